@@ -1,0 +1,1 @@
+export type { ReplayStore } from './replay/store.ts'

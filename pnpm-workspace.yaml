@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - examples
+  - test
+  - bench
+
+# Lets `pnpm demo` and `pnpm test` set up a fresh clone by themselves.
+verifyDepsBeforeRun: install
+
+# These work without their install scripts.
+ignoredBuiltDependencies:
+  - cbor-extract
+  - esbuild
+  - protobufjs
