@@ -210,6 +210,9 @@ importers:
       '@epop/core':
         specifier: workspace:*
         version: link:../core
+      cluster-key-slot:
+        specifier: ^1.1.2
+        version: 1.1.2
     devDependencies:
       ioredis:
         specifier: ^6.2.0
@@ -1052,6 +1055,10 @@ packages:
 
   cluster-key-slot@1.1.1:
     resolution: {integrity: sha512-rwHwUfXL40Chm1r08yrhU3qpUvdVlgkKNeyeGPOxnW8/SyVDvgRaed/Uz54AqWNaTCAThlj6QAs3TZcKI0xDEw==}
+    engines: {node: '>=0.10.0'}
+
+  cluster-key-slot@1.1.2:
+    resolution: {integrity: sha512-RMr0FhtfXemyinomL4hrWcYJxmX6deFdCxpJzhDttxgO1+bcCnkk+9drydLVDmAMG7NE6aN/fl4F7ucU/90gAA==}
     engines: {node: '>=0.10.0'}
 
   co@4.6.0:
@@ -2557,6 +2564,8 @@ snapshots:
   chai@6.3.0: {}
 
   cluster-key-slot@1.1.1: {}
+
+  cluster-key-slot@1.1.2: {}
 
   co@4.6.0: {}
 

@@ -1,0 +1,128 @@
+import { randomBytes } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { ReplayStore } from '@epop/core'
+
+/** One rule that a replay store must keep. */
+export interface ContractCase {
+  name: string
+  /** Rejects, saying what went wrong, when the store breaks the rule. */
+  run(): Promise<void>
+}
+
+/** Options of `replayStoreContract`. */
+export interface ContractOptions {
+  /** Milliseconds after its `ttl` by which a key must be gone. Default 3000; `Infinity` drops that case. */
+  forgetsWithin?: number | undefined
+  /** Makes the store's backend unreachable while `during` runs. Adds the case for outages. */
+  outage?: ((during: () => Promise<void>) => Promise<void>) | undefined
+}
+
+const MINUTE = 60_000
+
+/**
+ * The rules of `ReplayStore`, as cases for any test runner. They use random keys that expire in a minute.
+ *
+ * @param open Gives a store. Each call stands for one instance of an API: all must share their data.
+ *
+ * @example
+ * for (const { name, run } of replayStoreContract(() => myStore(database))) test(name, run)
+ */
+export function replayStoreContract(
+  open: () => ReplayStore | Promise<ReplayStore>,
+  options: ContractOptions = {},
+): ContractCase[] {
+  const { forgetsWithin = 3000, outage, ...rest } = options
+  const [unknown] = Object.keys(rest)
+  const misuse = (problem: string) => new TypeError(`replayStoreContract: ${problem}`)
+  if (typeof open !== 'function') throw misuse('"open" must be a function that gives a store')
+  if (unknown !== undefined) throw misuse(`unknown option "${unknown}"`)
+  if (typeof forgetsWithin !== 'number' || !(forgetsWithin > 0))
+    throw misuse('"forgetsWithin" must be above 0')
+  if (outage !== undefined && typeof outage !== 'function') throw misuse('"outage" must be a function')
+
+  const cases: ContractCase[] = []
+  function rule(name: string, check: (a: ReplayStore, b: ReplayStore, key: string) => Promise<void>): void {
+    cases.push({ name, run: async () => check(await open(), await open(), randomKey()) })
+  }
+
+  rule('answers true to the first claim and false to later ones, on any instance', async (a, b, key) => {
+    demand((await claim(a, key)) === true, 'A new key did not give true')
+    demand((await claim(a, key)) === false, 'A spent key did not give false')
+    demand((await claim(b, key)) === false, 'A spent key did not give false on another instance')
+  })
+
+  rule('lets exactly one of 100 simultaneous claims win', async (a, b, key) => {
+    const verdicts = await Promise.all(Array.from({ length: 100 }, (_, i) => claim(i % 2 ? a : b, key)))
+    const winners = verdicts.filter(Boolean).length
+    demand(winners === 1, `${winners} claims of one key won`)
+  })
+
+  rule('gives each of many simultaneous claims its own verdict', async (a) => {
+    const keys = Array.from({ length: 60 }, randomKey)
+    const isSpent = (index: number) => index % 3 === 0
+    await Promise.all(keys.filter((_, i) => isSpent(i)).map((key) => claim(a, key)))
+    const verdicts = await Promise.all(keys.map((key) => claim(a, key)))
+    const allRight = verdicts.every((verdict, i) => verdict === !isSpent(i))
+    demand(allRight, 'A claim got the wrong verdict')
+  })
+
+  rule('tells apart keys that differ in one character or in case', async (a, _, key) => {
+    const stem = key.slice(2)
+    for (const similar of [`a${stem}A`, `A${stem}A`, `-${stem}A`, `_${stem}A`, `a${stem}E`]) {
+      demand(await claim(a, similar), 'Two different keys were taken for one')
+    }
+  })
+
+  rule('knows a key whatever ttl and issuedAt come with it', async (a, _, key) => {
+    await claim(a, key)
+    demand(!(await a.claim(key, 1, Date.now() + 5000)), 'A spent key won with another issuedAt')
+    await sleep(50)
+    demand(!(await claim(a, key)), 'A losing claim shortened the life of the entry')
+  })
+
+  rule('remembers a key for its whole ttl', async (a, _, key) => {
+    const ttl = 1499
+    const start = performance.now()
+    await claim(a, key, ttl)
+    await sleep(1100)
+    const wonAgain = await claim(a, key)
+    // A stalled machine proves nothing.
+    demand(!wonAgain || performance.now() - start >= ttl, 'A key was forgotten before its ttl was over')
+  })
+
+  if (forgetsWithin !== Infinity) {
+    rule('forgets a key after its ttl', async (a, _, key) => {
+      await claim(a, key, 100)
+      for (let waited = 0; waited < 100 + forgetsWithin; waited += 100) {
+        await sleep(100)
+        if (await claim(a, key, 100)) return
+      }
+      demand(false, 'A key outlived its ttl, which is in milliseconds')
+    })
+  }
+
+  if (outage) {
+    rule('throws within 4 seconds when it cannot know', async (a, _, key) => {
+      await claim(a, randomKey())
+      let outcome = 'was never tried'
+      await outage(async () => {
+        const answer = claim(a, key).then((verdict) => `gave ${verdict}`)
+        outcome = await Promise.race([answer.catch(() => 'threw'), sleep(4000, 'hung', { ref: false })])
+      })
+      demand(outcome === 'threw', `During the outage a claim ${outcome}`)
+    })
+  }
+  return cases
+}
+
+function randomKey(): string {
+  return randomBytes(32).toString('base64url')
+}
+
+async function claim(store: ReplayStore, key: string, ttl = MINUTE): Promise<boolean> {
+  return store.claim(key, ttl, Date.now())
+}
+
+function demand(kept: boolean, breach: string): void {
+  if (!kept) throw new Error(breach)
+}

@@ -1,0 +1,2 @@
+export type { RedisReplayStoreOptions } from './options.ts'
+export { redisReplayStore } from './store.ts'
