@@ -1,0 +1,45 @@
+import type { Awaitable } from '../util/types.ts'
+import type { Algorithm } from './algorithms.ts'
+import type { PublicJwk } from './jwk.ts'
+
+/** Bytes, or text that stands for its UTF-8. */
+export type Data = string | Uint8Array
+
+export interface PublicKey {
+  verify(data: Data, signature: Uint8Array): Awaitable<boolean>
+  /** The DER SubjectPublicKeyInfo. */
+  spki(): Awaitable<Uint8Array>
+}
+
+export interface HmacKey {
+  /** HMAC-SHA256, as base64url. */
+  sign(data: Data): Awaitable<string>
+  /** Compares in constant time. */
+  verify(data: Data, mac: Uint8Array): Awaitable<boolean>
+}
+
+/** The one function of `sodium-native` that the verifier uses. */
+export interface Sodium {
+  crypto_sign_verify_detached(signature: Uint8Array, message: Uint8Array, publicKey: Uint8Array): boolean
+}
+
+/** Where Node checks a proof's signature. WebCrypto has no such choices. */
+export interface Tuning {
+  threadPool?: boolean
+  sodium?: Sodium
+}
+
+/** What `#crypto` gives: `node.ts` on Node and `web.ts` elsewhere, by package condition. */
+export interface Backend {
+  readonly hasEd448: boolean
+  /** Takes the one canonical spelling only, so that no two texts are the same signature. */
+  decodeBase64url(text: string): Uint8Array | undefined
+  encodeBase64url(bytes: Uint8Array): string
+  /** The digest, as base64url. */
+  sha256(data: Data): Awaitable<string>
+  /** 32 bytes of HKDF-SHA256. */
+  hkdf(secret: Uint8Array, salt: Uint8Array, info: string): Awaitable<Uint8Array>
+  importHmacKey(secret: Data): Awaitable<HmacKey>
+  /** Throws if the members make no valid key. */
+  importPublicKey(jwk: PublicJwk, alg: Algorithm, tuning: Tuning): Awaitable<PublicKey>
+}

@@ -1,0 +1,67 @@
+import { Buffer } from 'node:buffer'
+import * as node from 'node:crypto'
+import { type Algorithm, digestBits } from './algorithms.ts'
+import type { Backend, Data, PublicKey, Tuning } from './backend.ts'
+import type { PublicJwk } from './jwk.ts'
+
+const bytesOf = (data: Data): Uint8Array => (typeof data === 'string' ? Buffer.from(data) : data)
+
+function paddingOf(alg: Algorithm): node.SigningOptions {
+  if (alg.startsWith('ES')) return { dsaEncoding: 'ieee-p1363' }
+  if (!alg.startsWith('PS')) return {}
+  return { padding: node.constants.RSA_PKCS1_PSS_PADDING, saltLength: digestBits(alg) / 8 }
+}
+
+function verifierOf(
+  key: node.KeyObject,
+  jwk: PublicJwk,
+  alg: Algorithm,
+  tuning: Tuning,
+): PublicKey['verify'] {
+  const { sodium, threadPool } = tuning
+  if (sodium && jwk.kty === 'OKP' && jwk.crv === 'Ed25519') {
+    const raw = Buffer.from(jwk.x, 'base64url')
+    // sodium-native reads the first 64 bytes of a longer signature.
+    return (data, signature) =>
+      signature.length === 64 && sodium.crypto_sign_verify_detached(signature, bytesOf(data), raw)
+  }
+  const digest = jwk.kty === 'OKP' ? null : `sha${digestBits(alg)}`
+  const input = { key, ...paddingOf(alg) }
+  if (!threadPool) return (data, signature) => node.verify(digest, bytesOf(data), input, signature)
+  return (data, signature) =>
+    new Promise((resolve) => {
+      node.verify(digest, bytesOf(data), input, signature, (error, isValid) => resolve(!error && isValid))
+    })
+}
+
+export const backend: Backend = {
+  hasEd448: true,
+
+  decodeBase64url(text) {
+    const bytes = Buffer.from(text, 'base64url')
+    return bytes.toString('base64url') === text ? bytes : undefined
+  },
+
+  encodeBase64url: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64url'),
+
+  sha256: (data) => node.hash('sha256', data, 'base64url'),
+
+  hkdf: (secret, salt, info) => new Uint8Array(node.hkdfSync('sha256', secret, salt, info, 32)),
+
+  importHmacKey(secret) {
+    const key = node.createSecretKey(bytesOf(secret))
+    const hmac = (data: Data): node.Hmac => node.createHmac('sha256', key).update(data)
+    return {
+      sign: (data) => hmac(data).digest('base64url'),
+      verify: (data, mac) => mac.length === 32 && node.timingSafeEqual(hmac(data).digest(), mac),
+    }
+  },
+
+  importPublicKey(jwk, alg, tuning) {
+    const key = node.createPublicKey({ key: jwk, format: 'jwk' })
+    return {
+      verify: verifierOf(key, jwk, alg, tuning),
+      spki: () => key.export({ format: 'der', type: 'spki' }),
+    }
+  },
+}

@@ -1,0 +1,97 @@
+import type { Auth } from '../auth.ts'
+import type { VerifierOptions } from '../options.ts'
+import type { Reply, Result } from '../result.ts'
+import { prepareRule } from '../rule/prepare.ts'
+import type { Rule } from '../rule/rule.ts'
+import type { Settings } from '../settings.ts'
+import * as option from '../util/option.ts'
+import { createVerifier, settingsOf, type Verifier } from '../verifier.ts'
+import { metadataReply, metadataUrlOf } from './metadata.ts'
+import { requirePublicUrls } from './public-url.ts'
+import type { HttpRequest } from './request.ts'
+import { verifyHttp } from './verify.ts'
+
+export interface AdapterOptions {
+  /** Hands refusals to the framework's error handler, as an `AuthError`, instead of answering them. */
+  forwardErrors?: boolean
+}
+
+/** What `createAuth` takes: options, or a verifier to share. */
+export type AuthSource = (VerifierOptions & AdapterOptions) | Verifier
+
+/** How to read a framework's request object. */
+export interface Framework<Native> {
+  toRequest(native: Native): HttpRequest
+  /** A header that the response already has. */
+  responseHeader(native: Native, name: string): unknown
+}
+
+/** The decisions behind a framework's `createAuth`. */
+export interface Adapter<Native> {
+  verifier: Verifier
+  forwardErrors: boolean
+  /** Pass on all of `protect`'s arguments: surplus ones show that it was mounted uncalled. */
+  guard(rule?: Rule<Native>, ...surplus: unknown[]): (native: Native) => Promise<Result<Auth | undefined>>
+  /** From now on challenges point to the metadata. The function gives nothing for other requests. */
+  metadata(...surplus: unknown[]): (native: Native) => Reply | undefined
+}
+
+const EXPOSE = 'Access-Control-Expose-Headers'
+
+/**
+ * The base of a framework adapter. Guards that get the same request object verify it once.
+ *
+ * @example
+ * const adapter = createAdapter<Context>({ toRequest: (c) => c.request, responseHeader: () => null }, options)
+ * const result = await adapter.guard({ scope: 'orders:read' })(context)
+ */
+export function createAdapter<Native extends object>(
+  framework: Framework<Native>,
+  source: AuthSource,
+  options: AdapterOptions = {},
+): Adapter<Native> {
+  option.members(options, 'options', ['forwardErrors'])
+  const { verifier, forwardErrors } = resolve(source)
+  const settings = settingsOf(verifier) as Settings
+  requirePublicUrls(settings.publicUrls)
+  let servesMetadata = false
+
+  return {
+    verifier,
+    forwardErrors: option.flag(options.forwardErrors ?? forwardErrors, 'forwardErrors'),
+
+    guard(rule = {}, ...surplus) {
+      if (surplus.length > 0) option.wrong('protect', 'must be called: use auth.protect(), not auth.protect')
+      const prepared = prepareRule(rule, settings)
+      if (prepared.actx && !settings.genericDpop) option.wrong('actx', 'needs the "genericDpop" option')
+      return async (native) => {
+        const request = framework.toRequest(native)
+        const metadataUrl = servesMetadata ? () => metadataUrlOf(request, settings) : undefined
+        const result = await verifyHttp(request, native, prepared, settings, { owner: native, metadataUrl })
+        const exposed = result.headers[EXPOSE]
+        if (exposed) result.headers[EXPOSE] = joinNames(framework.responseHeader(native, EXPOSE), exposed)
+        return result
+      }
+    },
+
+    metadata(...surplus) {
+      if (surplus.length > 0)
+        option.wrong('metadata', 'must be called: use auth.metadata(), not auth.metadata')
+      servesMetadata = true
+      return (native) => metadataReply(framework.toRequest(native), settings)
+    },
+  }
+}
+
+function resolve(source: AuthSource): { verifier: Verifier } & AdapterOptions {
+  if (typeof source !== 'object' || !source) option.wrong('options', 'must be an object or a verifier')
+  if (settingsOf(source)) return { verifier: source as Verifier }
+  const { forwardErrors, ...options } = source as VerifierOptions & AdapterOptions
+  return { verifier: createVerifier(options), forwardErrors }
+}
+
+/** Keeps the names that CORS middleware has already exposed. */
+function joinNames(existing: unknown, added: string): string {
+  const names = `${existing ?? ''},${added}`.split(',').map((name) => name.trim())
+  return [...new Set(names)].filter(Boolean).join(', ')
+}

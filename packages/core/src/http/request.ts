@@ -1,0 +1,65 @@
+import type { Scheme } from '../auth.ts'
+import { Refusal } from '../refusal.ts'
+import type { Credential } from '../target.ts'
+
+/** A Fetch `Request`, a Node `IncomingMessage`, or the same few members from any framework. */
+export interface HttpRequest {
+  method?: string
+  /** An absolute URL, or the path and query as received, mount prefix included. */
+  url?: string
+  headers: { get(name: string): string | null } | Readonly<Record<string, string | string[] | undefined>>
+  /** Node's list of names and values, which alone shows a second `Authorization`. */
+  rawHeaders?: readonly string[]
+  socket?: object
+  /** The framework's view of the scheme and host, after its proxy setting. For `publicUrl: 'request'`. */
+  view?: () => { protocol: string; host: string | undefined }
+}
+
+const SCHEMES_BY_NAME = new Map<string, Scheme>([
+  ['epop', 'EPOP'],
+  ['dpop', 'DPoP'],
+  ['bearer', 'Bearer'],
+])
+
+// Fetch joins repeated headers with a comma. After one, `name value` starts a second credential,
+// where `name=value` would be a parameter of the first.
+const JOINED_CREDENTIALS = /^,|,$|, ?[\w-]+ +[^\s=]/
+
+/** A header's value by its lower-case name, with repeats joined as Fetch joins them. */
+export function headerOf({ headers }: HttpRequest, name: string): string | undefined {
+  if (typeof headers.get === 'function')
+    return name.startsWith(':') ? undefined : (headers.get(name) ?? undefined)
+  const value: unknown = (headers as Record<string, unknown>)[name]
+  if (Array.isArray(value)) return value.join(', ')
+  return typeof value === 'string' ? value : undefined
+}
+
+/** The credential in the request's headers, if there is one. */
+export function readCredential(request: HttpRequest): Credential | undefined {
+  const authorization = headerOf(request, 'authorization')?.trim() ?? ''
+  const isJoined = authorization.includes(',') && JOINED_CREDENTIALS.test(authorization)
+  if (isJoined || countAuthorizations(request.rawHeaders) > 1) throw new Refusal('duplicate_authorization')
+  if (authorization === '') return undefined
+
+  const space = authorization.indexOf(' ')
+  const name = space < 0 ? authorization : authorization.slice(0, space)
+  const scheme = SCHEMES_BY_NAME.get(name.toLowerCase())
+  // The unknown name is not reported: it may be a token that was sent without a scheme.
+  if (!scheme) throw new Refusal('scheme_not_accepted')
+
+  let start = name.length
+  while (authorization[start] === ' ') start++
+  const value = authorization.slice(start)
+  if (scheme === 'EPOP') return { scheme, proof: value, token: undefined }
+  // Repeated DPoP headers arrive joined by a comma, which no proof parses with (RFC 9449 §4.3).
+  return { scheme, proof: scheme === 'DPoP' ? headerOf(request, 'dpop') : undefined, token: value }
+}
+
+function countAuthorizations(rawHeaders: readonly string[] = []): number {
+  let count = 0
+  for (let at = 0; at < rawHeaders.length; at += 2) {
+    const name = rawHeaders[at]
+    if (name?.length === 13 && name.toLowerCase() === 'authorization') count++
+  }
+  return count
+}

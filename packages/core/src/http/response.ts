@@ -1,0 +1,84 @@
+import type { Scheme } from '../auth.ts'
+import type { Refusal, RefusalKind } from '../refusal.ts'
+import type { Reply } from '../result.ts'
+import type { PreparedRule } from '../rule/prepare.ts'
+import type { Settings } from '../settings.ts'
+
+interface Wording {
+  status: number
+  error: string
+  body: string
+}
+
+const EXPOSED = 'WWW-Authenticate, DPoP-Nonce'
+
+function wording(status: number, error: string, description: string): Wording {
+  return { status, error, body: JSON.stringify({ error, error_description: description }) }
+}
+
+// Fixed texts only: a reply names no step and echoes nothing.
+const WORDINGS: Record<RefusalKind, Wording> = {
+  absent: wording(401, 'unauthorized', 'Authentication is required'),
+  request: wording(400, 'invalid_request', 'Send one Authorization header'),
+  proof: wording(401, 'invalid_dpop_proof', 'The DPoP proof is not valid'),
+  nonce: wording(401, 'use_dpop_nonce', 'Put the nonce from DPoP-Nonce into the proof'),
+  token: wording(401, 'invalid_token', 'The credential is not valid'),
+  scope: wording(403, 'insufficient_scope', 'The token lacks a required scope'),
+  step_up: wording(401, 'insufficient_user_authentication', 'A stronger or more recent log-in is required'),
+  forbidden: wording(403, 'access_denied', 'The request is not allowed'),
+  unavailable: wording(503, 'temporarily_unavailable', 'The credential cannot be checked right now'),
+}
+
+export function refusalReply(
+  refusal: Refusal,
+  scheme: Scheme | undefined,
+  rule: PreparedRule,
+  settings: Settings,
+  metadataUrl: string | undefined,
+): Reply {
+  // EPOP §5.1: one answer, whatever failed.
+  const kind = refusal.kind === 'proof' && scheme !== 'DPoP' ? 'token' : refusal.kind
+  const { status, error, body } = WORDINGS[kind]
+  const headers: Reply['headers'] = {
+    'Content-Type': 'application/json',
+    'Cache-Control': 'no-store',
+    'Access-Control-Expose-Headers': EXPOSED,
+  }
+  if (kind === 'unavailable') {
+    headers['Retry-After'] = refusal.reason === 'keys_unavailable' ? '5' : '1'
+  } else if (kind !== 'forbidden') {
+    // RFC 6750 §3.1: a request without a usable credential gets no error code.
+    const parameters = kind === 'absent' ? [] : [`error="${error}"`, ...demandsOf(refusal, rule)]
+    const schemes = scheme === undefined || kind === 'absent' ? rule.schemes : [scheme]
+    headers['WWW-Authenticate'] = schemes
+      .map((name) => challenge(name, parameters, settings, metadataUrl))
+      .join(', ')
+  }
+  return { status, headers, body }
+}
+
+/** RFC 9449 §8.2: a response with a nonce is not for caches, and a browser must be able to read it. */
+export function nonceHeaders(nonce: string): Record<string, string> {
+  return { 'DPoP-Nonce': nonce, 'Cache-Control': 'no-store', 'Access-Control-Expose-Headers': EXPOSED }
+}
+
+/** What the client should ask its issuer for. `readScopes` has made these values safe to quote. */
+function demandsOf({ kind, expected }: Refusal, { acr, maxAuthAge }: PreparedRule): string[] {
+  if (kind === 'scope' && Array.isArray(expected)) return [`scope="${expected.join(' ')}"`]
+  const demands: string[] = []
+  if (kind === 'step_up' && acr) demands.push(`acr_values="${acr.join(' ')}"`)
+  if (kind === 'step_up' && maxAuthAge !== undefined) demands.push(`max_age="${maxAuthAge}"`)
+  return demands
+}
+
+function challenge(
+  scheme: Scheme,
+  common: string[],
+  settings: Settings,
+  metadataUrl: string | undefined,
+): string {
+  const parameters = [...common]
+  if (scheme === 'DPoP') parameters.push(`algs="${settings.algorithms.join(' ')}"`)
+  if (metadataUrl) parameters.push(`resource_metadata="${metadataUrl}"`)
+  return parameters.length > 0 ? `${scheme} ${parameters.join(', ')}` : scheme
+}

@@ -1,0 +1,133 @@
+import type { JSONWebKeySet, JWK } from 'jose'
+import type { Scheme } from './auth.ts'
+import type { Algorithm } from './crypto/algorithms.ts'
+import type { Sodium } from './crypto/backend.ts'
+import type { AuthEvent } from './events.ts'
+import type { ContextType } from './proof/context.ts'
+import type { ProofFormat } from './proof/proof.ts'
+import type { ReplayStore } from './replay/store.ts'
+import type { TokenFormat } from './token/token.ts'
+
+/** EPOP's client nonce (§7). It is made from public inputs, so it does not stop pre-generated proofs. */
+export interface CnonceOptions {
+  /** Refuses envelopes without one. One that is present is checked either way. */
+  required?: boolean
+  /** In seconds. Default: 30. */
+  step?: number
+  /** 32 bytes as base64url. It is published, and no secret. */
+  seed?: string
+  /** Required with `seed`, and must change with it. */
+  seedId?: string
+  /** Still accepted during a rotation. `null` stands for having had no seed. */
+  previousSeed?: string | null
+}
+
+/** DPoP server nonces. They are valid on every instance that has the secret. */
+export interface NonceOptions {
+  /** At least 16 characters or bytes; use 32 random bytes. */
+  secret: string | Uint8Array
+  /** Still accepted during a rotation. */
+  previousSecret?: string | Uint8Array
+}
+
+/** How to ask an issuer about opaque tokens (RFC 7662). */
+export interface IntrospectionOptions {
+  clientId: string
+  clientSecret?: string
+  /** A private JWK, in place of `clientSecret`. */
+  privateKey?: JWK
+  /** Default: `private_key_jwt` with a `privateKey`, else `client_secret_basic`. */
+  authMethod?: 'client_secret_basic' | 'client_secret_post' | 'private_key_jwt'
+  /** Default: from the issuer's metadata. */
+  endpoint?: string
+  /** What to send for EPOP. Default: the envelope if the issuer's metadata announces EPOP, else the token. */
+  mode?: 'envelope' | 'token'
+  /** Whether a token is this issuer's, by its prefix say. Required with several issuers. */
+  owns?: (token: string) => boolean
+  /** `false` asks on every request. Default: an answer is kept while the proof that caused it is fresh. */
+  cache?: boolean
+  /** Accepts answers with neither `token_type` nor `aud`. Only for issuers that never describe refresh tokens. */
+  allowUntyped?: boolean
+  /** Calls beyond this many at once get 503. Default: 128. */
+  maxInFlight?: number
+}
+
+/** How tokens are read. An entry of `issuers` inherits these and may override them. */
+export interface TokenOptions {
+  /** Required. The token's `aud` must hold one of these. */
+  audience?: string | readonly string[]
+  /** The claim to hold against `audience`. Default: `aud`. Cognito needs `client_id`. */
+  audienceClaim?: string
+  /** The claim with the scopes, such as `permissions`. Default: `scope`, else `scp`. */
+  scopeClaim?: string
+  /** Demands RFC 9068's `typ` and claims. */
+  rfc9068?: boolean
+  /** Default: every asymmetric algorithm that jose has. */
+  tokenAlgorithms?: readonly Algorithm[]
+  /** Seconds after their last fetch for which keys serve while the issuer is down. Default: 6 hours. */
+  maxStaleKeys?: number
+}
+
+/** One issuer to trust. */
+export interface IssuerOptions extends TokenOptions {
+  /** Exactly as in the tokens' `iss`. HTTPS, except on loopback. */
+  issuer: string
+  /** Default: from the issuer's metadata. */
+  jwksUri?: string
+  /** Fixed public keys, in place of any fetch. */
+  jwks?: JSONWebKeySet
+  /** Turns on opaque tokens. */
+  introspection?: IntrospectionOptions
+}
+
+/** How proofs are judged, at an API and at an issuer alike. */
+export interface ProofOptions {
+  /** The algorithms that proofs may use. Default: all. */
+  algorithms?: readonly Algorithm[]
+  /** How old a proof may be, in seconds. Default: 60. */
+  maxAge?: number
+  /** How far ahead a clock may be, in seconds. Default: 30. */
+  clockSkew?: number
+  cnonce?: CnonceOptions
+  /** Default: a store in memory, which protects one process only. */
+  replay?: ReplayStore
+  /** The time in milliseconds. Default: `Date.now`. */
+  now?: () => number
+  /** The most client keys, and the most tokens, to cache. Default: 20,000. Zero turns the caches off. */
+  cacheSize?: number
+  /** On Node, checks proof signatures in the thread pool: more CPU for each, but on several cores. */
+  threadPool?: boolean
+  /** On Node, the `sodium-native` module, which then checks Ed25519 proofs. */
+  sodium?: Sodium
+}
+
+/** What `createVerifier` and each adapter's `createAuth` take. */
+export interface VerifierOptions extends Partial<IssuerOptions>, ProofOptions {
+  /** Several issuers, in place of `issuer`. A token's `iss` only selects among them. */
+  issuers?: readonly (string | IssuerOptions)[]
+  /**
+   * Required for HTTP. The URL that clients call, with any prefix that a proxy strips; a list of
+   * them; or `'request'` to use the framework's own view and its proxy setting.
+   */
+  publicUrl?: string | readonly string[]
+  /** Default: EPOP and DPoP. Add Bearer while migrating. */
+  schemes?: readonly Scheme[]
+  /** Turns on DPoP server nonces. */
+  nonce?: NonceOptions
+  /** Told of each verdict and each failed fetch. Its exceptions are ignored. */
+  onEvent?: (event: AuthEvent) => unknown
+  /** More members for the RFC 9728 document, such as `scopes_supported`. */
+  resourceMetadata?: Readonly<Record<string, unknown>>
+  /** For clients that wrap an opaque token in base64url inside `ntk`. */
+  decodeOpaqueNtk?: boolean
+  /** Accepts generic DPoP proofs over HTTP too. */
+  genericDpop?: boolean
+  /** The `actx` types that generic proofs may have. */
+  contextTypes?: readonly ContextType[]
+  /** `false` accepts generic proofs that have no `ath`. RFC 9449 proofs always need it. */
+  requireAth?: boolean
+  /** More encodings of generic proofs, from `@epop/cwt`. */
+  proofFormats?: readonly ProofFormat[]
+  /** More encodings of tokens, from `@epop/cwt`. With one, `issuer` is optional. */
+  tokenFormats?: readonly TokenFormat[]
+}

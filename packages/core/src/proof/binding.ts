@@ -1,0 +1,82 @@
+import { parseHttpUrl } from '../http/url.ts'
+import { Refusal } from '../refusal.ts'
+import type { Actx, ContextTypes } from './context.ts'
+import { checkContext } from './context.ts'
+import type { Proof, Rctx } from './proof.ts'
+
+/** A resource that a proof may name: a normalised HTTP URL, or any other text, which compares exactly. */
+export interface Resource {
+  /** For a URL, all of it before the query. */
+  name: string
+  isHttp: boolean
+  query: string
+}
+
+/** What a proof must be made for. */
+export interface Expected {
+  /** The proof may name any one of these. */
+  resources: readonly Resource[]
+  method: string | undefined
+  /** `null` means that the request has no id, so that the proof may name none. */
+  id: string | null | undefined
+  actx: Actx | undefined
+  required: readonly (keyof Rctx)[]
+  requireQuery: boolean
+}
+
+export function toResource(value: string): Resource {
+  const url = parseHttpUrl(value)
+  if (!url) return { name: value, isHttp: false, query: '' }
+  return { name: url.origin + url.path, isHttp: true, query: url.query }
+}
+
+/** Step 3 for an envelope (EPOP §5 step 7): required members are there, and every member matches. */
+export function checkRctx({ rctx = {} }: Proof, expected: Expected): void {
+  for (const member of expected.required) {
+    if (rctx[member] === undefined) throw new Refusal('rctx_missing', member)
+  }
+  const { res, method, id } = rctx
+  if (res !== undefined) {
+    const received = toResource(res)
+    const { query } = findResource(received, expected)
+    if ((received.query !== '' || expected.requireQuery) && received.query !== query) {
+      // A query can hold secrets, so it stays out of events.
+      throw new Refusal('res_mismatch', "this request's query", received.query ? 'another query' : 'no query')
+    }
+  }
+  if (method !== undefined && !isSameMethod(method, expected)) {
+    throw new Refusal('method_mismatch', expected.method, method)
+  }
+  if (id !== undefined && expected.id !== undefined && id !== expected.id) {
+    throw new Refusal('id_mismatch', expected.id ?? 'no id', id)
+  }
+}
+
+/** Step 3 for DPoP: `htu` and `htm` (RFC 9449 §4.3), `actx`, or both if a generic proof has both. */
+export function checkDpopBinding({ rctx, actx }: Proof, expected: Expected, types: ContextTypes): void {
+  if (actx || expected.actx) {
+    checkContext(actx, expected.actx, types)
+    if (!rctx) return
+  }
+  if (rctx?.res === undefined || rctx.method === undefined) throw new Refusal('rctx_missing', 'htu and htm')
+  findResource(toResource(rctx.res), expected)
+  if (rctx.method !== expected.method) throw new Refusal('method_mismatch', expected.method, rctx.method)
+}
+
+function findResource(received: Resource, { resources }: Expected): Resource {
+  const found = resources.find(({ name, isHttp }) => name === received.name && isHttp === received.isHttp)
+  if (found) return found
+  const names = resources.map(({ name }) => name)
+  // What did not parse as a URL still has its userinfo and query.
+  const shown = received.name.replace(/\/\/[^/]*@/, '//[userinfo]@').split('?', 1)[0]
+  throw new Refusal('res_mismatch', names.length > 0 ? names : 'a request target that is a plain path', shown)
+}
+
+const HTTP_METHOD = /^[A-Z-]+$/
+
+// EPOP §3.2: letter case is free in an HTTP method, and counts in any other protocol's.
+function isSameMethod(received: string, { method, resources }: Expected): boolean {
+  if (received === method) return true
+  const isHttp = method !== undefined && HTTP_METHOD.test(method) && resources.every((res) => res.isHttp)
+  return isHttp && received.replace(/[a-z]/g, (letter) => letter.toUpperCase()) === method
+}

@@ -1,0 +1,87 @@
+import { Refusal } from '../refusal.ts'
+import { isObject } from '../util/json.ts'
+import * as option from '../util/option.ts'
+
+/** The authorization context of a generic DPoP proof: a registered type, and that type's fields. */
+export interface Actx {
+  type: string
+  [field: string]: unknown
+}
+
+/**
+ * A kind of `actx` that the verifier accepts.
+ *
+ * @example
+ * createVerifier({ issuer, audience, contextTypes: [{ type: 'queue', cwtKeys: { action: 1, queue: 2 } }] })
+ */
+export interface ContextType {
+  type: string
+  /** Whether a proof's context is the expected one. Default: the same fields with the same values. */
+  matches?(received: Actx, expected: Actx): boolean
+  /** Each field's integer key in a CWT proof. Key 0 is the type. */
+  cwtKeys?: Readonly<Record<string, number>>
+}
+
+export type ContextTypes = ReadonlyMap<string, ContextType>
+
+export function readContextTypes(types: readonly ContextType[] = []): ContextTypes {
+  if (!Array.isArray(types)) option.wrong('contextTypes', 'must be a list')
+  const registry = new Map<string, ContextType>()
+  for (const entry of types) {
+    option.members(entry, 'contextTypes', ['type', 'matches', 'cwtKeys'])
+    option.callback(entry.matches, 'contextTypes.matches')
+    const type = option.text(entry.type, 'contextTypes.type')
+    if (registry.has(type)) option.wrong('contextTypes', `lists ${type} twice`)
+    registry.set(type, entry)
+  }
+  return registry
+}
+
+export function isActx(value: unknown): value is Actx {
+  return isObject(value) && typeof value.type === 'string'
+}
+
+export function readActx(value: unknown): Actx | undefined {
+  if (value === undefined || isActx(value)) return value
+  throw new Refusal('proof_malformed', 'an object with a type as actx')
+}
+
+/** Step 3 for a generic proof: a known type, the expected type, and the expected fields. */
+export function checkContext(
+  received: Actx | undefined,
+  expected: Actx | undefined,
+  types: ContextTypes,
+): void {
+  if (!received || !expected) throw new Refusal('actx_mismatch', expected, received)
+  const type = types.get(received.type)
+  if (!type) throw new Refusal('actx_unknown', [...types.keys()], received.type)
+  if (received.type !== expected.type || !matches(type, received, expected)) {
+    throw new Refusal('actx_mismatch', expected, received)
+  }
+}
+
+function matches(type: ContextType, received: Actx, expected: Actx): boolean {
+  try {
+    return type.matches ? type.matches(received, expected) === true : isSame(received, expected)
+  } catch {
+    // The fields came from a stranger, and may have a shape that the user's code did not foresee.
+    return false
+  }
+}
+
+/** Compares JSON, and bytes. Recurses no deeper than `expected`, which the server made. */
+function isSame(received: unknown, expected: unknown): boolean {
+  if (typeof expected !== 'object' || expected === null) return received === expected
+  if (typeof received !== 'object' || received === null) return false
+  if (shapeOf(received) === undefined || shapeOf(received) !== shapeOf(expected)) return false
+  const fields = new Map(Object.entries(received))
+  const wanted = Object.entries(expected).filter(([, value]) => value !== undefined)
+  return fields.size === wanted.length && wanted.every(([name, value]) => isSame(fields.get(name), value))
+}
+
+function shapeOf(value: object): string | undefined {
+  if (Array.isArray(value)) return 'array'
+  if (value instanceof Uint8Array) return 'bytes'
+  // A Map or a Date lists no entries, and so would equal every other.
+  return Object.prototype.toString.call(value) === '[object Object]' ? 'object' : undefined
+}

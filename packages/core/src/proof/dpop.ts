@@ -1,0 +1,54 @@
+import { backend } from '#crypto'
+import { Refusal } from '../refusal.ts'
+import type { Settings } from '../settings.ts'
+import type { JsonObject } from '../util/types.ts'
+import { readActx } from './context.ts'
+import { checkProofSize, readIat, readJti, readJws, readText } from './jws.ts'
+import { readProofKey } from './key.ts'
+import type { Proof, Rctx } from './proof.ts'
+
+export const DPOP_TYPE = 'dpop+jwt'
+export const GENERIC_TYPE = 'dpop-proof+jwt'
+const PLAIN_ONLY = [DPOP_TYPE]
+const PLAIN_OR_GENERIC = [DPOP_TYPE, GENERIC_TYPE]
+
+/** Steps 1 and 2 for a DPoP proof (RFC 9449 §4.2) or, where allowed, a generic one in any format. */
+export function readDpopProof(input: unknown, allowGeneric: boolean, settings: Settings): Proof {
+  if (input instanceof Uint8Array) return readBinaryProof(input, settings)
+  if (typeof input !== 'string' || input === '') throw new Refusal('proof_missing')
+  if (allowGeneric && !input.includes('.')) return readBinaryProof(input, settings)
+
+  const types = allowGeneric ? PLAIN_OR_GENERIC : PLAIN_ONLY
+  const { header, claims, signed, signature } = readJws(input, types, settings)
+  return {
+    type: header.type,
+    header,
+    key: header.key,
+    signed,
+    signature,
+    jti: readJti(claims.jti),
+    iat: readIat(claims.iat),
+    rctx: readHttpBinding(claims),
+    actx: header.type === GENERIC_TYPE ? readActx(claims.actx) : undefined,
+    ath: readText(claims.ath, 'ath'),
+    nonce: readText(claims.nonce, 'nonce'),
+  }
+}
+
+function readHttpBinding({ htu, htm }: JsonObject): Rctx | undefined {
+  if (htu === undefined && htm === undefined) return undefined
+  return { res: readText(htu, 'htu'), method: readText(htm, 'htm') }
+}
+
+/** Over HTTP, a binary proof travels as base64url. */
+function readBinaryProof(input: string | Uint8Array, settings: Settings): Proof {
+  checkProofSize(input)
+  const bytes = typeof input === 'string' ? backend.decodeBase64url(input) : input
+  for (const format of settings.proofFormats) {
+    const parsed = bytes && format.read(bytes, settings.contextTypes)
+    if (!parsed) continue
+    const { alg, jwk, jti, iat, ...rest } = parsed
+    return { ...rest, key: readProofKey(alg, jwk, settings), jti: readJti(jti), iat: readIat(iat) }
+  }
+  throw new Refusal('proof_malformed', 'a proof in a format that is turned on')
+}

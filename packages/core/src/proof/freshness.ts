@@ -1,0 +1,15 @@
+import { Refusal } from '../refusal.ts'
+
+/** When a proof was made, in milliseconds, and who says so. */
+export interface ProofTime {
+  at: number
+  by: 'iat' | 'nonce'
+}
+
+/** Step 3: `now - maxAge <= time <= now + clockSkew`. The comparisons are written so that NaN fails. */
+export function checkFresh(time: ProofTime, now: number, maxAge: number, clockSkew: number): void {
+  const age = (now - time.at) / 1000
+  if (age <= maxAge && age >= -clockSkew) return
+  const reason = time.by === 'nonce' ? 'nonce_stale' : age < 0 ? 'proof_from_future' : 'proof_stale'
+  throw new Refusal(reason, `an age of -${clockSkew} to ${maxAge} s`, `${age} s`)
+}

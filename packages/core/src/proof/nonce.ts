@@ -1,0 +1,56 @@
+import { backend } from '#crypto'
+import type { Data, HmacKey } from '../crypto/backend.ts'
+import type { NonceOptions } from '../options.ts'
+import { Refusal } from '../refusal.ts'
+import * as option from '../util/option.ts'
+import type { ProofTime } from './freshness.ts'
+
+const MIN_SECRET = 16
+const NONCE = /^(\d{1,15})\.([\w-]{43})$/
+
+// Instances of different releases share nonces, so this message is a fixed format.
+const messageFor = (time: string): string => `epop-dpop-nonce-v1:${time}`
+
+/** DPoP server nonces (RFC 9449 §9) without state: each is its time of issue and a MAC of that. */
+export class Nonces {
+  readonly #secrets: Data[]
+  #keys: HmacKey[] | undefined
+
+  constructor(options: NonceOptions) {
+    option.members(options, 'nonce', ['secret', 'previousSecret'])
+    this.#secrets = [readSecret(options.secret, 'nonce.secret')]
+    if (options.previousSecret !== undefined) {
+      this.#secrets.push(readSecret(options.previousSecret, 'nonce.previousSecret'))
+    }
+  }
+
+  async issue(now: number): Promise<string> {
+    const [key] = (await this.#importKeys()) as [HmacKey]
+    const time = String(Math.floor(now))
+    return `${time}.${await key.sign(messageFor(time))}`
+  }
+
+  /** Step 4: when we issued this nonce. Its proof can be no older, whatever the client's clock says. */
+  async timeOf(nonce: string | undefined): Promise<ProofTime> {
+    if (nonce === undefined) throw new Refusal('nonce_missing')
+    const [, time, encodedMac] = NONCE.exec(nonce) ?? []
+    const mac = encodedMac && backend.decodeBase64url(encodedMac)
+    if (time && mac) {
+      for (const key of this.#keys ?? (await this.#importKeys())) {
+        if (await key.verify(messageFor(time), mac)) return { at: Number(time), by: 'nonce' }
+      }
+    }
+    throw new Refusal('nonce_invalid')
+  }
+
+  async #importKeys(): Promise<HmacKey[]> {
+    this.#keys ??= await Promise.all(this.#secrets.map((secret) => backend.importHmacKey(secret)))
+    return this.#keys
+  }
+}
+
+function readSecret(secret: unknown, name: string): Data {
+  const isData = typeof secret === 'string' || secret instanceof Uint8Array
+  if (isData && secret.length >= MIN_SECRET) return secret
+  return option.wrong(name, `must be a string or bytes, at least ${MIN_SECRET} long`)
+}

@@ -1,0 +1,54 @@
+import type { Data } from '../crypto/backend.ts'
+import type { Actx, ContextTypes } from './context.ts'
+import type { ProofHeader } from './jws.ts'
+import type { ProofKey } from './key.ts'
+
+/** What an envelope is made for (EPOP §3.2). */
+export interface Rctx {
+  /** The URL or URN of the target. */
+  res?: string
+  /** The protocol's action. */
+  method?: string
+  /** A correlation id. */
+  id?: string
+}
+
+/** A proof of any type and format, parsed and not yet trusted. */
+export interface Proof {
+  /** The header's `typ`. */
+  type: string
+  /** Set for a JWT, whose header can be cached. */
+  header?: ProofHeader
+  key: ProofKey
+  signed: Data
+  signature: Uint8Array
+  jti: string
+  /** In seconds. */
+  iat: number
+  /** DPoP's `htu` and `htm` are read into `res` and `method`. */
+  rctx?: Rctx
+  actx?: Actx
+  /** EPOP's nested credential. */
+  ntk?: string
+  cnonce?: string
+  /** The `cnf.jkt` that an envelope declares. */
+  declaredJkt?: string
+  /** The access token's hash, as base64url. */
+  ath?: string
+  nonce?: string
+}
+
+/** What a format reads from the wire. Core checks `alg`, `jwk`, `jti` and `iat` as it does for a JWT. */
+export interface ParsedProof
+  extends Pick<Proof, 'type' | 'signed' | 'signature' | 'rctx' | 'actx' | 'ath' | 'nonce'> {
+  alg: unknown
+  jwk: unknown
+  jti: unknown
+  iat: unknown
+}
+
+/** An encoding of generic DPoP proofs other than JWT. `@epop/cwt` gives one. */
+export interface ProofFormat {
+  /** Gives nothing for bytes of another format, and throws a `Refusal` for a bad proof of its own. */
+  read(bytes: Uint8Array, contextTypes: ContextTypes): ParsedProof | undefined
+}

@@ -1,0 +1,41 @@
+import { backend } from '#crypto'
+import type { ProofPolicy } from '../proof/policy.ts'
+import { messageOf, Refusal } from '../refusal.ts'
+import type { AccessToken } from '../token/token.ts'
+import type { ReplayStore } from './store.ts'
+
+// The keys made here are a stored format: old and new instances on one store must agree on them.
+
+/**
+ * Step 6. The entry outlives every moment at which any instance finds the proof fresh: the proof may
+ * be `clockSkew` ahead of this instance, and another instance `clockSkew` behind.
+ */
+export async function claimProof(jti: string, issuedAt: number, policy: ProofPolicy): Promise<void> {
+  const ttl = (policy.maxAge + 2 * policy.clockSkew) * 1000
+  const isFirst = await claim(policy.replay, await backend.sha256(jti), ttl, issuedAt)
+  if (!isFirst) throw new Refusal('replayed', undefined, jti)
+}
+
+/** Marks a single-use token as spent, until it has expired on every instance. */
+export async function spendToken(
+  singleUse: NonNullable<AccessToken['singleUse']>,
+  policy: ProofPolicy,
+): Promise<void> {
+  const { id, issuedAt, expiresAt } = singleUse
+  const ttl = (expiresAt + policy.clockSkew) * 1000 - policy.now()
+  const isFirst = await claim(policy.replay, `token:${await backend.sha256(id)}`, ttl, issuedAt * 1000)
+  if (!isFirst) throw new Refusal('token_replayed')
+  // An entry that lapsed while we waited would let a second use through.
+  if (!(policy.now() < expiresAt * 1000)) throw new Refusal('token_expired')
+}
+
+async function claim(store: ReplayStore, key: string, ttl: number, issuedAt: number): Promise<boolean> {
+  let verdict: unknown
+  try {
+    verdict = await store.claim(key, Math.max(1, Math.ceil(ttl)), issuedAt)
+  } catch (error) {
+    throw new Refusal('replay_store_unavailable', undefined, messageOf(error))
+  }
+  if (typeof verdict !== 'boolean') throw new Refusal('replay_store_unavailable', 'a boolean', typeof verdict)
+  return verdict
+}

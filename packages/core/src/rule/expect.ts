@@ -1,0 +1,63 @@
+import type { Scheme } from '../auth.ts'
+import { type Expected, type Resource, toResource } from '../proof/binding.ts'
+import { isActx } from '../proof/context.ts'
+import { Refusal } from '../refusal.ts'
+import type { Target } from '../target.ts'
+import { UsageError } from '../util/option.ts'
+import type { Finder, PreparedRule } from './prepare.ts'
+import { NO_ID } from './rule.ts'
+
+const RES_AND_METHOD = ['res', 'method'] as const
+const ALL_MEMBERS = ['res', 'method', 'id'] as const
+
+const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
+const isId = (value: unknown): value is string | typeof NO_ID => value === NO_ID || isText(value)
+
+/** What a proof for this request must be made for: the rule's values, else the request's own. */
+export async function expectedOf(rule: PreparedRule, target: Target, scheme: Scheme): Promise<Expected> {
+  let { res, method, id = target.id, actx = target.actx } = rule
+  if (typeof res === 'function') res = toResource(await find(res, target, 'rctx.res', isText))
+  if (typeof method === 'function') method = await find(method, target, 'rctx.method', isText)
+  if (typeof id === 'function') id = await find(id, target, 'rctx.id', isId)
+  if (typeof actx === 'function') actx = await find(actx, target, 'actx', isActx)
+
+  // `htu` and `htm` are an HTTP URL and method. A rule that binds something else, and names DPoP all
+  // the same, holds DPoP to the request itself.
+  if (scheme === 'DPoP' && rule.namesSchemes) {
+    method = undefined
+    if (!res?.isHttp) res = undefined
+  }
+
+  const required = rule.required ?? (isText(id) ? ALL_MEMBERS : RES_AND_METHOD)
+  return {
+    resources: res ? [withQueryOf(target, res)] : target.resources,
+    method: method ?? target.method,
+    id: id === NO_ID ? null : id,
+    actx,
+    required: id === NO_ID ? required.filter((member) => member !== 'id') : required,
+    requireQuery: rule.requireQuery,
+  }
+}
+
+/** Runs a rule's function. Finding nothing refuses the request: a rule never weakens silently. */
+export async function find<T>(
+  finder: Finder,
+  { request }: Target,
+  name: string,
+  isUsable: (value: unknown) => value is T,
+): Promise<T> {
+  let value: unknown
+  try {
+    value = await finder(request as never)
+  } catch (error) {
+    if (error instanceof UsageError) throw error
+    // It reads what a stranger sent, so its failure is bad input. Its message may quote that input.
+    throw new Refusal('rule_value_missing', name, error instanceof Error ? error.name : 'an exception')
+  }
+  if (!isUsable(value)) throw new Refusal('rule_value_missing', name, typeof value)
+  return value
+}
+
+function withQueryOf(target: Target, res: Resource): Resource {
+  return res.isHttp && res.query === '' ? { ...res, query: target.query } : res
+}

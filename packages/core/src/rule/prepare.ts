@@ -1,0 +1,120 @@
+import type { Scheme } from '../auth.ts'
+import { type Resource, toResource } from '../proof/binding.ts'
+import { isActx } from '../proof/context.ts'
+import type { Rctx } from '../proof/proof.ts'
+import type { Settings } from '../settings.ts'
+import * as option from '../util/option.ts'
+import { NO_ID, type RctxRule, type Rule } from './rule.ts'
+import { readScopes } from './scopes.ts'
+
+/** A rule's function of the request. */
+export type Finder = (request: never) => unknown
+
+/** A rule that has been checked against a verifier's settings, with every default filled in. */
+export interface PreparedRule {
+  schemes: readonly Scheme[]
+  /** Whether `schemes` came from the rule, which then knowingly lets weaker schemes in. */
+  namesSchemes: boolean
+  maxAge: number
+  requireCnonce: boolean
+  required: readonly (keyof Rctx)[] | undefined
+  requireQuery: boolean
+  res: Resource | Finder | undefined
+  method: string | Finder | undefined
+  id: string | typeof NO_ID | Finder | undefined
+  actx: Rule['actx'] | Finder
+  scope: readonly string[] | Finder | undefined
+  anyScope: readonly string[] | undefined
+  acr: readonly string[] | undefined
+  maxAuthAge: number | undefined
+  authorize: Rule<never>['authorize']
+  optional: boolean
+}
+
+const ACCESS_MEMBERS = ['scope', 'anyScope', 'acr', 'authorize'] as const
+const MEMBERS = [
+  ...ACCESS_MEMBERS,
+  'rctx',
+  'actx',
+  'schemes',
+  'maxAge',
+  'cnonce',
+  'maxAuthAge',
+  'optional',
+] as const
+
+export function prepareRule(rule: Rule<never>, settings: Settings): PreparedRule {
+  option.members(rule, 'rule', MEMBERS)
+  for (const name of ACCESS_MEMBERS) {
+    // Such as `scope: SCOPES.misspelt`, which would open the route to every token.
+    if (name in rule && rule[name] === undefined)
+      option.wrong(name, 'is undefined; leave it out if you mean none')
+  }
+  const { rctx = {}, maxAge = settings.maxAge } = rule
+  option.members(rctx, 'rctx', ['require', 'res', 'method', 'id', 'query'])
+  if (!(option.seconds(maxAge, 'maxAge') > 0 && maxAge <= settings.maxAge)) {
+    option.wrong('maxAge', `must be more than zero and at most the verifier's ${settings.maxAge}`)
+  }
+  const required = readRequired(rctx)
+  return {
+    schemes: readSchemes(rule, settings),
+    namesSchemes: rule.schemes !== undefined,
+    maxAge,
+    requireCnonce: readCnonce(rule.cnonce, settings),
+    required,
+    requireQuery: rctx.query !== undefined,
+    res: fixedOrFinder(rctx.res, 'rctx.res', (value, name) => toResource(option.text(value, name))),
+    method: fixedOrFinder(rctx.method, 'rctx.method', option.text),
+    id: rctx.id === NO_ID ? NO_ID : fixedOrFinder(rctx.id, 'rctx.id', option.text),
+    actx: fixedOrFinder(rule.actx, 'actx', (value, name) =>
+      isActx(value) && settings.contextTypes.has(value.type)
+        ? value
+        : option.wrong(name, 'must have a type that is listed in "contextTypes"'),
+    ),
+    scope: fixedOrFinder(rule.scope, 'scope', readScopes),
+    anyScope: option.optional(rule.anyScope, 'anyScope', readScopes),
+    acr: option.optional(rule.acr, 'acr', readScopes),
+    maxAuthAge: option.optional(rule.maxAuthAge, 'maxAuthAge', (value, name) =>
+      option.integer(value, name, 0),
+    ),
+    authorize: option.callback(rule.authorize, 'authorize'),
+    optional: option.flag(rule.optional, 'optional'),
+  }
+}
+
+function fixedOrFinder<T>(
+  value: unknown,
+  name: string,
+  read: (value: unknown, name: string) => T,
+): T | Finder | undefined {
+  return typeof value === 'function' ? (value as Finder) : option.optional(value, name, read)
+}
+
+function readRequired({ require, query }: RctxRule<never>): (keyof Rctx)[] | undefined {
+  if (query !== undefined) option.oneOf(query, 'rctx.query', ['require'])
+  if (require === undefined) return undefined
+  if (!Array.isArray(require)) option.wrong('rctx.require', 'must be a list')
+  const members = require.map((member) => option.oneOf(member, 'rctx.require', ['res', 'method', 'id']))
+  // Only `res` can carry a query.
+  return query ? [...members, 'res'] : members
+}
+
+/** A scheme that cannot bind what the rule binds is let in only if the rule names it. */
+function readSchemes({ schemes, rctx, actx }: Rule<never>, settings: Settings): readonly Scheme[] {
+  if (schemes !== undefined) return option.listOf(schemes, 'schemes', settings.schemes)
+  const needsEnvelope = rctx?.id !== undefined || rctx?.query !== undefined || rctx?.require?.includes('id')
+  if (!needsEnvelope && actx === undefined) return settings.schemes
+  if (needsEnvelope && actx !== undefined)
+    option.wrong('schemes', 'must be given: no one scheme binds rctx and actx')
+  const scheme = needsEnvelope ? 'EPOP' : 'DPoP'
+  if (settings.schemes.includes(scheme)) return [scheme]
+  return option.wrong(needsEnvelope ? 'rctx' : 'actx', `needs the ${scheme} scheme, which is off`)
+}
+
+function readCnonce(cnonce: Rule['cnonce'], settings: Settings): boolean {
+  if (cnonce === undefined) return settings.cnonce.required
+  if (typeof cnonce !== 'boolean') option.members(cnonce, 'cnonce', ['required'])
+  const required = typeof cnonce === 'boolean' ? cnonce : option.flag(cnonce.required, 'cnonce.required')
+  if (!required && settings.cnonce.required) option.wrong('cnonce', 'cannot be turned off by a rule')
+  return required
+}

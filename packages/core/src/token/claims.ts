@@ -1,0 +1,52 @@
+import { Refusal } from '../refusal.ts'
+import { deepFreeze, isObject } from '../util/json.ts'
+import type { JsonObject } from '../util/types.ts'
+import type { Issuer } from './issuers.ts'
+import type { AccessToken } from './token.ts'
+
+const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
+
+/** Reads authentic claims in the shapes that providers issue. */
+export function toAccessToken(text: string, claims: JsonObject, issuer: Issuer): AccessToken {
+  const { cnf } = claims
+  const scopes = issuer.scopeClaim ? claims[issuer.scopeClaim] : (claims.scope ?? claims.scp)
+  return {
+    text,
+    payload: deepFreeze(claims),
+    scopes: (typeof scopes === 'string' ? scopes.split(' ') : [scopes].flat()).filter(isText),
+    clientId: CLIENT_CLAIMS.map((claim) => claims[claim]).find(isText),
+    expiresAt: readTime(claims.exp, 'exp'),
+    notBefore: readTime(claims.nbf, 'nbf'),
+    isBound: cnf !== undefined,
+    jkt: isObject(cnf) && isText(cnf.jkt) ? cnf.jkt : undefined,
+    isCurrent: undefined,
+    hash: undefined,
+  }
+}
+
+export function checkAudience(claims: JsonObject, { audience, audienceClaim }: Issuer): void {
+  const received = claims[audienceClaim]
+  if (![received].flat().some((value) => isText(value) && audience.includes(value))) {
+    throw new Refusal('token_audience', audience, received)
+  }
+}
+
+/** An issuer's clock may run ahead of ours, so `nbf` gets `clockSkew`. An expired token gets no grace. */
+export function checkLifetime({ expiresAt, notBefore }: AccessToken, now: number, clockSkew: number): void {
+  const seconds = now / 1000
+  if (expiresAt !== undefined && !(seconds < expiresAt)) {
+    throw new Refusal('token_expired', `an exp after ${seconds}`, expiresAt)
+  }
+  if (notBefore !== undefined && !(seconds + clockSkew >= notBefore)) {
+    throw new Refusal('token_not_yet_valid', `an nbf before ${seconds + clockSkew}`, notBefore)
+  }
+}
+
+function readTime(value: unknown, name: string): number | undefined {
+  if (value === undefined || (typeof value === 'number' && Number.isFinite(value))) return value
+  throw new Refusal('token_malformed', `a number as ${name}`)
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string' && value !== ''
+}

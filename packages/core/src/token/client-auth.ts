@@ -1,0 +1,49 @@
+import { type JWK, SignJWT } from 'jose'
+import { ALGORITHMS, CURVES } from '../crypto/algorithms.ts'
+import type { IntrospectionOptions } from '../options.ts'
+import { isObject } from '../util/json.ts'
+import * as option from '../util/option.ts'
+import type { Awaitable } from '../util/types.ts'
+
+/** What one call adds to its headers and its form to say who is calling. */
+export type ClientAuth = () => Awaitable<{ headers?: Record<string, string>; form?: Record<string, string> }>
+
+const METHODS = ['client_secret_basic', 'client_secret_post', 'private_key_jwt'] as const
+
+export function readClientAuth(options: IntrospectionOptions, issuer: string, now: () => number): ClientAuth {
+  const { privateKey, authMethod = privateKey ? 'private_key_jwt' : 'client_secret_basic' } = options
+  const clientId = option.text(options.clientId, 'introspection.clientId')
+  if (privateKey && options.clientSecret) option.wrong('introspection.privateKey', 'replaces "clientSecret"')
+  if (option.oneOf(authMethod, 'introspection.authMethod', METHODS) === 'private_key_jwt') {
+    return privateKeyJwt(clientId, privateKey, issuer, now)
+  }
+  const secret = option.text(options.clientSecret, 'introspection.clientSecret')
+  if (authMethod === 'client_secret_post')
+    return () => ({ form: { client_id: clientId, client_secret: secret } })
+  // RFC 6749 §2.3.1: both parts are form-encoded first.
+  const authorization = `Basic ${btoa(`${encodeURIComponent(clientId)}:${encodeURIComponent(secret)}`)}`
+  return () => ({ headers: { authorization } })
+}
+
+/** RFC 7523 §2.2. The audience is the issuer, so that no other server can use the assertion. */
+function privateKeyJwt(
+  clientId: string,
+  jwk: JWK | undefined,
+  issuer: string,
+  now: () => number,
+): ClientAuth {
+  if (!isObject(jwk) || typeof jwk.d !== 'string')
+    option.wrong('introspection.privateKey', 'must be a private JWK')
+  const key: JWK = { ...jwk }
+  const alg = key.alg ?? ALGORITHMS.find((name) => CURVES[name]?.includes(key.crv ?? '')) ?? 'RS256'
+  return async () => {
+    const iat = Math.floor(now() / 1000)
+    const claims = { iss: clientId, sub: clientId, aud: issuer, jti: crypto.randomUUID(), iat, exp: iat + 60 }
+    const form = {
+      client_id: clientId,
+      client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
+      client_assertion: await new SignJWT(claims).setProtectedHeader({ alg, kid: key.kid }).sign(key),
+    }
+    return { form }
+  }
+}

@@ -1,0 +1,34 @@
+import { printable } from '../events.ts'
+import type { JsonObject } from '../util/types.ts'
+import { BadReply, fetchJson, isSecureUrl } from './fetch-json.ts'
+
+/** Fetches an issuer's metadata from the OpenID Connect location, else from that of RFC 8414 §3.1. */
+export async function discover(issuer: string): Promise<JsonObject> {
+  const { origin, pathname } = new URL(issuer)
+  const path = pathname.replace(/\/$/, '')
+  const problems: string[] = []
+  for (const url of [
+    `${origin}${path}/.well-known/openid-configuration`,
+    `${origin}/.well-known/oauth-authorization-server${path}`,
+  ]) {
+    try {
+      const metadata = await fetchJson(url)
+      // RFC 8414 §3.3: a document for another issuer must not be used.
+      if (metadata.issuer === issuer) return metadata
+      problems.push(`${url} is for the issuer ${printable(metadata.issuer)}, not ${issuer}`)
+    } catch (error) {
+      // A host that cannot be reached would only fail, or hang, a second time.
+      if (!(error instanceof BadReply)) throw error
+      problems.push(error.message)
+    }
+  }
+  throw new Error(problems.join('; '))
+}
+
+/** An endpoint from the metadata. An HTTPS issuer cannot send us to plain HTTP, not even on loopback. */
+export function endpointOf(metadata: JsonObject, member: string): string {
+  const url = metadata[member]
+  const isPlain = (value: unknown): boolean => new URL(String(value)).protocol === 'http:'
+  if (isSecureUrl(url) && (!isPlain(url) || isPlain(metadata.issuer))) return url
+  throw new Error(`the issuer's metadata has no https ${member}`)
+}

@@ -1,0 +1,47 @@
+import { createLocalJWKSet, type JSONWebKeySet } from 'jose'
+import { hasPrivateMembers } from '../crypto/jwk.ts'
+import { messageOf, Refusal } from '../refusal.ts'
+import { isObject } from '../util/json.ts'
+import * as option from '../util/option.ts'
+import type { Awaitable } from '../util/types.ts'
+import { fetchJson } from './fetch-json.ts'
+import { Remote, type RemoteSettings } from './remote.ts'
+
+export type KeySet = ReturnType<typeof createLocalJWKSet>
+
+/** An issuer's signing keys. */
+export interface Keys {
+  get(): Awaitable<KeySet>
+  /** Looks for a key that `get` lacked. */
+  refresh(): Awaitable<KeySet>
+  /** Whether what this set verified still stands. */
+  isCurrent(keySet: KeySet): boolean
+}
+
+export function fixedKeys(jwks: unknown, name: string): Keys {
+  if (!isKeySet(jwks) || jwks.keys.length === 0) option.wrong(name, 'must be a JWK Set: { keys: [...] }')
+  if (jwks.keys.some(hasPrivateMembers)) option.wrong(name, 'must hold public keys only')
+  const keySet = createLocalJWKSet(jwks)
+  return { get: () => keySet, refresh: () => keySet, isCurrent: () => true }
+}
+
+export function remoteKeys(locate: () => Awaitable<string>, settings: RemoteSettings): Keys {
+  const remote = new Remote(async () => {
+    const url = await locate()
+    const jwks = await fetchJson(url)
+    if (!isKeySet(jwks)) throw new Error(`${url} sent no JWK Set`)
+    return createLocalJWKSet(jwks)
+  }, settings)
+  const unavailable = (error: unknown): never => {
+    throw new Refusal('keys_unavailable', undefined, messageOf(error))
+  }
+  return {
+    get: () => remote.get().catch(unavailable),
+    refresh: () => remote.refresh().catch(unavailable),
+    isCurrent: (keySet) => remote.isCurrent(keySet),
+  }
+}
+
+function isKeySet(value: unknown): value is JSONWebKeySet {
+  return isObject(value) && Array.isArray(value.keys) && value.keys.every(isObject)
+}

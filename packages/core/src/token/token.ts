@@ -1,0 +1,62 @@
+import type { PublicJwk } from '../crypto/jwk.ts'
+import type { Actx } from '../proof/context.ts'
+import type { Awaitable } from '../util/types.ts'
+
+/** An access token's claims, or the issuer's answer about an opaque token. */
+export interface TokenPayload {
+  readonly iss?: string
+  readonly sub?: string
+  readonly aud?: string | readonly string[]
+  readonly exp?: number
+  readonly nbf?: number
+  readonly iat?: number
+  readonly [claim: string]: unknown
+}
+
+/** An authentic access token of any format. Times are in seconds. */
+export interface AccessToken {
+  /** As a handler sees it: the text as sent, or base64url of bytes. */
+  text: string
+  payload: TokenPayload
+  scopes: readonly string[]
+  clientId: string | undefined
+  expiresAt: number | undefined
+  notBefore: number | undefined
+  /** Whether it has a `cnf` of any kind. */
+  isBound: boolean
+  jkt: string | undefined
+  /** For a format with more ways to name a key than `jkt`. It replaces that comparison. */
+  isBoundTo?(key: { jwk: PublicJwk; jkt: string }): Awaitable<boolean>
+  /** How far from now a proof's time may be, where the token says so. It only narrows the server's window. */
+  proofWindow?: number
+  /** The issuer asks that proofs are not checked for replay. */
+  untrackedProofs?: boolean
+  /** Set on a token that is good for one request. */
+  singleUse?: { id: string; issuedAt: number; expiresAt: number }
+  /** Set on a token that may be cached: whether a fresh check for this key would still find the same. */
+  isCurrent?(jkt: string | undefined): boolean
+  /** The hash that `ath` must equal, once computed. */
+  hash?: string
+}
+
+/** What a token that restricts its own use is held against. */
+export interface TokenUse {
+  /** In milliseconds. */
+  now: number
+  /** The verifier's `audience`. */
+  audience: readonly string[]
+  /** Over HTTP. `urls` has one normalised URL for each `publicUrl`, and none for an unsafe request target. */
+  http?: { urls: readonly string[]; method: string; header(name: string): string | undefined }
+  actx: Actx | undefined
+  /** What the rule's functions receive: the framework's request, or the transport's context. */
+  request: unknown
+}
+
+/** An encoding of access tokens other than JWT. `@epop/cwt` gives one. */
+export interface TokenFormat {
+  /**
+   * Checks the token for this use, its issuer and audience too. Gives nothing for a token of another
+   * format, and throws a `Refusal` for a bad one of its own. Core caches none of it.
+   */
+  verify(token: string | Uint8Array, use: TokenUse): Awaitable<AccessToken | undefined>
+}

@@ -1,0 +1,71 @@
+import { backend } from '#crypto'
+import { MAX_CREDENTIAL } from '../limits.ts'
+import { Refusal } from '../refusal.ts'
+import type { Settings } from '../settings.ts'
+import { checkLifetime } from './claims.ts'
+import type { Presenter } from './introspector.ts'
+import { jwtHeaderOf, verifyJwt } from './jwt.ts'
+import { verifyOpaque } from './opaque.ts'
+import type { AccessToken, TokenUse } from './token.ts'
+
+/** An access token as it was presented. */
+export type RawToken = string | Uint8Array
+
+/** Step 1 for the token: it is there, and not too large. */
+export function readToken(token: unknown): RawToken {
+  const isPresent = (typeof token === 'string' || token instanceof Uint8Array) && token.length > 0
+  if (!isPresent) throw new Refusal('token_missing')
+  if (token.length > MAX_CREDENTIAL) throw new Refusal('token_too_large', MAX_CREDENTIAL, token.length)
+  return token
+}
+
+/** The token in an envelope. EPOP §3.2 can be read to wrap an opaque one in base64url once more. */
+export function readNestedToken(ntk: string | undefined, { decodeOpaqueNtk }: Settings): RawToken {
+  if (!decodeOpaqueNtk || !ntk || jwtHeaderOf(ntk)) return readToken(ntk)
+  const bytes = backend.decodeBase64url(ntk)
+  if (!bytes) throw new Refusal('token_malformed', 'base64url as ntk')
+  return new TextDecoder().decode(bytes)
+}
+
+/** Step 5: the token is authentic, meant for us, and within its lifetime. */
+export async function verifyToken(
+  raw: RawToken,
+  presenter: Presenter,
+  describeUse: () => TokenUse,
+  settings: Settings,
+): Promise<AccessToken> {
+  const token =
+    recall(raw, presenter, settings) ?? (await verifyAfresh(raw, presenter, describeUse, settings))
+  checkLifetime(token, settings.now(), settings.clockSkew)
+  return token
+}
+
+/** Caches the token of an accepted request. */
+export function rememberToken(token: AccessToken, { tokens }: Settings): void {
+  if (token.isCurrent) tokens.set(token.text, token)
+}
+
+function recall(raw: RawToken, { jkt }: Presenter, { tokens }: Settings): AccessToken | undefined {
+  if (typeof raw !== 'string') return undefined
+  const known = tokens.get(raw)
+  if (!known || known.isCurrent?.(jkt)) return known
+  tokens.delete(raw)
+  return undefined
+}
+
+async function verifyAfresh(
+  raw: RawToken,
+  presenter: Presenter,
+  describeUse: () => TokenUse,
+  settings: Settings,
+): Promise<AccessToken> {
+  // A JWT that fails is never tried as something else.
+  const header = typeof raw === 'string' && jwtHeaderOf(raw)
+  if (header) return verifyJwt(raw, header, settings.issuers)
+  for (const format of settings.tokenFormats) {
+    const token = await format.verify(raw, describeUse())
+    if (token) return token
+  }
+  if (typeof raw !== 'string') throw new Refusal('token_malformed', 'a token in a format that is turned on')
+  return verifyOpaque(raw, presenter, settings.issuers, settings.now)
+}

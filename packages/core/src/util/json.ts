@@ -1,0 +1,30 @@
+import type { JsonObject } from './types.ts'
+
+const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+
+/** Whether the value is an object, and neither null nor an array. */
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** The object that these bytes spell. Drops the parser's error, which would quote the input. */
+export function parseObject(bytes: Uint8Array | undefined): JsonObject | undefined {
+  if (bytes === undefined) return undefined
+  try {
+    const value: unknown = JSON.parse(utf8.decode(bytes))
+    return isObject(value) ? value : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Freezes parsed JSON all the way down, so that no handler can change what a cache holds. */
+export function deepFreeze<T extends object>(root: T): T {
+  const pending: object[] = [root]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    for (const member of Object.values(Object.freeze(next))) {
+      if (typeof member === 'object' && member !== null) pending.push(member)
+    }
+  }
+  return root
+}

@@ -1,0 +1,66 @@
+// Checks for what a developer wrote. Messages name the option and never its value, which may be a secret.
+import { isObject } from './json.ts'
+
+/** Throws the `TypeError` for a wrong option. */
+export function wrong(name: string, problem: string): never {
+  throw new TypeError(`epop: "${name}" ${problem}`)
+}
+
+/** Refuses anything but an object with known members, so that a misspelling cannot turn a check off. */
+export function members<T>(value: T, name: string, known: readonly (keyof NonNullable<T>)[]): void {
+  if (!isObject(value) || value instanceof Promise) wrong(name, 'must be an object')
+  for (const key in value) {
+    if (!known.some((member) => member === key)) {
+      wrong(`${name}.${key}`, `is not known; use one of ${known.join(', ')}`)
+    }
+  }
+}
+
+export function text(value: unknown, name: string): string {
+  return typeof value === 'string' && value !== '' ? value : wrong(name, 'must be a non-empty string')
+}
+
+export function flag(value: unknown, name: string): boolean {
+  return value === undefined || typeof value === 'boolean' ? value === true : wrong(name, 'must be a boolean')
+}
+
+export function seconds(value: unknown, name: string): number {
+  const isValid = typeof value === 'number' && Number.isFinite(value) && value >= 0
+  return isValid ? value : wrong(name, 'must be a number of seconds, zero or more')
+}
+
+export function integer(value: unknown, name: string, least: number): number {
+  const isValid = typeof value === 'number' && Number.isSafeInteger(value) && value >= least
+  return isValid ? value : wrong(name, `must be a whole number, ${least} or more`)
+}
+
+export function callback<T>(value: T, name: string): T {
+  return value === undefined || typeof value === 'function' ? value : wrong(name, 'must be a function')
+}
+
+export function oneOf<const T>(value: unknown, name: string, allowed: readonly T[]): T {
+  return allowed.find((choice) => choice === value) ?? wrong(name, `must be one of ${allowed.join(', ')}`)
+}
+
+/** One value or a non-empty list of them, as a list without repeats. */
+export function list<T>(value: unknown, name: string, check: (item: unknown, name: string) => T): T[] {
+  const items: unknown[] = Array.isArray(value) ? value : [value]
+  if (items.length === 0) wrong(name, 'must not be empty')
+  return [...new Set(items.map((item) => check(item, name)))]
+}
+
+export function listOf<const T>(value: unknown, name: string, allowed: readonly T[]): T[] {
+  return list(value, name, (item) => oneOf(item, name, allowed))
+}
+
+/** Applies a check unless the option was left out. */
+export function optional<T>(
+  value: unknown,
+  name: string,
+  check: (value: unknown, name: string) => T,
+): T | undefined {
+  return value === undefined ? undefined : check(value, name)
+}
+
+/** A mistake in the application that shows only at request time. It reaches the error handler. */
+export class UsageError extends TypeError {}
