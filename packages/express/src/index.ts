@@ -1,0 +1,96 @@
+import {
+  type AdapterOptions,
+  type Auth,
+  AuthError,
+  type AuthSource,
+  createAdapter,
+  type Framework,
+  type Reply,
+  type Rule,
+  type Verifier,
+} from '@epop/core'
+import type { NextFunction, Request, Response } from 'express'
+
+export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** The verified caller. Unset before a guard, and under `optional` without a credential. */
+      auth?: Auth
+    }
+  }
+}
+
+/** Generic in the route's parameters, so that the handlers after it keep their inferred `req.params`. */
+export type Middleware = <Params>(req: Request<Params>, res: Response, next: NextFunction) => void
+
+export interface ExpressAuth {
+  /** Guards a route or a router. The handler finds the caller in `req.auth`. */
+  protect(rule?: Rule<Request>): Middleware
+  /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
+  metadata(): Middleware
+  verifier: Verifier
+}
+
+const express: Framework<Request> = {
+  toRequest: (req) => ({
+    method: req.method,
+    url: req.originalUrl,
+    headers: req.headers,
+    rawHeaders: req.rawHeaders,
+    view: () => ({ protocol: req.protocol, host: hostOf(req) }),
+  }),
+  responseHeader: (req, name) => req.res?.getHeader(name),
+}
+
+/**
+ * Makes guards for Express 4 and 5.
+ *
+ * @example
+ * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com' })
+ * app.get('/orders', auth.protect({ scope: 'orders:read' }), (req, res) => res.json(req.auth?.payload))
+ */
+export function createAuth(source: AuthSource, options?: AdapterOptions): ExpressAuth {
+  const adapter = createAdapter(express, source, options)
+  return {
+    verifier: adapter.verifier,
+
+    protect(...args) {
+      const guard = adapter.guard(...args)
+      return function protect(req, res, next) {
+        guard(req as Request)
+          .then((result) => {
+            if (!result.ok) return adapter.forwardErrors ? next(new AuthError(result)) : send(res, result)
+            if (result.auth) req.auth = result.auth
+            res.set(result.headers)
+            next()
+          })
+          // `next` reads a falsy value, or 'route', as leave to go on.
+          .catch((error) =>
+            next(error instanceof Error ? error : new Error('A rule threw', { cause: error })),
+          )
+      }
+    },
+
+    metadata(...args) {
+      const replyTo = adapter.metadata(...args)
+      return function metadata(req, res, next) {
+        const reply = replyTo(req as Request)
+        if (reply) send(res, reply)
+        else next()
+      }
+    },
+  }
+}
+
+function send(res: Response, { status, headers, body }: Reply): void {
+  res.status(status).set(headers).end(body)
+}
+
+/** Express 5's `req.host`. Express 4's drops the port. */
+function hostOf(req: Request): string | undefined {
+  const forwarded = req.get('x-forwarded-host')
+  const isTrusted = forwarded && req.app.get('trust proxy fn')(req.socket.remoteAddress, 0)
+  return isTrusted ? forwarded.split(',')[0]?.trim() : req.get('host')
+}

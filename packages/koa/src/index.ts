@@ -1,0 +1,82 @@
+import {
+  type AdapterOptions,
+  type Auth,
+  AuthError,
+  type AuthSource,
+  createAdapter,
+  type Framework,
+  type Reply,
+  type Rule,
+  type Verifier,
+} from '@epop/core'
+import type { Context, Middleware } from 'koa'
+
+export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
+
+declare module 'koa' {
+  interface DefaultState {
+    /** The verified caller. Unset before a guard, and under `optional` without a credential. */
+    auth?: Auth
+  }
+}
+
+export interface KoaAuth {
+  /** Guards what follows it. The handler finds the caller in `ctx.state.auth`. */
+  protect(rule?: Rule<Context>): Middleware
+  /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
+  metadata(): Middleware
+  verifier: Verifier
+}
+
+const koa: Framework<Context> = {
+  toRequest: (ctx) => ({
+    method: ctx.method,
+    url: ctx.originalUrl,
+    headers: ctx.headers,
+    rawHeaders: ctx.req.rawHeaders,
+    view: () => ({ protocol: ctx.protocol, host: ctx.host }),
+  }),
+  responseHeader: (ctx, name) => ctx.res.getHeader(name),
+}
+
+/**
+ * Makes guards for Koa 2 and 3.
+ *
+ * @example
+ * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com' })
+ * router.get('/orders', auth.protect({ scope: 'orders:read' }), (ctx) => {
+ *   ctx.body = ctx.state.auth?.payload
+ * })
+ */
+export function createAuth(source: AuthSource, options?: AdapterOptions): KoaAuth {
+  const adapter = createAdapter(koa, source, options)
+  return {
+    verifier: adapter.verifier,
+
+    protect(...args) {
+      const guard = adapter.guard(...args)
+      return async function protect(ctx, next) {
+        const result = await guard(ctx)
+        if (!result.ok && adapter.forwardErrors) throw new AuthError(result)
+        if (!result.ok) return send(ctx, result)
+        if (result.auth) ctx.state.auth = result.auth
+        ctx.set(result.headers)
+        await next()
+      }
+    },
+
+    metadata(...args) {
+      const replyTo = adapter.metadata(...args)
+      return function metadata(ctx, next) {
+        const reply = replyTo(ctx)
+        return reply ? send(ctx, reply) : next()
+      }
+    },
+  }
+}
+
+function send(ctx: Context, { status, headers, body }: Reply): void {
+  ctx.status = status
+  ctx.set(headers)
+  ctx.body = body
+}
