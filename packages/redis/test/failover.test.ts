@@ -114,6 +114,8 @@ describe.skipIf(!hasRedis)('Cluster', () => {
     const clients = versions.map(({ connectCluster }) => connectCluster(cluster))
     const stores = clients.map((client) => redisReplayStore(client, patient))
     const replays = await each(stores, (store) => spend(store, keyIn(1)))
+    // Lets the refresh that the first claims asked for go by.
+    await sleep(300)
     await (await cluster.master(1)).kill()
     const promoted = await cluster.failover(1)
     await promoted.command('FLUSHALL')

@@ -88,6 +88,17 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     await expect(replay()).rejects.toThrow(FENCED)
   })
 
+  test('a server that was seen to be a replica is fenced from its first answer as master', async () => {
+    const { server, store } = await setUp()
+    const empty = await ownServer()
+    const replay = await spend(store)
+    await server.command('REPLICAOF', empty.host, empty.port)
+    await until('the data to go', async () => (await server.command('DBSIZE')) === 0)
+    await expect(claim(store)).rejects.toThrow(/^READONLY|^LOADING/)
+    await server.command('REPLICAOF', 'NO', 'ONE')
+    await expect(replay()).rejects.toThrow(FENCED)
+  })
+
   test('fence: false lets a forgotten proof through', async () => {
     const { server, client, store } = await setUp([], {}, { fence: false })
     const replay = await spend(store)
