@@ -28,7 +28,7 @@ export async function expectedOf(rule: PreparedRule, target: Target, scheme: Sch
     if (!res?.isHttp) res = undefined
   }
 
-  const required = rule.required ?? (isText(id) ? ALL_MEMBERS : RES_AND_METHOD)
+  const required = rule.required ?? (id === undefined ? RES_AND_METHOD : ALL_MEMBERS)
   return {
     resources: res ? [withQueryOf(target, res)] : target.resources,
     method: method ?? target.method,

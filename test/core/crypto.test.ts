@@ -1,0 +1,106 @@
+import { createRequire } from 'node:module'
+import fc from 'fast-check'
+import { compactVerify, importJWK } from 'jose'
+import { expect, test, vi } from 'vitest'
+import { backend as node } from '../../packages/core/src/crypto/node.ts'
+import { backend as web } from '../../packages/core/src/crypto/web.ts'
+import { RUNS, TIMEOUT } from '../support/properties.ts'
+import { clientKey, epop, makeKey, sign, thiefKey } from '../support/signer.ts'
+import { harness } from '../support/verify.ts'
+
+const sodium = createRequire(new URL('../../packages/core/', import.meta.url))('sodium-native')
+const ALGORITHMS = 'EdDSA Ed25519 ES256 ES384 ES512 PS256 PS384 PS512 RS256 RS384 RS512'.split(' ')
+
+test("every implementation gives jose's verdict on a signature", TIMEOUT, async () => {
+  const subjects = await Promise.all(
+    ALGORITHMS.map(async (alg) => {
+      const key = makeKey(alg)
+      const ways = [
+        [web, {}],
+        [node, {}],
+        [node, { threadPool: true }],
+        [node, { sodium }],
+      ]
+      const ours = await Promise.all(
+        ways.map(([backend, tuning]) => backend.importPublicKey(key.jwk, alg, tuning)),
+      )
+      const jwts = ['a', 'b'].map((sub) => sign(key, { alg }, { sub }).split('.'))
+      return { alg, ours, jwts, theirs: await importJWK(key.jwk, alg) }
+    }),
+  )
+  const change = fc.oneof(
+    fc.constant((bytes) => bytes),
+    fc
+      .nat(4096)
+      .map(
+        (bit) => (bytes) =>
+          bytes.map((byte, at) => (at === (bit >> 3) % bytes.length ? byte ^ (1 << (bit & 7)) : byte)),
+      ),
+    fc.nat(300).map((length) => (bytes) => bytes.subarray(0, length)),
+    fc.uint8Array({ minLength: 1 }).map((more) => (bytes) => Buffer.concat([bytes, more])),
+    fc.constantFrom(0, 255).map((filler) => (bytes) => bytes.map(() => filler)),
+  )
+  const seen = new Set()
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...subjects),
+      fc.constantFrom(0, 0, 1),
+      change,
+      async ({ ours, jwts, theirs }, from, edit) => {
+        const signed = `${jwts[0][0]}.${jwts[0][1]}`
+        const signature = Buffer.from(edit(Buffer.from(jwts[from][2], 'base64url')))
+        const verdict = await compactVerify(`${signed}.${signature.toString('base64url')}`, theirs).then(
+          Boolean,
+          () => false,
+        )
+        seen.add(verdict)
+        for (const key of ours) expect(await key.verify(signed, signature)).toBe(verdict)
+      },
+    ),
+    { ...RUNS, numRuns: RUNS.numRuns / 2 },
+  )
+  expect(seen.size).toBe(2)
+})
+
+test('both implementations encode, hash and authenticate alike', TIMEOUT, async () => {
+  const text = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.string({ unit: fc.constantFrom(...'AQgw_-+/= \n') }),
+  )
+  await fc.assert(
+    fc.asyncProperty(text, fc.uint8Array({ minLength: 1 }), async (input, bytes) => {
+      const [a, b] = await Promise.all(
+        [node, web].map(async (backend) => {
+          const decoded = backend.decodeBase64url(input)
+          const key = await backend.importHmacKey(bytes)
+          const mac = backend.decodeBase64url(await key.sign(input))
+          const verdicts = [
+            await key.verify(input, mac),
+            await key.verify(`${input}.`, mac),
+            await key.verify(input, mac.subarray(1)),
+          ]
+          expect(verdicts).toEqual([true, false, false])
+          return [
+            decoded && [...decoded],
+            backend.encodeBase64url(bytes),
+            await backend.sha256(input),
+            [...mac],
+          ]
+        }),
+      )
+      expect(a).toEqual(b)
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns / 2 },
+  )
+})
+
+test('the sodium and threadPool options reach the signature check', async () => {
+  const spy = vi.fn(sodium.crypto_sign_verify_detached)
+  for (const tuning of [{ sodium: { crypto_sign_verify_detached: spy } }, { threadPool: true }]) {
+    const { check } = harness(tuning)
+    expect(await check(epop())).toBe(200)
+    expect(await check(epop({}, {}, makeKey('ES256')))).toBe(200)
+    expect(await check(epop({}, {}, { ...clientKey, sign: thiefKey.sign }))).toBe('proof_signature')
+  }
+  expect(spy).toHaveBeenCalledTimes(2)
+})

@@ -1,0 +1,205 @@
+import { parseHttpUrl, parseRequestTarget } from '@epop/core/internal'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { RUNS, TIMEOUT } from '../support/properties.ts'
+import {
+  API,
+  clientKey,
+  cnonce,
+  dpop,
+  encode,
+  envelope,
+  epop,
+  makeKey,
+  NOW,
+  sha256,
+  token,
+} from '../support/signer.ts'
+import { harness } from '../support/verify.ts'
+
+// A store that forgets, so that no refusal below can be owed to the replay check.
+const forgetful = { replay: { claim: () => true }, onEvent: () => {}, schemes: ['EPOP', 'DPoP', 'Bearer'] }
+const anyText = fc.oneof(fc.string({ unit: 'binary' }), fc.string())
+const anyJson = fc.jsonValue({ maxDepth: 2 })
+const someOf = (...names) => fc.dictionary(fc.constantFrom(...names), anyJson, { maxKeys: 2 })
+
+test('no header throws, and none is accepted', TIMEOUT, async () => {
+  const { verifier } = harness({ ...forgetful, publicUrl: 'request' })
+  const part = fc.oneof(anyText, anyJson.map(encode), fc.constantFrom(...envelope().split('.').slice(0, 2)))
+  const jwt = fc.array(part, { maxLength: 4 }).map((parts) => parts.join('.'))
+  const authorization = fc
+    .tuple(fc.constantFrom('EPOP ', 'DPoP ', 'Bearer ', ''), jwt)
+    .map((pair) => pair.join(''))
+  const headers = fc.record({
+    authorization,
+    dpop: jwt,
+    host: fc.oneof(fc.constant('api.example.com'), anyText),
+  })
+  const url = fc.oneof(fc.constant(`${API}/orders`), anyText)
+  await fc.assert(
+    fc.asyncProperty(headers, url, async (headers, url) => {
+      expect([400, 401]).toContain((await verifier.verifyRequest({ method: 'GET', url, headers })).status)
+    }),
+    RUNS,
+  )
+})
+
+test('no signed claim or header member throws', TIMEOUT, async () => {
+  const { verify } = harness({ ...forgetful, genericDpop: true })
+  const tokenKey = makeKey()
+  const { verify: verifyToken } = harness({ ...forgetful, jwks: { keys: [{ ...tokenKey.jwk, kid: 'one' }] } })
+  const proofs = fc.tuple(
+    fc.constantFrom(epop, dpop),
+    someOf('jti', 'iat', 'rctx', 'cnf', 'cnonce', 'htu', 'htm', 'ath', 'nonce', 'actx', '__proto__'),
+    someOf('typ', 'alg', 'jwk', 'crit', 'kid', 'x5c'),
+    someOf('kty', 'crv', 'x', 'alg', 'use', 'key_ops', 'kid'),
+  )
+  const tokens = fc.tuple(
+    someOf('iss', 'aud', 'exp', 'nbf', 'cnf', 'scope', 'scp', 'client_id', 'acr', 'auth_time'),
+    someOf('typ', 'alg', 'kid', 'crit', 'b64'),
+  )
+  const verdicts = fc.oneof(
+    proofs.map(
+      ([make, claims, header, jwk]) =>
+        () =>
+          verify(make(claims, { jwk: { ...clientKey.jwk, ...jwk }, ...header })),
+    ),
+    tokens.map(
+      ([claims, header]) =>
+        () =>
+          verifyToken(epop({ ntk: token(claims, header, tokenKey) }), { maxAuthAge: 60 }),
+    ),
+  )
+  await fc.assert(
+    fc.asyncProperty(verdicts, async (run) => {
+      expect([undefined, 401]).toContain((await run()).status)
+    }),
+    RUNS,
+  )
+})
+
+test('no change to a valid credential is accepted', TIMEOUT, async () => {
+  const { check } = harness(forgetful)
+  const valid = [clientKey, makeKey('ES256'), makeKey('PS256')].flatMap((key) => [
+    [epop(cnonce({ key }), {}, key), 'authorization'],
+    [dpop({}, {}, key), 'authorization'],
+    [dpop({}, {}, key), 'dpop'],
+  ])
+  // This fills the caches too, which must not let a changed credential in either.
+  for (const [headers] of valid) expect(await check(headers)).toBe(200)
+
+  const character = fc.constantFrom(
+    '',
+    ...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.=+/%é',
+  )
+  // The last characters hold spare bits that a lenient decoder ignores, so they get extra attention.
+  const fromEnd = fc.oneof(fc.nat(2), fc.nat(5000))
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...valid),
+      fromEnd,
+      fc.nat(1),
+      character,
+      async ([headers, name], back, cut, added) => {
+        const text = headers[name]
+        const at = text.length - (back % (text.length - text.indexOf(' ')))
+        const changed = text.slice(0, at) + added + text.slice(at + cut)
+        fc.pre(changed !== text)
+        expect(await check({ ...headers, [name]: changed })).not.toBe(200)
+      },
+    ),
+    RUNS,
+  )
+})
+
+test('URL normalisation never merges two different routes', TIMEOUT, () => {
+  const pieces = [
+    '/',
+    '/',
+    'a',
+    'A',
+    '.',
+    '%',
+    '2',
+    'F',
+    '%2F',
+    '%2f',
+    '%2e',
+    '%41',
+    '%61',
+    '%25',
+    '%46',
+    '%5C',
+    '\\',
+    ';',
+    '%3B',
+    '@',
+    '\t',
+    '%09',
+  ]
+  const piece = fc.constantFrom(...pieces)
+  // What a router sees: the segments, with reserved characters kept apart from their escapes.
+  const routeOf = (path) => {
+    try {
+      return path.split('/').map((segment) => segment.split(/[;@]/).map(decodeURIComponent))
+    } catch {
+      return path
+    }
+  }
+  fc.assert(
+    fc.property(
+      fc.array(piece, { maxLength: 6 }),
+      fc.nat(6),
+      fc.nat(2),
+      fc.array(piece, { maxLength: 2 }),
+      (start, at, cut, added) => {
+        const [requested, signed] = [start, start.toSpliced(at, cut, ...added)].map(
+          (parts) => `/${parts.join('')}`,
+        )
+        const target = parseRequestTarget(requested)
+        if (target && target.path === parseHttpUrl(API + signed).path)
+          expect(routeOf(signed)).toEqual(routeOf(requested))
+        if (target)
+          expect(parseHttpUrl(API + target.path)).toEqual({ origin: API, path: target.path, query: '' })
+      },
+    ),
+    RUNS,
+  )
+})
+
+test('verdicts are the same with and without the caches', TIMEOUT, async () => {
+  const keys = [clientKey, makeKey('ES256')]
+  const tokens = [
+    {},
+    { exp: NOW + 40 },
+    { nbf: NOW + 70 },
+    { scope: 'b' },
+    { cnf: { jkt: keys[1].jkt } },
+    { cnf: undefined },
+  ].map((claims) => token(claims))
+  const step = fc.record({
+    wait: fc.constantFrom(0, 0, 20),
+    key: fc.constantFrom(...keys),
+    ntk: fc.constantFrom(...tokens),
+    scheme: fc.constantFrom(epop, dpop, ({ ntk }) => ({ authorization: `Bearer ${ntk}` })),
+    typ: fc.constantFrom({}, {}, { typ: 'epop+jwt' }, { typ: 'dpop+jwt' }),
+    claims: fc.constantFrom({}, {}, { jti: 'same' }, { ath: sha256(tokens[0]) }, cnonce(), {
+      cnonce: 'wrong',
+    }),
+    isForged: fc.constantFrom(false, false, false, true),
+    rule: fc.constantFrom(undefined, { scope: 'orders:read' }),
+  })
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 20, maxLength: 20 }), async (steps) => {
+      const apis = [0, 2, 100].map((cacheSize) => harness({ cacheSize, schemes: forgetful.schemes }))
+      for (const { wait, key, ntk, scheme, typ, claims, isForged, rule } of steps) {
+        for (const { clock } of apis) clock.seconds += wait
+        const signer = isForged ? { ...key, sign: () => key.sign('other') } : key
+        const headers = scheme({ ntk, iat: apis[0].clock.seconds, ...claims }, typ, signer)
+        const [uncached, ...cached] = await Promise.all(apis.map(({ verify }) => verify(headers, rule)))
+        expect(cached).toEqual([uncached, uncached])
+      }
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns / 20 },
+  )
+})

@@ -1,0 +1,75 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { FRAMEWORKS } from '../support/frameworks.ts'
+import { listen, send } from '../support/http.ts'
+import { OPTIONS } from '../support/signer.ts'
+import { bindingCases } from './binding-cases.ts'
+import { proofCases } from './proof-cases.ts'
+import { ruleCases } from './rule-cases.ts'
+
+/** The status and challenge error that a reason must get. Written from the specifications, not from core. */
+function answerTo(reason, scheme) {
+  if (/^(no_credential|scheme_not_accepted)$/.test(reason)) return [401, undefined]
+  if (reason === 'duplicate_authorization') return [400, 'invalid_request']
+  if (reason === 'insufficient_scope') return [403, reason]
+  if (reason === 'step_up_required') return [401, 'insufficient_user_authentication']
+  if (reason === 'not_authorized') return [403, undefined]
+  if (reason.endsWith('_unavailable')) return [503, undefined]
+  if (reason.startsWith('nonce_')) return [401, 'use_dpop_nonce']
+  const isProofFault = scheme === 'DPoP' && !/^(token_|key_mismatch)/.test(reason)
+  return [401, isProofFault ? 'invalid_dpop_proof' : 'invalid_token']
+}
+
+const EPOP_REFUSAL = {
+  challenge: 'EPOP error="invalid_token"',
+  text: '{"error":"invalid_token","error_description":"The credential is not valid"}',
+}
+
+let site
+beforeAll(async () => {
+  site = await listen()
+})
+afterAll(() => site.close())
+
+describe.each(FRAMEWORKS)('$name', (framework) => {
+  for (const row of [...proofCases, ...bindingCases, ...ruleCases]) {
+    // Hono resolves dot segments before it routes; adapters.test.ts covers what follows from that.
+    if (framework.name.startsWith('Hono') && row.path?.includes('/../')) continue
+
+    test(row.name, async () => {
+      const events = []
+      const auth = framework.createAuth({
+        ...OPTIONS,
+        ...row.options,
+        onEvent: (event) => events.push(event),
+      })
+      const rule = typeof row.rule === 'function' ? row.rule(framework.header) : row.rule
+      site.handler = framework.app({ guards: [auth.protect(rule)], prefix: row.prefix })
+      if (row.sendTwice) expect((await send(site.port, row)).status).toBe(200)
+      const { status, headers, text } = await send(site.port, row)
+
+      expect(events.at(-1)?.reason ?? status).toBe(row.expected)
+      expect(JSON.stringify(events)).not.toContain('eyJ')
+      if (row.expected === 200) {
+        if (row.auth) expect(JSON.parse(text).auth).toMatchObject(row.auth)
+        expect('auth' in JSON.parse(text)).toBe('authorization' in row.headers)
+        return
+      }
+
+      const scheme = String(row.headers.authorization).split(' ')[0]
+      const [expectedStatus, error] = answerTo(row.expected, scheme)
+      const challenge = headers['www-authenticate']
+      expect(status).toBe(expectedStatus)
+      expect(/error="([^"]+)"/.exec(challenge)?.[1]).toBe(error)
+      expect(challenge !== undefined).toBe(status === 401 || error !== undefined)
+      if (error) expect(challenge.startsWith(`${scheme} `)).toBe(true)
+      if (row.challenge) expect(challenge).toBe(row.challenge)
+      if (scheme === 'EPOP' && error === 'invalid_token') expect({ challenge, text }).toEqual(EPOP_REFUSAL)
+      expect(Object.keys(JSON.parse(text))).toEqual(['error', 'error_description'])
+      expect(headers['content-type']).toMatch(/^application\/json/)
+      expect(headers['cache-control']).toBe('no-store')
+      expect(headers['access-control-expose-headers']).toBe('WWW-Authenticate, DPoP-Nonce')
+      expect('retry-after' in headers).toBe(status === 503)
+      expect('dpop-nonce' in headers).toBe(scheme === 'DPoP' && row.options?.nonce !== undefined)
+    })
+  }
+})
