@@ -12,7 +12,7 @@ export interface PublicKey {
 }
 
 export interface HmacKey {
-  /** HMAC-SHA256, as base64url. */
+  /** The HMAC, as base64url. */
   sign(data: Data): Awaitable<string>
   /** Compares in constant time. */
   verify(data: Data, mac: Uint8Array): Awaitable<boolean>
@@ -39,7 +39,8 @@ export interface Backend {
   sha256(data: Data): Awaitable<string>
   /** 32 bytes of HKDF-SHA256. */
   hkdf(secret: Uint8Array, salt: Uint8Array, info: string): Awaitable<Uint8Array>
-  importHmacKey(secret: Data): Awaitable<HmacKey>
+  /** `bits` picks the SHA-2 digest. Default: 256. */
+  importHmacKey(secret: Data, bits?: 256 | 384 | 512): Awaitable<HmacKey>
   /** Throws if the members make no valid key. */
   importPublicKey(jwk: PublicJwk, alg: Algorithm, tuning: Tuning): Awaitable<PublicKey>
 }

@@ -48,12 +48,13 @@ export const backend: Backend = {
 
   hkdf: (secret, salt, info) => new Uint8Array(node.hkdfSync('sha256', secret, salt, info, 32)),
 
-  importHmacKey(secret) {
+  importHmacKey(secret, bits = 256) {
     const key = node.createSecretKey(bytesOf(secret))
-    const hmac = (data: Data): node.Hmac => node.createHmac('sha256', key).update(data)
+    const digest = `sha${bits}`
+    const hmac = (data: Data): node.Hmac => node.createHmac(digest, key).update(data)
     return {
       sign: (data) => hmac(data).digest('base64url'),
-      verify: (data, mac) => mac.length === 32 && node.timingSafeEqual(hmac(data).digest(), mac),
+      verify: (data, mac) => mac.length === bits / 8 && node.timingSafeEqual(hmac(data).digest(), mac),
     }
   },
 

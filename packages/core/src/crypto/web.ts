@@ -32,13 +32,13 @@ export const backend: Backend = {
     return new Uint8Array(await crypto.subtle.deriveBits(parameters, key, 256))
   },
 
-  async importHmacKey(secret) {
-    const parameters = { name: 'HMAC', hash: 'SHA-256' }
+  async importHmacKey(secret, bits = 256) {
+    const parameters = { name: 'HMAC', hash: `SHA-${bits}` }
     const key = await crypto.subtle.importKey('raw', bytesOf(secret), parameters, false, ['sign', 'verify'])
     return {
       sign: async (data) => encode(await crypto.subtle.sign('HMAC', key, bytesOf(data))),
       verify: async (data, mac) =>
-        mac.length === 32 && crypto.subtle.verify('HMAC', key, bytesOf(mac), bytesOf(data)),
+        mac.length === bits / 8 && crypto.subtle.verify('HMAC', key, bytesOf(mac), bytesOf(data)),
     }
   },
 
