@@ -74,7 +74,7 @@ export async function verifyPossession(check: Check): Promise<Verified> {
   if (token.proofWindow !== undefined) checkFresh(time, now(), token.proofWindow, token.proofWindow)
 
   // 6. Spend the proof. If it went stale while we waited, an earlier entry for it may have lapsed.
-  if (!token.untrackedProofs) await claimProof(proof.jti, time.at, settings)
+  if (scheme === 'EPOP' || !token.untrackedProofs) await claimProof(proof.jti, time.at, settings)
   const acceptedAt = now()
   checkFresh(time, acceptedAt, rule.maxAge, clockSkew)
 

@@ -29,7 +29,7 @@ export interface AccessToken {
   isBoundTo?(key: { jwk: PublicJwk; jkt: string }): Awaitable<boolean>
   /** How far from now a proof's time may be, where the token says so. It only narrows the server's window. */
   proofWindow?: number
-  /** The issuer asks that proofs are not checked for replay. */
+  /** The issuer asks that DPoP proofs are not checked for replay. An envelope always is. */
   untrackedProofs?: boolean
   /** Set on a token that is good for one request. */
   singleUse?: { id: string; issuedAt: number; expiresAt: number }
