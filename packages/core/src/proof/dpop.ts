@@ -48,7 +48,11 @@ function readBinaryProof(input: string | Uint8Array, settings: Settings): Proof 
     const parsed = bytes && format.read(bytes, settings.contextTypes)
     if (!parsed) continue
     const { alg, jwk, jti, iat, ...rest } = parsed
-    return { ...rest, key: readProofKey(alg, jwk, settings), jti: readJti(jti), iat: readIat(iat) }
+    const key = readProofKey(alg, jwk, settings)
+    // The key is cached as a JWT's is. With its dot, this text is no JWT's header.
+    const text = `${key.alg}.${JSON.stringify(key.jwk)}`
+    const header = settings.headers.get(text) ?? { text, type: rest.type, key }
+    return { ...rest, header, key: header.key, jti: readJti(jti), iat: readIat(iat) }
   }
   throw new Refusal('proof_malformed', 'a proof in a format that is turned on')
 }

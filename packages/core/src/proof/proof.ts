@@ -17,7 +17,7 @@ export interface Rctx {
 export interface Proof {
   /** The header's `typ`. */
   type: string
-  /** Set for a JWT, whose header can be cached. */
+  /** What to cache once the proof is accepted. */
   header?: ProofHeader
   key: ProofKey
   signed: Data
