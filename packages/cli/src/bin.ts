@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { EXIT } from './failure.ts'
+import { main } from './main.ts'
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may leave early, and that is no fault.
+  if (error.code === 'EPIPE') process.exit()
+  process.stderr.write(`epop: cannot write the output (${error.code})\n`)
+  process.exit(EXIT.input)
+})
+
+main(process.argv.slice(2), process).then((code) => {
+  process.exitCode = code
+})

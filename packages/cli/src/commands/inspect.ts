@@ -1,0 +1,90 @@
+import { describeKey } from '@epop/client'
+import { type Command, readArguments, readSeconds, usage } from '../arguments.ts'
+import { Failure, type Outcome } from '../failure.ts'
+import { looksLikeKey, readKeyPair } from '../input/key.ts'
+import { readPasted } from '../input/pasted.ts'
+import { readSubject } from '../input/subject.ts'
+import { readAccessToken } from '../input/token.ts'
+import { present } from '../inspect/presented.ts'
+import { describeReport } from '../inspect/report.ts'
+import { DEFAULT_MAX_AGE, readMoment, staleness } from '../inspect/time.ts'
+import { readTrial, TRIAL_OPTIONS } from '../inspect/trial.ts'
+import { verify } from '../inspect/verify.ts'
+import { type Io, print, printJson } from '../io.ts'
+
+const OPTIONS = {
+  ...TRIAL_OPTIONS,
+  'token-file': { type: 'string' },
+  at: { type: 'string' },
+  'max-age': { type: 'string' },
+  reveal: { type: 'boolean' },
+  json: { type: 'boolean' },
+} as const
+
+export const inspect: Command = {
+  help: `Usage: epop inspect [FILE | CREDENTIAL] [options]
+
+Decodes an envelope, proof, JWT or CAT, bare or in header lines. Reads standard input by default.
+Given a key file, prints its public half.
+
+  --reveal              Show and decode the credential nested in an envelope
+  --token-file FILE     The access token that goes with a lone DPoP proof
+  --at TIME             Judge as of another time: iat (the credential's own), 2030-01-31T12:00:00Z, or seconds
+  --json                Print the result as JSON
+
+With --url and --issuer it runs the verifier, and says which check fails. It cannot check for replay.
+
+  --url URL             The request's URL, as the client calls it. It is not contacted
+  -X, --method METHOD   The request's method. Default: GET
+  --issuer ISSUER       The issuer to trust. Its keys are fetched
+  --jwks FILE|URL       The issuer's keys, in place of discovery
+  --cat-keys FILE       The keys for a CAT, as a JWK or JWK Set, each with its alg
+  --client-id ID        Introspect an opaque token as this client, with $EPOP_CLIENT_SECRET
+  --audience AUDIENCE   The API's audience. Default: not checked
+  --scope SCOPE         A scope that the token must have. May be repeated
+  --id ID               The rctx.id to expect
+  --max-age N           How old a proof may be, in seconds. Default: 60
+  --clock-skew N        How far ahead a clock may be, in seconds. Default: 30
+  --cnonce-step N       The step in the server's metadata
+  --cnonce-seed SEED    The seed in the server's metadata`,
+
+  async run(args, io) {
+    const { values, positionals } = readArguments(args, OPTIONS)
+    const maxAge = readSeconds(values['max-age'], '--max-age', 1) ?? DEFAULT_MAX_AGE
+    const trial = await readTrial(values, io)
+    const { text, name, mayBeOpaque } = await readSubject(positionals, io)
+    if (looksLikeKey(text)) {
+      return trial
+        ? usage('that is a key; only a credential can be verified')
+        : showKey(text, values.json, io)
+    }
+
+    const pasted = readPasted(text, name)
+    const tokenFile = values['token-file']
+    const token = tokenFile && (await readAccessToken(tokenFile, io))
+    const presented = await present(pasted, token, values.reveal === true)
+    const { credentials } = presented
+    const isUndecoded = credentials.every(({ kind }) => kind === 'opaque')
+    if (isUndecoded && !(trial && (mayBeOpaque || pasted.scheme))) {
+      throw new Failure('input', `${name} is no envelope, proof, JWT or CAT: it is opaque, or cut short`)
+    }
+
+    const now = readMoment(values.at, credentials[0])
+    const verdict = trial && (await verify(presented, trial, now, maxAge))
+    const notes = credentials.flatMap((decoded) => staleness(decoded, now, maxAge))
+    if (values.at === undefined && (notes.length > 0 || verdict?.reason === 'token_expired')) {
+      notes.push('To judge it as of the moment that it was made, add --at iat.')
+    }
+    const report = { credentials, verdict, notes }
+    if (values.json) printJson(io.stdout, report)
+    else print(io.stdout, describeReport(report))
+    return !verdict || verdict.outcome === 'accepted' ? 'ok' : verdict.outcome
+  },
+}
+
+async function showKey(text: string, json: boolean | undefined, { stdout }: Io): Promise<Outcome> {
+  const { alg, jwk, jkt } = await describeKey(await readKeyPair(text))
+  if (json) printJson(stdout, { alg, jkt, jwk })
+  else print(stdout, `A private ${alg} key`, `Thumbprint (jkt): ${jkt}`, `Public key: ${JSON.stringify(jwk)}`)
+  return 'ok'
+}

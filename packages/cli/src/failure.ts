@@ -1,0 +1,42 @@
+/** The exit codes. Scripts rely on them. */
+export const EXIT = {
+  ok: 0,
+  /** The server answered 400 or above, or the verifier refused. */
+  refused: 1,
+  usage: 2,
+  /** A file, key or credential cannot be read, or a file cannot be written. */
+  input: 3,
+  /** A server cannot be reached, or the verifier lacks what it needs to decide. */
+  undecided: 4,
+  bug: 70,
+} as const
+
+export type Outcome = keyof typeof EXIT
+
+/**
+ * A fault that the user can mend. The message names an option and never quotes its value:
+ * people paste tokens in the wrong place, and terminals get logged.
+ */
+export class Failure extends Error {
+  readonly outcome: Outcome
+
+  constructor(outcome: Outcome, message: string) {
+    super(message)
+    this.outcome = outcome
+  }
+}
+
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such file or folder',
+  ENAMETOOLONG: 'that is too long for the name of a file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EEXIST: 'it exists, and a key is never overwritten',
+}
+
+/** Words for a file system error, whose own message quotes the path. */
+export function fileFailure(action: string, error: unknown): Failure {
+  const { code = 'unknown error' } = error as NodeJS.ErrnoException
+  return new Failure('input', `cannot ${action}: ${FILE_PROBLEMS[code] ?? code}`)
+}

@@ -1,0 +1,83 @@
+import type { Scheme } from '@epop/core'
+import { backend, jwtHeaderOf } from '@epop/core/internal'
+import { Failure } from '../failure.ts'
+import { parseWrappedJson, tidy, unquote } from './text.ts'
+
+/** The credentials in a pasted text. At least one of `value` and `proof` is set. */
+export interface Pasted {
+  scheme?: Scheme
+  /** What follows the scheme, or the whole text if that is a bare value. */
+  value?: string
+  /** A `DPoP` header's value. */
+  proof?: string
+}
+
+export const SCHEMES: readonly Scheme[] = ['EPOP', 'DPoP', 'Bearer']
+
+// A value runs over wrapped lines: to a quote, to the next header, or to the next remark of `curl -v`.
+const HEADER =
+  /(?<![\w-])(authorization|dpop)["']?\s*:\s*["'`]?([^"'`]*?)(?=["'`]|\n[\w-]+:|\n[<*{}]| dpop:|$)/gi
+const ASSIGNMENT = /^(?:export |set |\$env:)?[A-Z_]*TOKEN ?= ?(?=[^=])/i
+// Of HMAC, ECDSA and EdDSA. An RSA signature is a multiple of 128.
+const SIGNATURE_BYTES = [32, 48, 64, 96, 114, 132]
+const MAX_LINES = 1000
+// Visible ASCII, without quotes and braces.
+const ENTIRE_VALUE = /^[!#-&(-_a-z|~]+$/
+
+/** Finds a credential in header lines, a curl command, a token response, or a text that is nothing else. */
+export function readPasted(raw: string, name: string): Pasted {
+  const text = unquote(tidy(raw).replace(ASSIGNMENT, ''))
+  const headers = new Map<string, string>()
+  for (const [, header = '', value = ''] of text.matchAll(HEADER)) {
+    if (headers.has(header.toLowerCase())) fail(name, `has more than one ${header} header`)
+    headers.set(header.toLowerCase(), value)
+  }
+  if (headers.size === 0) return readAuthorization(accessTokenIn(text, name) ?? text, name)
+
+  const authorization = headers.get('authorization')
+  const proof = headers.get('dpop')
+  return {
+    ...(authorization !== undefined && readAuthorization(authorization, name)),
+    ...(proof !== undefined && { proof: joinPieces(proof, name) }),
+  }
+}
+
+/** RFC 6749 §5.1: what a token endpoint answers. */
+function accessTokenIn(text: string, name: string): string | undefined {
+  if (!text.startsWith('{')) return undefined
+  const token = (parseWrappedJson(text) ?? fail(name, 'starts like JSON but is not valid JSON')).access_token
+  return typeof token === 'string' ? token : fail(name, 'is JSON without an access_token')
+}
+
+function readAuthorization(text: string, name: string): Pasted {
+  const [word = ''] = text.split(/\s/, 1)
+  const scheme = SCHEMES.find((candidate) => candidate.toLowerCase() === word.toLowerCase())
+  return { scheme, value: joinPieces(scheme ? unquote(text.slice(word.length).trim()) : text, name) }
+}
+
+/** Undoes wrapping, and refuses what is likelier to be something beside the credential. */
+function joinPieces(text: string, name: string): string {
+  const pieces = text.trim().split(/\s+/)
+  const value = pieces.join('')
+  if (value === '') fail(name, 'is empty')
+  if (value.startsWith('-----BEGIN')) fail(name, 'is a PEM file, not a credential')
+  if (/…|\.\.\./.test(value)) fail(name, 'was cut short: it has an ellipsis')
+  if (!ENTIRE_VALUE.test(value)) fail(name, 'has a stray quote or another character that no credential has')
+  if (pieces.length === 1) return value
+  // A JWT shows where it starts, and by its signature's size where it ends, so spaces are harmless in one.
+  if (jwtHeaderOf(value)) {
+    const size = backend.decodeBase64url(value.slice(value.lastIndexOf('.') + 1))?.length
+    if (size !== undefined && (size % 128 === 0 || SIGNATURE_BYTES.includes(size))) return value
+    fail(name, 'is cut short, or has more in it than one credential')
+  }
+  const startsJwt = (piece: string, at: number): boolean =>
+    at > 0 && piece.startsWith('eyJ') && jwtHeaderOf(pieces.slice(at).join('')) !== undefined
+  if (pieces.length > MAX_LINES || pieces.some(startsJwt) || /[^\S\n]/.test(text.trim())) {
+    fail(name, 'has more in it than one credential and its scheme (EPOP, DPoP or Bearer)')
+  }
+  return value
+}
+
+function fail(name: string, problem: string): never {
+  throw new Failure('input', `${name} ${problem}`)
+}

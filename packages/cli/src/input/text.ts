@@ -1,0 +1,53 @@
+const INVISIBLE = /\p{Cf}/gu
+const TYPOGRAPHIC_QUOTE = /[‘’“”„]/g
+// A shell's line continuation, in sh, cmd or PowerShell.
+const CONTINUATION = /\\$|\s[`^]$/
+const QUOTED = /^(["'`])([\s\S]*)\1[,;]?$/
+
+/** Text in UTF-8 or UTF-16, with or without a byte-order mark. Gives nothing for other bytes. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  // All that we read starts in ASCII, so a zero byte shows UTF-16 that has no mark.
+  const [first, second] = bytes
+  const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0
+  const isBigEndian = (first === 0xfe && second === 0xff) || first === 0
+  const encoding = isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8'
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    return text.includes('\0') ? undefined : text
+  } catch {
+    return undefined
+  }
+}
+
+/** Takes out what editors, mail and terminals add: indents, blank lines, comments, invisible characters. */
+export function tidy(text: string): string {
+  return text
+    .replace(INVISIBLE, '')
+    .replaceAll('\x1a', '')
+    .replace(TYPOGRAPHIC_QUOTE, '"')
+    .split(/[\r\n]/)
+    .map((line) =>
+      line
+        .trim()
+        .replace(/^>(\s|$)/, '')
+        .replace(CONTINUATION, '')
+        .trim(),
+    )
+    .filter((line) => line !== '' && !/^(#\s|```\w*$)/.test(line))
+    .join('\n')
+}
+
+export function unquote(text: string): string {
+  return (QUOTED.exec(text)?.[2] ?? text).trim()
+}
+
+/** The JSON object in a text whose lines may have been wrapped, even inside a string. */
+export function parseWrappedJson(text: string): Record<string, unknown> | undefined {
+  if (!text.startsWith('{')) return undefined
+  try {
+    return JSON.parse(text.replaceAll('\n', ''))
+  } catch {
+    // The parser's message quotes the text.
+    return undefined
+  }
+}

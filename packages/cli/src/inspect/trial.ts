@@ -1,0 +1,73 @@
+import type { Rule, VerifierOptions } from '@epop/core'
+import { isSecureUrl, type JsonObject } from '@epop/core/internal'
+import { readCnonce, readMethod, readSeconds, readUrl, usage, type Values } from '../arguments.ts'
+import { Failure } from '../failure.ts'
+import { readText } from '../input/source.ts'
+import { parseWrappedJson, tidy } from '../input/text.ts'
+import type { Io } from '../io.ts'
+
+/** The options that only matter to the verifier. */
+export const TRIAL_OPTIONS = {
+  url: { type: 'string' },
+  method: { type: 'string', short: 'X' },
+  issuer: { type: 'string' },
+  audience: { type: 'string' },
+  jwks: { type: 'string' },
+  'cat-keys': { type: 'string' },
+  'client-id': { type: 'string' },
+  scope: { type: 'string', multiple: true },
+  id: { type: 'string' },
+  'clock-skew': { type: 'string' },
+  'cnonce-step': { type: 'string' },
+  'cnonce-seed': { type: 'string' },
+} as const
+
+/** The request, and the server, that a credential is to be held against. */
+export interface Trial {
+  url: URL
+  method: string
+  options: VerifierOptions
+  catKeys: unknown[] | undefined
+  rule: Rule & { optional?: false }
+}
+
+/** Gives nothing if the user only wants to decode. */
+export async function readTrial(values: Values<typeof TRIAL_OPTIONS>, io: Io): Promise<Trial | undefined> {
+  if (!Object.keys(TRIAL_OPTIONS).some((name) => name in values)) return undefined
+  const { url, issuer, audience, jwks, id, 'client-id': clientId, 'cat-keys': catKeys } = values
+  if (!url || !issuer) usage('to verify, give both --url and --issuer')
+  const needsDiscovery = !jwks && !catKeys
+  if (needsDiscovery && !isSecureUrl(issuer))
+    usage('--issuer must be an https URL (http only on this machine)')
+  const clientSecret = io.env.EPOP_CLIENT_SECRET
+  if (clientId && !clientSecret) usage('--client-id needs the secret in EPOP_CLIENT_SECRET')
+
+  const scope = values.scope?.flatMap((scopes) => scopes.trim().split(/ +/))
+  return {
+    url: readUrl(url, '--url'),
+    method: readMethod(values.method),
+    options: {
+      issuer,
+      audience,
+      ...(jwks && (await readIssuerKeys(jwks, io))),
+      introspection: clientId === undefined ? undefined : { clientId, clientSecret },
+      clockSkew: readSeconds(values['clock-skew'], '--clock-skew', 0),
+      cnonce: readCnonce(values),
+    },
+    catKeys: catKeys === undefined ? undefined : await readKeys(catKeys, 'the --cat-keys file', io),
+    rule: { ...(scope && { scope }), ...(id && { rctx: { id } }) },
+  }
+}
+
+async function readIssuerKeys(source: string, io: Io): Promise<VerifierOptions> {
+  if (/^https?:\/\//i.test(source)) return { jwksUri: source }
+  return { jwks: { keys: await readKeys(source, 'the --jwks file', io) } }
+}
+
+/** The verifier checks the keys themselves. */
+async function readKeys(path: string, name: string, io: Io): Promise<JsonObject[]> {
+  const json = parseWrappedJson(tidy(await readText(path, name, io)))
+  if (json?.kty !== undefined) return [json]
+  if (Array.isArray(json?.keys)) return json.keys
+  throw new Failure('input', `${name} is no JWK Set, nor a JWK`)
+}

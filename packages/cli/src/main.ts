@@ -1,0 +1,48 @@
+import manifest from '../package.json' with { type: 'json' }
+import type { Command } from './arguments.ts'
+import { inspect } from './commands/inspect.ts'
+import { keygen } from './commands/keygen.ts'
+import { request } from './commands/request.ts'
+import { sign } from './commands/sign.ts'
+import { EXIT, Failure, type Outcome } from './failure.ts'
+import { type Io, print, printJson } from './io.ts'
+
+const COMMANDS = new Map<string | undefined, Command>(Object.entries({ keygen, request, sign, inspect }))
+
+const HELP = `Usage: epop COMMAND [options]
+
+  keygen    Write a new private key to a file
+  request   Send a signed HTTP request
+  sign      Print the headers for one request
+  inspect   Decode a credential, and say which check it fails
+
+Every command takes --help and --json. --version prints the version.
+
+Exit codes: 0 success, 1 refused, 2 wrong usage, 3 unreadable input, 4 unreachable or undecided`
+
+/** Runs the command line, and gives its exit code. Never throws. */
+export async function main(argv: readonly string[], io: Io): Promise<number> {
+  try {
+    return EXIT[await dispatch(argv, io)]
+  } catch (error) {
+    // A foreign error's message may quote its input, so only its kind is shown.
+    const kind = error instanceof Error ? ((error as NodeJS.ErrnoException).code ?? error.name) : 'error'
+    const { outcome, message } =
+      error instanceof Failure ? error : new Failure('bug', `unexpected ${kind}; please report this`)
+    if (argv.includes('--json')) printJson(io.stdout, { error: outcome, message })
+    print(io.stderr, `epop: ${message}`)
+    return EXIT[outcome]
+  }
+}
+
+async function dispatch([name, ...args]: readonly string[], io: Io): Promise<Outcome> {
+  const isHelp = (arg: string | undefined): boolean => arg === '--help' || arg === '-h'
+  const command = COMMANDS.get(name)
+  if (command && !args.some(isHelp)) return command.run(args, io)
+
+  if (command) print(io.stdout, command.help)
+  else if (name === 'help' || isHelp(name)) print(io.stdout, COMMANDS.get(args[0])?.help ?? HELP)
+  else if (name === '--version') print(io.stdout, manifest.version)
+  else throw new Failure('usage', `start with one of ${[...COMMANDS.keys()].join(', ')}; see epop --help`)
+  return 'ok'
+}

@@ -1,0 +1,39 @@
+import { readChoice, readUrl, usage, type Values } from './arguments.ts'
+import { readKeyPair } from './input/key.ts'
+import { readText } from './input/source.ts'
+import type { Io } from './io.ts'
+
+export const DEFAULT_KEY_FILE = 'epop-key.json'
+
+/** The options that `sign` and `request` share. */
+export const SIGNING_OPTIONS = {
+  key: { type: 'string' },
+  'token-file': { type: 'string' },
+  scheme: { type: 'string' },
+  method: { type: 'string', short: 'X' },
+  id: { type: 'string' },
+  json: { type: 'boolean' },
+} as const
+
+export const SIGNING_HELP: string = `  --key FILE            The private key, as JWK or PEM. Default: $EPOP_KEY_FILE, else ${DEFAULT_KEY_FILE}
+  --token-file FILE     The access token; - reads standard input. Default: $EPOP_TOKEN
+  --id ID               The envelope's rctx.id`
+
+export interface Signing {
+  url: URL
+  scheme: 'EPOP' | 'DPoP' | undefined
+}
+
+export function readSigning(values: Values<typeof SIGNING_OPTIONS>, [url, ...rest]: string[]): Signing {
+  if (url === undefined || rest.length > 0) usage('give one URL; see --help')
+  const named = values.scheme && readChoice(values.scheme, '--scheme', ['EPOP', 'DPoP'])
+  if (named === 'DPoP' && values.id) usage('--id needs EPOP: a DPoP proof has no id')
+  // With an id, falling back to DPoP would drop it unseen.
+  return { url: readUrl(url, 'the URL'), scheme: named || (values.id ? 'EPOP' : undefined) }
+}
+
+export async function loadKeyPair(path: string | undefined, io: Io): Promise<CryptoKeyPair> {
+  const chosen = path ?? (io.env.EPOP_KEY_FILE || undefined)
+  const name = chosen ? 'the key file' : `${DEFAULT_KEY_FILE} (give --key, or run epop keygen)`
+  return readKeyPair(await readText(chosen ?? DEFAULT_KEY_FILE, name, io))
+}
