@@ -87,6 +87,7 @@ test.each([
 test.each([
   ['a JWK in UTF-16', Buffer.from(`\ufeff${json.replaceAll('\n', '\r\n')}`, 'utf16le')],
   ['a JWK in quotes, wrapped', `'${JSON.stringify(privateJwk).replace(/.{30}/g, '$&\n')}'`],
+  ['a JWK below a comment', `// staging\n${json}`],
   ['a JWK Set of one', JSON.stringify({ keys: [privateJwk] })],
   ['PEM with a mark, CRLF and indents', `\ufeff${pem(ed).replaceAll('\n', '\r\n  ')}`],
   ['PEM on one line', pem(ed).replaceAll('\n', ' ')],
@@ -99,7 +100,8 @@ const jwkWith = (members: object) => JSON.stringify({ ...privateJwk, ...members 
 
 test.each([
   ['is empty', '\n'],
-  ['is neither a JWK', json.slice(0, -1)],
+  ['is not valid JSON', json.slice(0, -1)],
+  ['is neither a JWK', String(privateJwk.d)],
   ['has no "kty"', jwkWith({ kty: undefined })],
   ['is a public key', jwkWith({ d: undefined })],
   ['is a public key or a certificate', pem(ec.publicKey, 'spki')],

@@ -35,7 +35,7 @@ export async function readKeyPair(raw: string): Promise<CryptoKeyPair> {
 
 function fromJson(text: string): JsonWebKey {
   if (text === '') fail('is empty')
-  const json = parseWrappedJson(text) ?? fail('is neither a JWK in valid JSON nor PEM')
+  const json = parseWrappedJson(text, 'the key') ?? fail('is neither a JWK nor PEM')
   const [jwk, ...others] = Array.isArray(json.keys) ? json.keys : [json]
   if (others.length > 0) fail('is a set of several keys; keep one')
   if (!isObject(jwk) || typeof jwk.kty !== 'string') fail('is JSON but no JWK: it has no "kty"')

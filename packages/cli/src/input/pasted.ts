@@ -44,8 +44,9 @@ export function readPasted(raw: string, name: string): Pasted {
 
 /** RFC 6749 §5.1: what a token endpoint answers. */
 function accessTokenIn(text: string, name: string): string | undefined {
-  if (!text.startsWith('{')) return undefined
-  const token = (parseWrappedJson(text) ?? fail(name, 'starts like JSON but is not valid JSON')).access_token
+  const json = parseWrappedJson(text, name)
+  if (!json) return undefined
+  const token = json.access_token
   return typeof token === 'string' ? token : fail(name, 'is JSON without an access_token')
 }
 

@@ -1,3 +1,5 @@
+import { Failure } from '../failure.ts'
+
 const INVISIBLE = /\p{Cf}/gu
 const TYPOGRAPHIC_QUOTE = /[‘’“”„]/g
 // A shell's line continuation, in sh, cmd or PowerShell.
@@ -33,7 +35,7 @@ export function tidy(text: string): string {
         .replace(CONTINUATION, '')
         .trim(),
     )
-    .filter((line) => line !== '' && !/^(#\s|```\w*$)/.test(line))
+    .filter((line) => line !== '' && !/^(#\s|\/\/\s|```\w*$)/.test(line))
     .join('\n')
 }
 
@@ -41,13 +43,16 @@ export function unquote(text: string): string {
   return (QUOTED.exec(text)?.[2] ?? text).trim()
 }
 
-/** The JSON object in a text whose lines may have been wrapped, even inside a string. */
-export function parseWrappedJson(text: string): Record<string, unknown> | undefined {
+/** The JSON object in a text whose lines may have been wrapped, even inside a string. Nothing for other text. */
+export function parseWrappedJson(text: string, name: string): Record<string, unknown> | undefined {
   if (!text.startsWith('{')) return undefined
   try {
     return JSON.parse(text.replaceAll('\n', ''))
   } catch {
     // The parser's message quotes the text.
-    return undefined
+    throw new Failure(
+      'input',
+      `${name} is not valid JSON: look for a missing end, a spare comma or a bare word`,
+    )
   }
 }

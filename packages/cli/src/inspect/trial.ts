@@ -66,7 +66,7 @@ async function readIssuerKeys(source: string, io: Io): Promise<VerifierOptions> 
 
 /** The verifier checks the keys themselves. */
 async function readKeys(path: string, name: string, io: Io): Promise<JsonObject[]> {
-  const json = parseWrappedJson(tidy(await readText(path, name, io)))
+  const json = parseWrappedJson(tidy(await readText(path, name, io)), name)
   if (json?.kty !== undefined) return [json]
   if (Array.isArray(json?.keys)) return json.keys
   throw new Failure('input', `${name} is no JWK Set, nor a JWK`)
