@@ -1,0 +1,84 @@
+import { type AccessToken, backend, Refusal, type TokenFormat, type TokenUse } from '@epop/core/internal'
+import { isText, type LabelMap } from '../cbor/shape.ts'
+import { type Message, parseMessage, readBytes } from '../cose/message.ts'
+import { checkRegistered, type Registered, readRegistered } from '../cwt/claims.ts'
+import { openCwt } from '../cwt/verify.ts'
+import { CLAIMS } from '../labels.ts'
+import { checkClaims } from './evaluate.ts'
+import { type CatOptions, readKeySource, readPolicy } from './options.ts'
+import { readBinding, readProofSettings, readSingleUse } from './possession.ts'
+
+/** A Common Access Token whose claims hold. Its key binding and single use are the verifier's to check. */
+export interface CatToken extends AccessToken {
+  claims: LabelMap
+  /** Rejects unless the token still holds. Redoes the cryptography only if a key that it needed is gone. */
+  revalidate(use: TokenUse): Promise<void>
+}
+
+/** An entry for a verifier's `tokenFormats`. Transports such as `@epop/moqt` build on its members. */
+export interface CatFormat extends TokenFormat {
+  verify(token: string | Uint8Array, use: TokenUse): Promise<CatToken | undefined>
+}
+
+/**
+ * Lets a verifier accept Common Access Tokens. A handler finds the claims, a Map by label, in
+ * `auth.payload.claims`, and the registered ones by name beside it.
+ *
+ * @example
+ * createAuth({ audience, publicUrl, tokenFormats: [catFormat({ keys, issuer })] })
+ */
+export function catFormat<Request = unknown>(options: CatOptions<Request>): CatFormat {
+  const policy = readPolicy(options)
+  const currentKeys = readKeySource(options.keys)
+
+  function checkUse(claims: LabelMap, registered: Registered, use: TokenUse): Promise<void> {
+    checkRegistered(registered, { issuers: policy.issuers, audience: use.audience }, use.now)
+    return checkClaims(claims, { policy, use })
+  }
+
+  return {
+    async verify(token, use) {
+      const message = recognise(token)
+      if (!message) return undefined
+      let { claims, openedBy } = await openCwt(message, currentKeys())
+      const registered = readRegistered(claims)
+      const { isBound, jkt, isBoundTo } = readBinding(claims, policy.labels)
+      const { proofWindow, untrackedProofs } = readProofSettings(claims)
+      const singleUse = readSingleUse(claims, registered)
+      await checkUse(claims, registered, use)
+
+      const { iss, sub, aud, exp, nbf, iat } = registered
+      const scope = claims.get(CLAIMS.scope)
+      return {
+        text: isText(token) ? token : backend.encodeBase64url(token),
+        claims,
+        payload: Object.freeze({ iss, sub, aud, exp, nbf, iat, claims }),
+        scopes: isText(scope) ? scope.split(' ').filter(Boolean) : [],
+        clientId: undefined,
+        expiresAt: exp,
+        notBefore: nbf,
+        isBound,
+        jkt,
+        isBoundTo,
+        proofWindow,
+        untrackedProofs,
+        singleUse,
+        async revalidate(later) {
+          const keys = currentKeys()
+          if (!openedBy.every((key) => keys.includes(key))) ({ openedBy } = await openCwt(message, keys))
+          await checkUse(claims, registered, later)
+        },
+      }
+    },
+  }
+}
+
+/** Text that is no COSE message may be an opaque token, which is the next reader's to judge. */
+function recognise(token: string | Uint8Array): Message | undefined {
+  try {
+    return parseMessage(readBytes(token))
+  } catch (error) {
+    if (isText(token) && error instanceof Refusal && error.reason === 'token_malformed') return undefined
+    throw error
+  }
+}

@@ -1,0 +1,29 @@
+import { type Awaitable, backend } from '@epop/core/internal'
+import { isBytes, isMap, isText, malformed } from '../cbor/shape.ts'
+import { type Answer, all } from './answer.ts'
+
+export const MATCH_KEYS = { exact: 0, prefix: 1, suffix: 2, contains: 3 } as const
+const SHA_256 = -1
+
+/** Whether every test in a CAT match map holds. Regular expressions and SHA-512/256 cannot be evaluated. */
+export function matchText(match: unknown, text: string): Awaitable<Answer> {
+  if (!isMap(match)) malformed('a map as match')
+  const answers: Answer[] = []
+  for (const [key, operand] of match) if (key !== SHA_256) answers.push(test(key, operand, text))
+  const digest = match.get(SHA_256)
+  if (digest === undefined) return all(answers)
+  if (!isBytes(digest)) malformed('bytes as digest')
+  return hasDigest(text, digest).then((answer) => all([...answers, answer]))
+}
+
+function test(key: unknown, operand: unknown, text: string): Answer {
+  if (key !== 0 && key !== 1 && key !== 2 && key !== 3) return undefined
+  if (!isText(operand)) malformed('text to match')
+  if (key === MATCH_KEYS.exact) return text === operand
+  if (key === MATCH_KEYS.prefix) return text.startsWith(operand)
+  return key === MATCH_KEYS.suffix ? text.endsWith(operand) : text.includes(operand)
+}
+
+async function hasDigest(text: string, digest: Uint8Array): Promise<boolean> {
+  return (await backend.sha256(text)) === backend.encodeBase64url(digest)
+}

@@ -1,0 +1,62 @@
+import { isObject, messageOf, option, Refusal } from '@epop/core/internal'
+import type { Jwk } from '../cose/cose-key.ts'
+import { type Opener, readKeys } from '../cose/opener.ts'
+import { readNames } from '../cwt/verify.ts'
+import { type Labels, readLabels } from '../labels.ts'
+import type { ClaimCheck, Connection, Policy } from './situation.ts'
+
+/** What `catFormat` takes. `Request` is what the verifier's rules receive. */
+export interface CatOptions<Request = unknown> {
+  /** The keys to trust, each with an `alg`; or, to rotate them, a function that gives the current ones. */
+  keys: readonly Jwk[] | (() => readonly Jwk[])
+  /** If given, `iss` must be one of these. */
+  issuer?: string | readonly string[]
+  labels?: Partial<Labels>
+  /** Your own checks, by label. One decides what cannot be evaluated otherwise, and can refuse the rest. */
+  checks?: Readonly<Record<number, ClaimCheck<Request>>>
+  /** The label of one of `checks` that must hold outside any `nor`. A token without it allows nothing. */
+  grantedBy?: number
+  /** What you know of the client, for `catnip` and `catalpn`. */
+  connection?: (request: Request) => Connection | undefined
+}
+
+export function readPolicy(options: CatOptions<never>): Policy {
+  option.members(options, 'options', ['keys', 'issuer', 'labels', 'checks', 'grantedBy', 'connection'])
+  const { grantedBy } = options
+  const labels = readLabels(options.labels)
+  const checks = readChecks(options.checks, labels)
+  if (grantedBy !== undefined && !checks.has(grantedBy))
+    option.wrong('grantedBy', 'must be a label in "checks"')
+  const connection = option.callback(options.connection, 'connection')
+  return { issuers: readNames(options.issuer, 'issuer'), labels, checks, grantedBy, connection }
+}
+
+function readChecks(checks: CatOptions<never>['checks'] = {}, { or, nor, and }: Labels): Policy['checks'] {
+  if (!isObject(checks) || checks instanceof Map) option.wrong('checks', 'must be an object')
+  return new Map(
+    Object.entries(checks).map(([key, check]) => {
+      const label = /^-?\d+$/.test(key) ? Number(key) : undefined
+      if (label === undefined || [or, nor, and].includes(label)) {
+        option.wrong(`checks.${key}`, 'must be the number of a claim that is not a composite')
+      }
+      return [
+        label,
+        typeof check === 'function' ? check : option.wrong(`checks.${key}`, 'must be a function'),
+      ]
+    }),
+  )
+}
+
+/** Checks the keys now, and gives a function for the current ones. */
+export function readKeySource(keys: CatOptions['keys']): () => readonly Opener[] {
+  const first = readKeys(typeof keys === 'function' ? keys() : keys)
+  if (typeof keys !== 'function')
+    return first.length > 0 ? () => first : option.wrong('keys', 'must not be empty')
+  return () => {
+    try {
+      return readKeys(keys())
+    } catch (error) {
+      throw new Refusal('keys_unavailable', undefined, messageOf(error))
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { option, Refusal } from '@epop/core/internal'
+import { Decoder, Encoder, Tag } from 'cbor-x/index-no-eval'
+import { scan } from './scan.ts'
+import { isBytes, isMap, type LabelMap, malformed } from './shape.ts'
+
+export { Tag }
+
+const PLAIN = { mapsAsObjects: false, useRecords: false }
+const copying = new Decoder({ ...PLAIN, copyBuffers: true })
+const viewing = new Decoder(PLAIN)
+const encoder = new Encoder({ ...PLAIN, tagUint8Array: false })
+
+/** Decodes strictly. Byte strings are views of `bytes`, which also gains a property: pass your own copy. */
+export function decodeInPlace(bytes: Uint8Array): unknown {
+  return decodeWith(viewing, bytes)
+}
+
+/** Decodes a map strictly. Its byte strings are copies, so that none leads back to the token. */
+export function decodeMap(bytes: Uint8Array, expected: string): LabelMap {
+  const value = decodeWith(copying, bytes)
+  return isMap(value) ? value : malformed(expected)
+}
+
+function decodeWith(decoder: Decoder, bytes: Uint8Array): unknown {
+  const hasLongInteger = scan(bytes)
+  const value: unknown = decoder.decode(bytes)
+  return hasLongInteger ? mapLeaves(value, (leaf) => (typeof leaf === 'bigint' ? Number(leaf) : leaf)) : value
+}
+
+/** Encodes what a developer gave as `name`. What our own reader would refuse is a `TypeError`. */
+export function encode(value: unknown, name: string): Uint8Array<ArrayBuffer> {
+  try {
+    const bytes = new Uint8Array(encoder.encode(mapLeaves(value, toEncodable)))
+    scan(bytes)
+    return bytes
+  } catch (error) {
+    if (error instanceof Refusal) option.wrong(name, `must have ${error.expected}`)
+    throw error
+  }
+}
+
+/** Encodes text and bytes to be signed. The result is a view of a shared buffer: never hand it out. */
+export function encodeParts(parts: readonly (string | Uint8Array)[]): Uint8Array {
+  return encoder.encode(parts)
+}
+
+function toEncodable(leaf: unknown): unknown {
+  // cbor-x would write these as floats.
+  if (typeof leaf === 'number' && Number.isSafeInteger(leaf) && (leaf >= 2 ** 32 || leaf < -(2 ** 32))) {
+    return BigInt(leaf)
+  }
+  if (leaf === null || isBytes(leaf) || ['string', 'number', 'boolean'].includes(typeof leaf)) return leaf
+  if (Object.prototype.toString.call(leaf) !== '[object Object]') malformed('only values that CBOR can hold')
+  const members = Object.entries(leaf as object).filter(([, member]) => member !== undefined)
+  return mapLeaves(new Map(members), toEncodable)
+}
+
+function mapLeaves(value: unknown, convert: (leaf: unknown) => unknown): unknown {
+  const visit = (item: unknown): unknown => mapLeaves(item, convert)
+  if (Array.isArray(value)) return value.map(visit)
+  if (isMap(value)) return new Map([...value].map(([key, item]) => [visit(key), visit(item)]))
+  return value instanceof Tag ? new Tag(visit(value.value), value.tag) : convert(value)
+}

@@ -1,0 +1,96 @@
+import { backend, isObject, option } from '@epop/core/internal'
+import { encode } from '../cbor/codec.ts'
+import { isBytes, isMap, type LabelMap } from '../cbor/shape.ts'
+import { utf8 } from '../text.ts'
+import { algorithmById, algorithmByName } from './algorithms.ts'
+
+/** A JSON Web Key. To make or read a message it needs an `alg`, the only one that it then serves. */
+export interface Jwk extends JsonWebKey {
+  kid?: string
+}
+
+type Member = 'crv' | 'x' | 'y' | 'd' | 'n' | 'e' | 'p' | 'q' | 'dp' | 'dq' | 'qi' | 'k'
+
+const [KTY, KID, ALG, KEY_OPS] = [1, 2, 3, 4]
+// RFC 9053 §7 and RFC 8230 §4. The members have the labels -1, -2 and so on; the first few are required.
+const KEY_TYPES: readonly { kty: string; id: number; members: Member[]; required: number }[] = [
+  { kty: 'OKP', id: 1, members: ['crv', 'x', 'y', 'd'], required: 2 },
+  { kty: 'EC', id: 2, members: ['crv', 'x', 'y', 'd'], required: 3 },
+  { kty: 'RSA', id: 3, members: ['n', 'e', 'd', 'p', 'q', 'dp', 'dq', 'qi'], required: 2 },
+  { kty: 'oct', id: 4, members: ['k'], required: 1 },
+]
+// Both are numbered from 1.
+const CURVES = ['P-256', 'P-384', 'P-521', 'X25519', 'X448', 'Ed25519', 'Ed448']
+const OPERATIONS = ['sign', 'verify', 'encrypt', 'decrypt', 'wrapKey', 'unwrapKey', 'deriveKey', 'deriveBits']
+const MAC_OPERATIONS = ['sign', 'verify']
+
+/**
+ * A JWK as a COSE_Key, with its `kid`, its `alg` and any private members.
+ *
+ * @example
+ * const coseKey = jwkToCoseKey({ kty: 'OKP', crv: 'Ed25519', x })
+ */
+export function jwkToCoseKey(jwk: Jwk): LabelMap {
+  const key = keyMaterialOf(jwk, 'all')
+  if (jwk.kid !== undefined) key.set(KID, utf8(option.text(jwk.kid, 'jwk.kid')))
+  if (jwk.alg === undefined) return key
+  return key.set(ALG, algorithmByName(jwk.alg)?.id ?? option.wrong('jwk.alg', 'is not supported in COSE'))
+}
+
+/**
+ * The RFC 9679 thumbprint with SHA-256, as base64url: what a bound token has as `cnf.ckt`.
+ *
+ * @example
+ * const ckt = await coseThumbprint(jwk)
+ */
+export async function coseThumbprint(jwk: Jwk): Promise<string> {
+  // The labels 1, -1, -2, -3 are already in deterministic order.
+  return backend.sha256(encode(keyMaterialOf(jwk, 'required'), 'jwk'))
+}
+
+function keyMaterialOf(jwk: Jwk, which: 'all' | 'required'): LabelMap {
+  const type = KEY_TYPES.find(({ kty }) => isObject(jwk) && kty === jwk.kty)
+  if (!type) option.wrong('jwk.kty', 'must be OKP, EC, RSA or oct')
+  const key: LabelMap = new Map([[KTY, type.id]])
+  type.members.forEach((member, index) => {
+    const text = jwk[member]
+    if (index >= type.required && (which === 'required' || text === undefined)) return
+    const name = `jwk.${member}`
+    const value =
+      member === 'crv' ? CURVES.indexOf(String(text)) + 1 : backend.decodeBase64url(option.text(text, name))
+    key.set(-1 - index, value || option.wrong(name, 'is not well formed'))
+  })
+  return key
+}
+
+/**
+ * A COSE_Key as a JWK, with any private members. Nothing if it is ill-formed, or has a compressed point.
+ *
+ * @example
+ * const jwk = coseKeyToJwk(decoded.protectedHeader.get(4))
+ */
+export function coseKeyToJwk(key: unknown): Jwk | undefined {
+  if (!isMap(key)) return undefined
+  const type = KEY_TYPES.find(({ id }) => id === key.get(KTY))
+  if (!type) return undefined
+  const jwk: Jwk = { kty: type.kty }
+  for (const [index, member] of type.members.entries()) {
+    const value = key.get(-1 - index)
+    if (value === undefined && index >= type.required) continue
+    jwk[member] =
+      member === 'crv' ? nameOf(value, CURVES) : isBytes(value) ? backend.encodeBase64url(value) : undefined
+    if (!jwk[member]) return undefined
+  }
+  const [kid, alg, operations] = [key.get(KID), key.get(ALG), key.get(KEY_OPS)]
+  if (isBytes(kid)) jwk.kid = new TextDecoder().decode(kid)
+  // A limit that has no name in JOSE must still limit the key.
+  if (alg !== undefined) jwk.alg = algorithmById(alg)?.name ?? 'unknown'
+  if (operations !== undefined) {
+    jwk.key_ops = [operations].flat().map((id) => nameOf(id, [...OPERATIONS, ...MAC_OPERATIONS]) ?? 'unknown')
+  }
+  return jwk
+}
+
+function nameOf(id: unknown, names: readonly string[]): string | undefined {
+  return typeof id === 'number' ? names[id - 1] : undefined
+}

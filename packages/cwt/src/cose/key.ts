@@ -1,0 +1,42 @@
+import { backend, isObject, option, type PublicJwk, Refusal, readPublicJwk } from '@epop/core/internal'
+import { utf8 } from '../text.ts'
+import { ALGORITHMS, algorithmByName, type CoseAlgorithm } from './algorithms.ts'
+import type { Jwk } from './cose-key.ts'
+
+// One captured token is enough to search for a shorter secret offline.
+const MIN_HMAC_BYTES = 16
+
+/** A JWK that has been checked against its one algorithm. */
+export type CheckedKey = { kid: Uint8Array | undefined } & (
+  | { algorithm: Extract<CoseAlgorithm, { type: 'Sign1' }>; jwk: PublicJwk }
+  | { algorithm: Exclude<CoseAlgorithm, { type: 'Sign1' }>; secret: Uint8Array<ArrayBuffer> }
+)
+
+export function checkKey(jwk: Jwk, name: string): CheckedKey {
+  if (!isObject(jwk as unknown)) option.wrong(name, 'must be a JWK')
+  const algorithm = algorithmByName(jwk.alg)
+  if (!algorithm) option.wrong(`${name}.alg`, `must be one of ${ALGORITHMS.map((a) => a.name).join(', ')}`)
+  const use = algorithm.type === 'Encrypt0' ? 'enc' : 'sig'
+  if (jwk.use !== undefined && jwk.use !== use) option.wrong(`${name}.use`, `must be ${use}`)
+  const kid = jwk.kid === undefined ? undefined : utf8(option.text(jwk.kid, `${name}.kid`))
+
+  if (algorithm.type === 'Sign1') {
+    const { kty, crv, x, y, n, e } = jwk
+    try {
+      return { kid, algorithm, jwk: readPublicJwk({ kty, crv, x, y, n, e }, algorithm.name) }
+    } catch (error) {
+      if (error instanceof Refusal) option.wrong(name, `must be ${error.expected}`)
+      throw error
+    }
+  }
+
+  const secret = jwk.kty === 'oct' && typeof jwk.k === 'string' ? backend.decodeBase64url(jwk.k) : undefined
+  if (!secret) option.wrong(name, `must be an oct key with k in base64url, for ${algorithm.name}`)
+  if (algorithm.type === 'Mac0' && secret.length < MIN_HMAC_BYTES) {
+    option.wrong(`${name}.k`, `must have at least ${MIN_HMAC_BYTES} bytes`)
+  }
+  if (algorithm.type === 'Encrypt0' && secret.length !== algorithm.keyBytes) {
+    option.wrong(`${name}.k`, `must have ${algorithm.keyBytes} bytes`)
+  }
+  return { kid, algorithm, secret: new Uint8Array(secret) }
+}

@@ -1,0 +1,76 @@
+import { option, Refusal } from '@epop/core/internal'
+import { isBytes, isSameBytes, malformed } from '../cbor/shape.ts'
+import { type Failure, toFailure } from '../result.ts'
+import { algorithmById } from './algorithms.ts'
+import type { Jwk } from './cose-key.ts'
+import {
+  authenticatedBytes,
+  checkHeaders,
+  HEADER,
+  headerOf,
+  type Message,
+  parseMessage,
+  readBytes,
+} from './message.ts'
+import { type Opener, readKeys } from './opener.ts'
+
+const UNDERSTOOD = [HEADER.alg, HEADER.kid, HEADER.iv]
+
+/** What `verifyCose` takes. */
+export interface VerifyCoseOptions {
+  keys: readonly Jwk[]
+  /** Data that the message covers and does not carry (RFC 9052 §4.3). */
+  externalAad?: Uint8Array
+}
+
+/**
+ * Verifies or decrypts one COSE message with any payload.
+ *
+ * @example
+ * const result = await verifyCose(bytes, { keys })
+ * if (result.ok) console.log(result.payload)
+ */
+export async function verifyCose(
+  message: Uint8Array | string,
+  options: VerifyCoseOptions,
+): Promise<{ ok: true; payload: Uint8Array } | Failure> {
+  option.members(options, 'options', ['keys', 'externalAad'])
+  const { externalAad } = options
+  if (externalAad !== undefined && !isBytes(externalAad)) option.wrong('externalAad', 'must be bytes')
+  const keys = readKeys(options.keys)
+  try {
+    const { payload } = await openMessage(parseMessage(readBytes(message)), keys, externalAad)
+    return { ok: true, payload: new Uint8Array(payload) }
+  } catch (error) {
+    return toFailure(error)
+  }
+}
+
+/** The key decides the algorithm. The headers only narrow down which keys to try. */
+export async function openMessage(
+  message: Message,
+  keys: readonly Opener[],
+  externalAad?: Uint8Array,
+): Promise<{ payload: Uint8Array; key: Opener }> {
+  checkHeaders(message, UNDERSTOOD)
+  const alg = message.protectedHeader.get(HEADER.alg)
+  if (alg !== undefined && algorithmById(alg)?.type !== message.type) {
+    throw new Refusal('token_algorithm', `a supported algorithm for COSE_${message.type}`)
+  }
+  const kid = headerOf(message, HEADER.kid)
+  if (kid !== undefined && !isBytes(kid)) malformed('bytes as kid')
+
+  const authenticated = authenticatedBytes(message, externalAad)
+  let reason: 'token_key_unknown' | 'token_algorithm' | 'token_signature' = 'token_key_unknown'
+  for (const key of keys) {
+    if (kid && key.kid && !isSameBytes(kid, key.kid)) continue
+    if (alg === undefined ? key.algorithm.type !== message.type : key.algorithm.id !== alg) {
+      if (reason === 'token_key_unknown') reason = 'token_algorithm'
+      continue
+    }
+    const payload = await key.open(message, authenticated)
+    if (payload) return { payload, key }
+    reason = 'token_signature'
+  }
+  throw new Refusal(reason)
+}

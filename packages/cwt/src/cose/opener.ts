@@ -1,0 +1,102 @@
+import { type Awaitable, backend, type HmacKey, option, Refusal } from '@epop/core/internal'
+import { isBytes, malformed } from '../cbor/shape.ts'
+import { type CoseAlgorithm, IV_BYTES } from './algorithms.ts'
+import type { Jwk } from './cose-key.ts'
+import { type CheckedKey, checkKey } from './key.ts'
+import { HEADER, headerOf, type Message } from './message.ts'
+
+/** A trusted key, ready to read messages. */
+export interface Opener {
+  algorithm: CoseAlgorithm
+  kid: Uint8Array | undefined
+  /** The payload, if this key made the message. */
+  open(message: Message, authenticated: Uint8Array): Awaitable<Uint8Array | undefined>
+}
+
+// What makes a key the same key. A JWK that was changed in place is imported again.
+const IDENTITY = ['alg', 'kid', 'use', 'kty', 'k', 'crv', 'x', 'y', 'n', 'e'] as const
+const imported = new WeakMap<Jwk, { copy: Jwk; opener: Opener }>()
+
+/** Checks and imports keys. The same JWK object gives the same opener each time. */
+export function readKeys(keys: readonly Jwk[]): Opener[] {
+  if (!Array.isArray(keys)) option.wrong('keys', 'must be a list of JWKs')
+  return keys.map((jwk: Jwk, index) => {
+    const known = imported.get(jwk)
+    if (known && IDENTITY.every((member) => known.copy[member] === jwk[member])) return known.opener
+    const name = `keys[${index}]`
+    const key = checkKey(jwk, name)
+    const opener = { algorithm: key.algorithm, kid: key.kid, open: importKey(key, name) }
+    imported.set(jwk, { copy: { ...jwk }, opener })
+    return opener
+  })
+}
+
+function importKey(key: CheckedKey, name: string): Opener['open'] {
+  if ('jwk' in key) {
+    const load = () => backend.importPublicKey(key.jwk, key.algorithm.name, {})
+    return withKey(load, name, (publicKey, message, data) =>
+      contentIf(publicKey.verify(data, message.signature), message),
+    )
+  }
+  const { algorithm, secret } = key
+  if (algorithm.type === 'Encrypt0') {
+    return withKey(() => crypto.subtle.importKey('raw', secret, 'AES-GCM', false, ['decrypt']), name, decrypt)
+  }
+  const { hashBits, tagBytes } = algorithm
+  return withKey(
+    () => backend.importHmacKey(secret, hashBits),
+    name,
+    (hmac, message, data) => {
+      const mac = message.signature
+      if (mac.length !== tagBytes) return undefined
+      return contentIf(
+        tagBytes * 8 < hashBits ? verifyShort(hmac, data, mac) : hmac.verify(data, mac),
+        message,
+      )
+    },
+  )
+}
+
+/** Imports now. On Node a bad key is then a `TypeError` at once, and no use of the key waits. */
+function withKey<Key>(
+  load: () => Awaitable<Key>,
+  name: string,
+  open: (key: Key, message: Message, data: Uint8Array) => ReturnType<Opener['open']>,
+): Opener['open'] {
+  let key: Awaitable<Key>
+  try {
+    key = load()
+  } catch {
+    option.wrong(name, 'is not a valid key')
+  }
+  if (!(key instanceof Promise)) return open.bind(undefined, key)
+  const settled = key.catch(() => undefined)
+  return async (message, data) => {
+    const ready = await settled
+    if (!ready) throw new Refusal('keys_unavailable', `a valid key as ${name}`)
+    return open(ready, message, data)
+  }
+}
+
+function contentIf(isValid: Awaitable<boolean>, message: Message): Awaitable<Uint8Array | undefined> {
+  if (typeof isValid !== 'boolean') return isValid.then((answer) => contentIf(answer, message))
+  return isValid ? message.content : undefined
+}
+
+/** RFC 9053 §3.1: a truncated MAC. WebCrypto cannot check one, so this compares it, in constant time. */
+async function verifyShort(hmac: HmacKey, data: Uint8Array, mac: Uint8Array): Promise<boolean> {
+  const full = backend.decodeBase64url(await hmac.sign(data)) as Uint8Array
+  return mac.reduce((difference, byte, at) => difference | (byte ^ (full[at] as number)), 0) === 0
+}
+
+async function decrypt(key: CryptoKey, message: Message, data: Uint8Array): Promise<Uint8Array | undefined> {
+  const iv = headerOf(message, HEADER.iv)
+  if (!isBytes(iv) || iv.length !== IV_BYTES || headerOf(message, HEADER.partialIv) !== undefined) {
+    malformed(`a whole IV of ${IV_BYTES} bytes`)
+  }
+  const parameters = { name: 'AES-GCM', iv: new Uint8Array(iv), additionalData: new Uint8Array(data) }
+  return crypto.subtle.decrypt(parameters, key, new Uint8Array(message.content)).then(
+    (plain) => new Uint8Array(plain),
+    () => undefined,
+  )
+}
