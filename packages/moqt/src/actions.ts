@@ -1,0 +1,47 @@
+/** c4m-00 Table 1, in the order of the actions' numbers. */
+export const ACTIONS = [
+  'CLIENT_SETUP',
+  'SERVER_SETUP',
+  'ANNOUNCE',
+  'SUBSCRIBE_NAMESPACE',
+  'SUBSCRIBE',
+  'SUBSCRIBE_UPDATE',
+  'PUBLISH',
+  'FETCH',
+  'TRACK_STATUS',
+] as const
+
+/** An action by its name in c4m-00. */
+export type BaseAction = (typeof ACTIONS)[number]
+
+// Table 2's short names, and what later drafts call the same messages.
+const ALIASES = {
+  SETUP: 'CLIENT_SETUP',
+  PUBLISH_NAMESPACE: 'ANNOUNCE',
+  PUB_NS: 'ANNOUNCE',
+  SUB_NS: 'SUBSCRIBE_NAMESPACE',
+  REQUEST_UPDATE: 'SUBSCRIBE_UPDATE',
+  REQ_UPDATE: 'SUBSCRIBE_UPDATE',
+  TRK_STATUS: 'TRACK_STATUS',
+} as const
+
+/** A control message that needs authorization, by any name that the drafts give it. */
+export type Action = BaseAction | keyof typeof ALIASES
+
+const BY_NAME = new Map<unknown, BaseAction>([
+  ...ACTIONS.map((action) => [action, action] as const),
+  ...Object.entries(ALIASES),
+])
+
+export function readAction(name: unknown): BaseAction | undefined {
+  return BY_NAME.get(name)
+}
+
+export function isSetup(action: BaseAction): boolean {
+  return action === 'CLIENT_SETUP' || action === 'SERVER_SETUP'
+}
+
+/** c4m-00 Table 2: what a proof calls the action. */
+export function proofNameOf(action: BaseAction): string {
+  return isSetup(action) ? 'SETUP' : action === 'SUBSCRIBE_NAMESPACE' ? 'SUB_NS' : action
+}

@@ -1,0 +1,74 @@
+// The `moqt` authorization context: generic DPoP §5.1, and c4m-00 §3.1.2.
+import type { Actx } from '@epop/core'
+import { backend, isObject } from '@epop/core/internal'
+import { isSetup, readAction } from './actions.ts'
+import { type Binary, canonical, fromBinary, toBinary } from './names.ts'
+import type { Operation } from './operation.ts'
+import { flatten } from './scopes.ts'
+
+export const CWT_KEYS = { action: 1, tns: 2, tn: 3, parameters: 4 } as const
+
+/** How a proof spells names: as the generic draft does, as c4m-00's example does, or as the older type `moq`. */
+export type ProofNames = 'canonical' | 'plain' | 'moq'
+
+export const CONTEXT_TYPES: Readonly<Record<ProofNames, string>> = {
+  canonical: 'moqt',
+  plain: 'moqt',
+  moq: 'moq',
+}
+
+/** How a relay reads contexts. */
+export interface ContextPolicy {
+  proofNames: readonly ProofNames[]
+  separator: string | undefined
+  /** As `normaliseEndpoint` gives them. */
+  endpoints: readonly string[] | undefined
+}
+
+type Speller = (tns: string, tn: string, operation: Operation, policy: ContextPolicy) => boolean
+
+const RESOURCE = /^moqt:\/\/([^?#]+)(?:\?([^#]*))?$/i
+const base64url = (binary: Binary): string => backend.encodeBase64url(fromBinary(binary))
+
+// Each compares with our own spelling of the request's names, so no other spelling can pass.
+const SPELLERS: Record<ProofNames, Speller> = {
+  canonical: (tns, tn, { namespace, track }) =>
+    namespace.every(Boolean) && tns === namespace.map(canonical).join('-') && tn === canonical(track),
+  plain: (tns, tn, { namespace, track }, { separator }) =>
+    toBinary(tns) === flatten(namespace, separator) && toBinary(tn) === track,
+  moq: (tns, tn, { namespace, track }) =>
+    tns === (namespace.length > 0 ? `moq://${namespace.map(base64url).join('/')}` : '') &&
+    (tn === base64url(track) || decodePercent(tn) === track),
+}
+
+/** Whether a proof's context names this very operation. */
+export function namesOperation(actx: Actx, operation: Operation, policy: ContextPolicy): boolean {
+  const { action, tns = isSetup(operation.action) ? '' : undefined, tn = '', resource, parameters } = actx
+  const isAction = action === 'SETUP' ? isSetup(operation.action) : readAction(action) === operation.action
+  if (!isAction || typeof tns !== 'string' || typeof tn !== 'string') return false
+  if (parameters !== undefined && !isObject(parameters)) return false
+  if (resource !== undefined && !isConsistent(resource, tns, tn, policy)) return false
+  return policy.proofNames.some(
+    (names) => CONTEXT_TYPES[names] === actx.type && SPELLERS[names](tns, tn, operation, policy),
+  )
+}
+
+/** c4m-00 §3.1.3: `moqt://<relay-endpoint>?tns=<namespace>&tn=<track>`. */
+function isConsistent(resource: unknown, tns: string, tn: string, { endpoints }: ContextPolicy): boolean {
+  const [, endpoint, query] = (typeof resource === 'string' && RESOURCE.exec(resource)) || []
+  if (!endpoint || (endpoints && !endpoints.includes(normaliseEndpoint(endpoint)))) return false
+  const parameters = new URLSearchParams(query)
+  const has = (name: string, value: string): boolean =>
+    parameters.getAll(name).length <= 1 && (parameters.get(name) ?? '') === value
+  return has('tns', tns) && has('tn', tn)
+}
+
+/** The host's case, the default port and a bare slash make no difference. */
+export function normaliseEndpoint(endpoint: string): string {
+  const [host = '', ...path] = endpoint.split('/')
+  return `${host.toLowerCase().replace(/:443$/, '')}/${path.join('/')}`
+}
+
+function decodePercent(text: string): string {
+  return toBinary(text).replace(/%([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+}

@@ -1,0 +1,47 @@
+import type { Connection } from '@epop/cwt'
+import { type Action, type BaseAction, isSetup } from './actions.ts'
+import { type Binary, isName, MAX_FIELDS, MAX_NAME_BYTES, type Name, toBinary } from './names.ts'
+
+/** What a control message asks for. */
+export interface MoqtTarget {
+  action: Action
+  /** The namespace's fields. Left out for SETUP. */
+  namespace?: readonly Name[]
+  /** Left out where the message names no track, which counts as the empty name. */
+  track?: Name
+}
+
+/** A control message, with the credential that came with it. */
+export interface MoqtRequest extends MoqtTarget {
+  /** The Common Access Token. */
+  token: Uint8Array | undefined
+  /** For a token with `cnf`: a JWT as text, or a CWT as bytes. */
+  proof?: string | Uint8Array
+  /** What the relay knows of the client, for tokens that restrict it. */
+  connection?: Connection
+}
+
+/** A target that is within MOQT's limits, with its names as bytes. */
+export interface Operation {
+  action: BaseAction
+  namespace: readonly Binary[]
+  track: Binary
+}
+
+/** Nothing if the names break MOQT §2.4.1. */
+export function toOperation(
+  action: BaseAction,
+  { namespace = [], track = '' }: MoqtTarget,
+): Operation | undefined {
+  if (!Array.isArray(namespace) || namespace.length > MAX_FIELDS) return undefined
+  if (namespace.length === 0 && !isSetup(action) && action !== 'SUBSCRIBE_NAMESPACE') return undefined
+  const names: unknown[] = [...namespace, track]
+  // Once before the names are copied, and again because text grows as UTF-8.
+  if (!names.every(isName) || sizeOf(names) > MAX_NAME_BYTES) return undefined
+  const operation = { action, namespace: namespace.map(toBinary), track: toBinary(track) }
+  return sizeOf([...operation.namespace, operation.track]) <= MAX_NAME_BYTES ? operation : undefined
+}
+
+function sizeOf(names: readonly Name[]): number {
+  return names.reduce((sum, name) => sum + name.length, 0)
+}

@@ -1,0 +1,105 @@
+import type { ProofOptions } from '@epop/core'
+import { option } from '@epop/core/internal'
+import { type CatOptions, DEFAULT_LABELS, type Labels } from '@epop/cwt'
+import { type ContextPolicy, normaliseEndpoint, type ProofNames } from './context.ts'
+import type { MoqtRequest } from './operation.ts'
+
+/** What `createMoqtAuthorizer` takes. Durations are in seconds. */
+export interface MoqtOptions
+  extends Pick<CatOptions<MoqtRequest>, 'keys' | 'issuer' | 'labels' | 'checks'>,
+    Pick<ProofOptions, 'replay' | 'now' | 'algorithms' | 'clockSkew'> {
+  /** This relay's names. With them a token's `aud` must hold one; without, a token with `aud` is refused. */
+  audience?: string | readonly string[]
+  /** Refuses tokens that are not bound to a key. */
+  requireProof?: boolean
+  /** `false` accepts proofs that have no `ath`, like c4m-00's example. */
+  requireAth?: boolean
+  /** How old a proof may be if the token's `catdpop` does not say. Default: 60. */
+  maxAge?: number
+  /** The most that `catdpop` can make it. Default: 300, or `maxAge` if that is more. */
+  maxWindow?: number
+  /** The shortest `moqt-reval` that you can honour. Default: 1. `false` refuses every token with that claim. */
+  minRevalidation?: number | false
+  /** One ASCII character that joins a namespace's fields into the string that a c4m-00 scope matches. */
+  separator?: string
+  /** The spellings that proofs may use. Default: `canonical`. */
+  proofNames?: ProofNames | readonly ProofNames[]
+  /** This relay's host, with any port and path. A proof that has a `resource` must name one of these. */
+  endpoint?: string | readonly string[]
+  /** Judges a proof's `parameters`, or their absence. Anything but `true` refuses. Default: they are ignored. */
+  checkParameters?: (parameters: unknown, request: MoqtRequest) => boolean
+}
+
+/** The options that are the relay's own. `catFormat` and `createVerifier` check the others. */
+export interface RelayPolicy extends ContextPolicy, Pick<MoqtOptions, 'checkParameters'> {
+  labels: Labels
+  maxAge: number
+  maxWindow: number
+  minRevalidation: number | false
+  requireProof: boolean
+}
+
+const OPTIONS: readonly (keyof MoqtOptions)[] = [
+  'keys',
+  'issuer',
+  'audience',
+  'labels',
+  'checks',
+  'replay',
+  'now',
+  'algorithms',
+  'clockSkew',
+  'requireProof',
+  'requireAth',
+  'maxAge',
+  'maxWindow',
+  'minRevalidation',
+  'separator',
+  'proofNames',
+  'endpoint',
+  'checkParameters',
+]
+
+export function readRelayPolicy(options: MoqtOptions): RelayPolicy {
+  option.members(options, 'options', OPTIONS)
+  const {
+    maxAge = 60,
+    maxWindow = Math.max(300, maxAge),
+    minRevalidation = 1,
+    proofNames = 'canonical',
+  } = options
+  if (option.seconds(maxAge, 'maxAge') === 0) option.wrong('maxAge', 'must be more than zero')
+  if (option.seconds(maxWindow, 'maxWindow') < (options.maxAge ?? Number.MIN_VALUE)) {
+    option.wrong('maxWindow', 'must be more than zero, and at least "maxAge"')
+  }
+  const labels = { ...DEFAULT_LABELS, ...options.labels }
+  for (const label of [labels.moqt, labels.moqtReval]) {
+    if (options.checks?.[label]) option.wrong(`checks.${label}`, 'is a claim that the authorizer evaluates')
+  }
+  return {
+    labels,
+    maxAge,
+    maxWindow,
+    minRevalidation: minRevalidation === false ? false : option.seconds(minRevalidation, 'minRevalidation'),
+    requireProof: option.flag(options.requireProof, 'requireProof'),
+    separator: option.optional(options.separator, 'separator', readSeparator),
+    proofNames: option.listOf(proofNames, 'proofNames', ['canonical', 'plain', 'moq']),
+    endpoints: option.optional(options.endpoint, 'endpoint', (value, name) =>
+      option.list(value, name, readEndpoint),
+    ),
+    checkParameters: option.callback(options.checkParameters, 'checkParameters'),
+  }
+}
+
+/** A longer one could overlap the ends of the fields, and so join two tuples into one string. */
+function readSeparator(value: unknown, name: string): string {
+  const text = option.text(value, name)
+  return text.length === 1 && text < '\x80' ? text : option.wrong(name, 'must be one ASCII character')
+}
+
+export function readEndpoint(value: unknown, name: string): string {
+  const text = option.text(value, name)
+  return /:\/\/|[?#]/.test(text)
+    ? option.wrong(name, 'must have no scheme or query')
+    : normaliseEndpoint(text)
+}

@@ -1,0 +1,86 @@
+// Sets up core's verifier for MOQT. Every decision on a token or a proof is made in its pipeline.
+import { type Actx, type ContextType, createVerifier, type Verifier } from '@epop/core'
+import { isObject, option, Refusal, type TokenFormat } from '@epop/core/internal'
+import { type CatToken, type ClaimCheck, catFormat, cwtProofFormat } from '@epop/cwt'
+import { CWT_KEYS, namesOperation } from './context.ts'
+import type { MoqtRequest, Operation } from './operation.ts'
+import type { MoqtOptions, RelayPolicy } from './options.ts'
+import { matchScopes } from './scopes.ts'
+
+/** One call of `authorize`. The verifier takes it as the expected context, and hands it to our checks. */
+export interface Call extends Actx {
+  operation: Operation
+  request: MoqtRequest
+  /** Set once the token has passed. */
+  token?: CatToken
+}
+
+export function createRelayVerifier(options: MoqtOptions, policy: RelayPolicy): Verifier {
+  const { audience, labels, replay, now, algorithms, clockSkew, requireAth } = options
+  return createVerifier({
+    audience,
+    replay,
+    now,
+    algorithms,
+    clockSkew,
+    requireAth,
+    schemes: policy.requireProof ? ['DPoP'] : ['DPoP', 'Bearer'],
+    // A token can only narrow the verifier's window, and a spent proof is remembered for all of it.
+    maxAge: policy.maxWindow,
+    contextTypes: ['moqt', 'moq'].map((type) => contextType(type, policy)),
+    proofFormats: [cwtProofFormat({ labels })],
+    tokenFormats: [tokenFormat(options, policy)],
+  })
+}
+
+function contextType(type: string, policy: RelayPolicy): ContextType {
+  const { checkParameters = () => true } = policy
+  return {
+    type,
+    cwtKeys: CWT_KEYS,
+    matches: (actx, { operation, request }: Call) =>
+      namesOperation(actx, operation, policy) && checkParameters(actx.parameters, request),
+  }
+}
+
+function tokenFormat({ keys, issuer, labels, checks = {} }: MoqtOptions, policy: RelayPolicy): TokenFormat {
+  const { moqt, moqtReval } = policy.labels
+  const cat = catFormat<Call>({
+    keys,
+    issuer,
+    labels,
+    checks: {
+      ...withRequests(checks),
+      [moqt]: (claim, { request: call }) => matchScopes(claim, call.operation, policy.separator),
+      [moqtReval]: (interval, { nested }) => canRevalidate(interval, nested, policy),
+    },
+    // c4m-00 §2: every action is blocked unless a scope allows it.
+    grantedBy: moqt,
+    connection: (call) => call.request.connection,
+  })
+  return {
+    async verify(bytes, use) {
+      const token = await cat.verify(bytes, use)
+      if (token) token.proofWindow ??= policy.maxAge
+      return Object.assign(use.request as Call, { token }).token
+    },
+  }
+}
+
+/** The user's checks see the request, not our record of the call. */
+function withRequests(checks: NonNullable<MoqtOptions['checks']>): Record<string, ClaimCheck<Call>> {
+  if (!isObject(checks) || checks instanceof Map) option.wrong('checks', 'must be an object')
+  const entries = Object.entries(checks).map(([label, check]): [string, ClaimCheck<Call>] => {
+    if (typeof check !== 'function') option.wrong(`checks.${label}`, 'must be a function')
+    return [label, (value, context) => check(value, { ...context, request: context.request.request })]
+  })
+  return Object.fromEntries(entries)
+}
+
+/** c4m-00 §2.2. */
+function canRevalidate(interval: unknown, nested: boolean, { minRevalidation }: RelayPolicy): boolean {
+  if (nested || typeof interval !== 'number' || interval < 0) {
+    throw new Refusal('token_malformed', 'seconds as moqt-reval, outside any composite claim')
+  }
+  return minRevalidation !== false && (interval === 0 || interval >= minRevalidation)
+}

@@ -1,0 +1,68 @@
+// The value of the AUTHORIZATION TOKEN parameter (type 0x03) in MOQT's drafts 14 to 16.
+import { option } from '@epop/core/internal'
+import { readVarint, type Varint, writeVarint } from './varint.ts'
+
+/** The Token Type of a Common Access Token, from c4m-01 on. */
+export const CAT_TOKEN_TYPE = 1
+
+/** A token as the parameter carries it. */
+export interface TypedToken {
+  tokenType: Varint
+  token: Uint8Array
+}
+
+/** What one AUTHORIZATION TOKEN parameter says. */
+export type TokenParameter =
+  | { aliasType: 'DELETE' | 'USE_ALIAS'; alias: Varint }
+  | ({ aliasType: 'REGISTER'; alias: Varint } & TypedToken)
+  | ({ aliasType: 'USE_VALUE' } & TypedToken)
+
+// In the order of their codes.
+const ALIAS_TYPES = ['DELETE', 'REGISTER', 'USE_ALIAS', 'USE_VALUE'] as const
+const MAX_LENGTH = 65_535
+
+/**
+ * The parameter's value, without the type and length that precede it in a message.
+ *
+ * @example
+ * encodeTokenParameter({ aliasType: 'REGISTER', alias: 1, tokenType: CAT_TOKEN_TYPE, token })
+ */
+export function encodeTokenParameter(parameter: TokenParameter): Uint8Array {
+  const head = [ALIAS_TYPES.indexOf(option.oneOf(parameter?.aliasType, 'aliasType', ALIAS_TYPES))]
+  if (parameter.aliasType !== 'USE_VALUE') head.push(...writeVarint(parameter.alias, 'alias'))
+  if (parameter.aliasType !== 'REGISTER' && parameter.aliasType !== 'USE_VALUE') return Uint8Array.from(head)
+  head.push(...writeVarint(parameter.tokenType, 'tokenType'))
+  const { token } = parameter
+  if (!(token instanceof Uint8Array) || head.length + token.length > MAX_LENGTH) {
+    option.wrong('token', `must be bytes that fit into a parameter of ${MAX_LENGTH}`)
+  }
+  return Uint8Array.from([...head, ...token])
+}
+
+/**
+ * Parses the parameter's value. Nothing if it is ill-formed. The token is a copy.
+ *
+ * @example
+ * const parameter = decodeTokenParameter(value)
+ */
+export function decodeTokenParameter(value: Uint8Array): TokenParameter | undefined {
+  if (!(value instanceof Uint8Array) || value.length > MAX_LENGTH) return undefined
+  const code = readVarint(value, 0)
+  const aliasType = code && ALIAS_TYPES[Number(code.value)]
+  if (!aliasType) return undefined
+  if (aliasType === 'USE_VALUE') {
+    const typed = readToken(value, code.end)
+    return typed && { aliasType, ...typed }
+  }
+  const alias = readVarint(value, code.end)
+  if (!alias) return undefined
+  if (aliasType !== 'REGISTER')
+    return alias.end === value.length ? { aliasType, alias: alias.value } : undefined
+  const typed = readToken(value, alias.end)
+  return typed && { aliasType, alias: alias.value, ...typed }
+}
+
+function readToken(value: Uint8Array, start: number): TypedToken | undefined {
+  const type = readVarint(value, start)
+  return type && { tokenType: type.value, token: new Uint8Array(value.subarray(type.end)) }
+}
