@@ -8,7 +8,12 @@ const MAX_TEXT = 256 * 1024
 const drained = new WeakSet<Io['stdin']>()
 
 /** A file's bytes, or those of standard input for `-`. `name` says in messages what was wanted. */
-export async function readBytes(path: string, name: string, io: Io, limit = MAX_TEXT): Promise<Buffer> {
+export async function readBytes(
+  path: string,
+  name: string,
+  io: Io,
+  limit: number = MAX_TEXT,
+): Promise<Buffer> {
   if (path === '-') {
     if (drained.has(io.stdin)) usage('only one thing can come from standard input')
     drained.add(io.stdin)
