@@ -1,0 +1,60 @@
+import { option } from '@epop/core/internal'
+import type Provider from 'oidc-provider'
+import type { AccessToken } from 'oidc-provider'
+import { addDiscovery } from './endpoints/discovery.ts'
+import { addIntrospection } from './endpoints/introspection.ts'
+import { addPar } from './endpoints/par.ts'
+import { addRevocation } from './endpoints/revocation.ts'
+import { addUserInfo } from './endpoints/userinfo.ts'
+import { CODE_GRANT } from './grants/names.ts'
+import { addGrants, guardPlainGrants } from './grants/register.ts'
+import { internalsOf } from './internals.ts'
+import { type EpopOptions, type Plugin, readPlugin } from './plugin.ts'
+import { isEpopBound } from './records.ts'
+
+/**
+ * Adds EPOP to a provider: its grants, PAR, introspection, revocation, UserInfo and metadata. Call it
+ * once, before `listen` or `callback`. Several instances must share one `replay` store.
+ *
+ * @example
+ * const provider = new Provider('https://login.example.com', configuration)
+ * enableEpop(provider, { replay: redisReplayStore(redis) })
+ */
+export function enableEpop(provider: Provider, options: EpopOptions = {}): void {
+  if (!internalsOf(provider)) {
+    option.wrong('provider', 'must be a Provider, from the copy of oidc-provider that this package loads')
+  }
+  const plugin = readPlugin(provider, options)
+  checkProvider(plugin)
+
+  addDiscovery(plugin)
+  addGrants(plugin)
+  guardPlainGrants(plugin)
+  addPar(plugin)
+  addIntrospection(plugin)
+  addRevocation(plugin)
+  addUserInfo(plugin)
+
+  // EPOP §4, for token responses and introspection alike.
+  const { prototype } = provider.AccessToken
+  const plainType = Object.getOwnPropertyDescriptor(prototype, 'tokenType')?.get
+  Object.defineProperty(prototype, 'tokenType', {
+    get(this: AccessToken) {
+      return isEpopBound(this) ? 'EPOP' : plainType?.call(this)
+    },
+  })
+}
+
+function checkProvider({ provider, policy }: Plugin): void {
+  const { configuration, grantTypeHandlers } = internalsOf(provider)
+  if (grantTypeHandlers.has(CODE_GRANT)) option.wrong('provider', 'already has EPOP')
+  // Without it the provider drops a pushed key on the way to the code, which would then be unbound.
+  if (!configuration.features.dPoP.enabled) option.wrong('provider', 'must have features.dPoP enabled')
+  const issuesUnbound = configuration.responseTypes.some((type) => type.split(' ').includes('token'))
+  if (policy.posture === 'required' && issuesUnbound) {
+    option.wrong(
+      'posture',
+      'cannot be "required" while responseTypes has "token", which issues Bearer tokens',
+    )
+  }
+}

@@ -1,0 +1,24 @@
+import { isObject } from '@epop/core/internal'
+import { metadataOf } from '../checks/policy.ts'
+import { CODE_GRANT, EPOP_GRANTS, EXCHANGE_GRANT, REFRESH_GRANT } from '../grants/names.ts'
+import { internalsOf } from '../internals.ts'
+import type { Plugin } from '../plugin.ts'
+
+/** EPOP §8, in both discovery documents. It must run before the grants are added. */
+export function addDiscovery({ provider, policy }: Plugin): void {
+  const metadata = metadataOf(policy)
+  const hadExchange = internalsOf(provider).grantTypeHandlers.has(EXCHANGE_GRANT)
+  const added = hadExchange ? [CODE_GRANT, REFRESH_GRANT] : EPOP_GRANTS
+  const isServed = {
+    required: (grant: string) => EPOP_GRANTS.includes(grant),
+    recommended: () => true,
+    disabled: (grant: string) => !added.includes(grant),
+  }[policy.posture]
+
+  provider.use(async (ctx, next) => {
+    await next()
+    if (ctx.oidc?.route !== 'discovery' || ctx.status !== 200 || !isObject(ctx.body)) return
+    const grants = ctx.body.grant_types_supported as string[]
+    Object.assign(ctx.body, metadata, { grant_types_supported: grants.filter(isServed) })
+  })
+}

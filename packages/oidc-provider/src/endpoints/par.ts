@@ -1,0 +1,47 @@
+import { Refusal } from '@epop/core/internal'
+import Provider, { errors } from 'oidc-provider'
+import { openDeclaration, spend } from '../checks/envelopes.ts'
+import { inRoute } from '../errors.ts'
+import type { Context } from '../internals.ts'
+import type { Plugin } from '../plugin.ts'
+import { pushedKey } from '../records.ts'
+
+const ROUTE = 'pushed_authorization_request'
+
+/** EPOP §6.1.7. Runs when the provider has accepted the client and the request, and is about to store it. */
+export function addPar(plugin: Plugin): void {
+  const { prototype } = plugin.provider.PushedAuthorizationRequest
+  const { save } = prototype
+  prototype.save = async function (ttl) {
+    const { ctx } = Provider
+    if (
+      ctx?.oidc.route === ROUTE &&
+      (ctx.oidc.body?.epop !== undefined || plugin.policy.posture === 'required')
+    ) {
+      if (this.dpopJkt) throw new errors.InvalidRequest('a code is bound by DPoP or by EPOP, not by both')
+      this.dpopJkt = pushedKey(await inRoute(ctx, () => declaredKey(ctx, plugin)))
+    }
+    return save.call(this, ttl)
+  }
+}
+
+async function declaredKey(ctx: Context, { provider, policy, endpoint }: Plugin): Promise<string> {
+  const { body, params, client } = ctx.oidc
+  const opened = await openDeclaration(body?.epop, endpoint(ROUTE), policy)
+  if (!params?.code_challenge) throw new errors.InvalidRequest('code_challenge is required')
+  if (String(params.response_type).split(' ').includes('token')) {
+    throw new errors.InvalidRequest('response_type must not ask for an unbound token')
+  }
+  if (client?.clientAuthMethod !== 'none') {
+    await spend(opened, policy)
+    return opened.jkt
+  }
+  // Anyone can speak as a public client, and must not fill the store that APIs depend on. So this
+  // `jti` goes where the request itself goes: into the provider's own storage.
+  const until = Math.ceil(Date.now() / 1000 + policy.maxAge + 2 * policy.clockSkew)
+  for (const { jti } of opened.proofs) {
+    if (!(await provider.ReplayDetection.unique('epop', jti, until)))
+      throw new Refusal('replayed', undefined, jti)
+  }
+  return opened.jkt
+}

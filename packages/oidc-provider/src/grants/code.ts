@@ -1,0 +1,47 @@
+import { Refusal } from '@epop/core/internal'
+import { type AuthorizationCode, errors } from 'oidc-provider'
+import * as helpers from 'oidc-provider/lib/helpers/grants.js'
+import { openDeclaration, spend } from '../checks/envelopes.ts'
+import { checkPkce, type GrantContext } from '../internals.ts'
+import type { Plugin } from '../plugin.ts'
+import { GTY, pushedKey } from '../records.ts'
+import { checkSource, prepareAccessToken, saveRefreshToken, tokenResponse } from './issue.ts'
+import { REFRESH_GRANT } from './names.ts'
+
+export const CODE_PARAMETERS: readonly string[] = ['epop', 'code', 'code_verifier', 'redirect_uri']
+
+/** EPOP §6.1.2. */
+export async function codeGrant(ctx: GrantContext, { provider, policy, endpoint }: Plugin): Promise<void> {
+  const { params, client } = ctx.oidc
+  const opened = await openDeclaration(params.epop, endpoint('token'), policy)
+  const { jkt } = opened
+  // §11.7: without PKCE, whoever intercepts a code could bind it to a key of their own.
+  if (!params.code || !params.code_verifier)
+    throw new errors.InvalidRequest('code and code_verifier are required')
+
+  const code = await helpers.findGrantSource<AuthorizationCode>(
+    provider,
+    ctx,
+    provider.AuthorizationCode,
+    params.code,
+    'code',
+  )
+  if (code.codeChallengeMethod !== 'S256') throw new errors.InvalidGrant('the code was issued without PKCE')
+  checkPkce(params.code_verifier, code.codeChallenge, code.codeChallengeMethod)
+  if (params.redirect_uri !== undefined && params.redirect_uri !== code.redirectUri) {
+    throw new errors.InvalidGrant('redirect_uri mismatch')
+  }
+  // §6.1.7: a pushed key is final. A code that is bound by DPoP matches no envelope.
+  if (code.dpopJkt && code.dpopJkt !== pushedKey(jkt)) throw new Refusal('key_mismatch', code.dpopJkt, jkt)
+  const grant = await checkSource(ctx, code)
+
+  await spend(opened, policy)
+  await helpers.consumeGrantSource(provider, ctx, code, 'code')
+
+  const issuance = { source: code, grant, scopes: code.scopes, gty: GTY.code, jkt }
+  const accessToken = await prepareAccessToken(ctx, issuance)
+  const canRefresh =
+    client.grantTypeAllowed(REFRESH_GRANT) && (await helpers.shouldIssueRefreshToken(provider, ctx, code))
+  const refreshToken = canRefresh ? await saveRefreshToken(ctx, issuance, accessToken) : undefined
+  ctx.body = await tokenResponse(ctx, issuance, accessToken, refreshToken)
+}

@@ -1,0 +1,95 @@
+import { Refusal } from '@epop/core/internal'
+import { type AccessToken, errors, type ResourceServerInstance } from 'oidc-provider'
+import * as helpers from 'oidc-provider/lib/helpers/grants.js'
+import { checkHolder, openChain, spend } from '../checks/envelopes.ts'
+import { liveAccessToken, liveRefreshToken } from '../find-token.ts'
+import type { GrantContext } from '../internals.ts'
+import type { Plugin } from '../plugin.ts'
+import { GTY, saveAccessToken } from '../records.ts'
+
+const TYPE = 'urn:ietf:params:oauth:token-type:'
+const EPOP_ACCESS_TOKEN = `${TYPE}epop_access_token`
+const EPOP_REFRESH_TOKEN = `${TYPE}epop_refresh_token`
+const ACCESS_TOKEN_TYPES: readonly unknown[] = [EPOP_ACCESS_TOKEN, `${TYPE}access_token`]
+
+export const EXCHANGE_PARAMETERS: readonly string[] = [
+  ...['subject_token', 'subject_token_type', 'actor_token', 'actor_token_type'],
+  ...['requested_token_type', 'scope', 'resource', 'audience'],
+]
+
+export function hasEpopActor({ oidc: { params } }: GrantContext): boolean {
+  return params.actor_token_type === EPOP_ACCESS_TOKEN || params.actor_token_type === EPOP_REFRESH_TOKEN
+}
+
+/** EPOP §6.1.5 and RFC 8693. A rotation binds the new token to the new key, and changes no other token. */
+export async function exchangeGrant(ctx: GrantContext, plugin: Plugin): Promise<void> {
+  const { provider, policy, endpoint } = plugin
+  const { params, client } = ctx.oidc
+  checkTypes(ctx)
+  const presented = await openChain(params.actor_token, endpoint('token'), policy)
+  const findActor = params.actor_token_type === EPOP_REFRESH_TOKEN ? liveRefreshToken : liveAccessToken
+  const { token: actor } = await findActor(provider, presented.token)
+  if (actor.clientId !== client.clientId) throw new errors.InvalidGrant("the actor token is another client's")
+  checkHolder(presented, actor.jkt)
+  await spend(presented, policy)
+
+  const { token: subject, grant } = await liveAccessToken(provider, String(params.subject_token))
+  const { accountId } = subject
+  if (accountId && !(await helpers.findAccount(provider, ctx, accountId, subject))) {
+    throw new errors.InvalidGrant('account not found')
+  }
+  const resourceServer = await findTarget(ctx, subject)
+  const asked = helpers.validateClientScope(provider, ctx, params.scope ?? subject.scopes)
+  const scopes = [...asked].filter((scope) => scope !== '' && (resourceServer?.scopes.has(scope) ?? true))
+  const exchange = { client, actor, subject, grant, scopes, resource: resourceServer?.identifier() }
+  if ((await plugin.allowExchange(exchange)) !== true) throw new Refusal('not_authorized')
+
+  const { grantId, expiresWithSession, sessionUid, sid, rar } = subject
+  // A grant is one client's, and revoking any token in it ends them all.
+  const lineage = subject.clientId === client.clientId && { grantId, expiresWithSession, sessionUid, sid }
+  const fields = { client, accountId, resourceServer, scope: scopes.join(' '), rar, ...lineage }
+  const token = new provider.AccessToken({ ...fields, gty: GTY.exchange, jkt: presented.jkt } as never)
+  // Else a chain of exchanges would keep a token, or a retired key, alive for ever.
+  const expiresIn = Math.min(token.expiration, subject.remainingTTL)
+  if (!(expiresIn > 0)) throw new Refusal('token_expired')
+  Object.assign(token, { expiresIn, exp: Math.min(Number(subject.exp), nowInSeconds() + expiresIn) })
+
+  const entities = { ActorToken: actor, SubjectToken: subject, AccessToken: token }
+  for (const [name, entity] of Object.entries(entities)) ctx.oidc.entity(name, entity)
+  ctx.body = helpers.buildTokenResponse(provider, {
+    accessToken: await saveAccessToken(provider, token),
+    issuedTokenType: EPOP_ACCESS_TOKEN,
+    tokenType: token.tokenType,
+    expiresIn,
+    scope: token.scope,
+    authorizationDetails: rar,
+  })
+}
+
+const nowInSeconds = (): number => Math.floor(Date.now() / 1000)
+
+function checkTypes(ctx: GrantContext): void {
+  const { subject_token, subject_token_type, requested_token_type = EPOP_ACCESS_TOKEN } = ctx.oidc.params
+  if (!hasEpopActor(ctx)) throw new errors.InvalidRequest('actor_token_type must be an EPOP token type')
+  if (typeof subject_token !== 'string' || !ACCESS_TOKEN_TYPES.includes(subject_token_type)) {
+    throw new errors.InvalidRequest('subject_token must be an access token')
+  }
+  if (!ACCESS_TOKEN_TYPES.includes(requested_token_type)) {
+    throw new errors.InvalidRequest('requested_token_type must be an access token type')
+  }
+}
+
+/** The resource that the request names, else the subject token's. A token for UserInfo has none. */
+async function findTarget(
+  ctx: GrantContext,
+  subject: AccessToken,
+): Promise<ResourceServerInstance | undefined> {
+  const { provider, params } = ctx.oidc
+  const named = [params.resource, params.audience].flat().filter((target) => target !== undefined)
+  const targets = named.length > 0 ? named : [subject.aud ?? []].flat()
+  if (targets.length === 0) return undefined
+  Object.assign(params, { resource: targets })
+  const [server, ...others] = await helpers.resolveRequestedResources(provider, ctx)
+  if (!server || others.length > 0) throw new errors.InvalidTarget('name exactly one known resource')
+  return server
+}

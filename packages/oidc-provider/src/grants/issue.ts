@@ -1,0 +1,97 @@
+// What the code and refresh grants share: from a checked code or refresh token to the response.
+import { type AccessToken, errors, type Grant, type RefreshToken } from 'oidc-provider'
+import * as helpers from 'oidc-provider/lib/helpers/grants.js'
+import {
+  assertResourceAuthorization,
+  checkAttestBinding,
+  type GrantContext,
+  issueIdToken,
+  type Source,
+} from '../internals.ts'
+import { saveAccessToken } from '../records.ts'
+
+/** A code or refresh token in good standing, and what is to be issued from it. */
+export interface Issuance {
+  source: Source
+  grant: Grant
+  scopes: Set<string>
+  gty: string
+  jkt: string
+}
+
+/** What a refresh token takes over from its code or its predecessor. */
+const INHERITED = [
+  ...['accountId', 'acr', 'amr', 'authTime', 'claims', 'nonce', 'rar', 'resource', 'scope'],
+  ...['grantId', 'expiresWithSession', 'sessionUid', 'sid', 'attestationJkt', 'iiat'],
+]
+
+/** The provider's own conditions on a source: its lifetime, grant, account and attested client. */
+export async function checkSource(ctx: GrantContext, source: Source): Promise<Grant> {
+  const { provider } = ctx.oidc
+  if (source.isExpired) throw new errors.InvalidGrant(`${source.kind} is expired`)
+  const grant = await helpers.validateGrant(provider, ctx, String(source.grantId))
+  if (source.attestationJkt) {
+    if (!ctx.oidc.clientAttestation) throw new errors.InvalidGrant('client attestation is missing')
+    await checkAttestBinding(ctx, source)
+  }
+  ctx.oidc.entity(source.kind, source)
+  ctx.oidc.entity('Grant', grant)
+  const account = await helpers.findAccount(provider, ctx, String(source.accountId), source)
+  if (!account || source.accountId !== grant.accountId) throw new errors.InvalidGrant('account not found')
+  ctx.oidc.entity('Account', account)
+  return grant
+}
+
+/** Settles the access token's resource and scope, which may yet refuse the request. It stores nothing. */
+export async function prepareAccessToken(ctx: GrantContext, issuance: Issuance): Promise<AccessToken> {
+  const { source, grant, scopes, gty, jkt } = issuance
+  const { provider, client } = ctx.oidc
+  const { expiresWithSession, sessionUid, sid } = source
+  const owner = { client, accountId: String(source.accountId), grantId: grant.jti }
+  const token = new provider.AccessToken({ ...owner, expiresWithSession, sessionUid, sid, gty, jkt })
+  await helpers.resolveAndApplyResource(provider, ctx, source, token, grant, scopes)
+  await helpers.applyAuthorizationDetails(provider, ctx, token, source)
+  assertResourceAuthorization(token, grant, scopes)
+  return token
+}
+
+/** EPOP §4: it is bound to the key for every client, where DPoP binds it for public clients only. */
+export async function saveRefreshToken(
+  ctx: GrantContext,
+  { source, gty, jkt }: Issuance,
+  accessToken: AccessToken,
+): Promise<string> {
+  const { provider, client } = ctx.oidc
+  const inherited = Object.fromEntries(Object.entries(source).filter(([name]) => INHERITED.includes(name)))
+  const rotations = source.kind === 'RefreshToken' ? (source.rotations ?? 0) + 1 : 0
+  const token: RefreshToken = new provider.RefreshToken({
+    ...inherited,
+    client,
+    rotations,
+    gty,
+    jkt,
+  } as never)
+  await helpers.applyRefreshTokenBindings(provider, ctx, accessToken, token)
+  ctx.oidc.entity('RefreshToken', token)
+  return token.save()
+}
+
+/** Saves the access token, signs the ID token, and gives the response's body. */
+export async function tokenResponse(
+  ctx: GrantContext,
+  { source, grant, scopes }: Issuance,
+  token: AccessToken,
+  refreshToken: string | undefined,
+): Promise<object> {
+  const { provider } = ctx.oidc
+  ctx.oidc.entity('AccessToken', token)
+  return helpers.buildTokenResponse(provider, {
+    accessToken: await saveAccessToken(provider, token),
+    idToken: await issueIdToken(provider, ctx, source, token, grant, scopes),
+    tokenType: token.tokenType,
+    expiresIn: token.expiration,
+    scope: token.scope,
+    authorizationDetails: token.rar,
+    refreshToken,
+  })
+}

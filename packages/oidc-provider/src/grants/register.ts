@@ -1,0 +1,74 @@
+import { errors } from 'oidc-provider'
+import { inRoute } from '../errors.ts'
+import { type GrantContext, type GrantHandler, internalsOf, onEntity } from '../internals.ts'
+import type { Plugin } from '../plugin.ts'
+import { isEpopBound, isPushedKey } from '../records.ts'
+import { CODE_PARAMETERS, codeGrant } from './code.ts'
+import { EXCHANGE_PARAMETERS, exchangeGrant, hasEpopActor } from './exchange.ts'
+import { CODE_GRANT, EPOP_GRANTS, EXCHANGE_GRANT, REFRESH_GRANT } from './names.ts'
+import { REFRESH_PARAMETERS, refreshGrant } from './refresh.ts'
+
+/** Registers the grants in every posture, since a client that lists an unknown grant type is invalid. */
+export function addGrants(plugin: Plugin): void {
+  const { provider, policy } = plugin
+  const { configuration, grantTypeHandlers, grantTypeParams, grantTypeDupes } = internalsOf(provider)
+  const { resourceIndicators, richAuthorizationRequests } = configuration.features
+  const shared = [
+    ...(resourceIndicators.enabled ? ['resource'] : []),
+    ...(richAuthorizationRequests.enabled ? ['authorization_details'] : []),
+  ]
+
+  const handler =
+    (grant: (ctx: GrantContext, plugin: Plugin) => Promise<void>): GrantHandler =>
+    async (ctx) => {
+      if (policy.posture === 'disabled') throw new errors.UnsupportedGrantType()
+      if (ctx.oidc.client.tlsClientCertificateBoundAccessTokens) {
+        throw new errors.UnauthorizedClient("this client's tokens must be bound to its certificate")
+      }
+      await inRoute(ctx, () => grant(ctx, plugin))
+    }
+  provider.registerGrantType(CODE_GRANT, handler(codeGrant), [...CODE_PARAMETERS, ...shared], 'resource')
+  provider.registerGrantType(
+    REFRESH_GRANT,
+    handler(refreshGrant),
+    [...REFRESH_PARAMETERS, ...shared],
+    'resource',
+  )
+
+  // A token exchange that the provider already has keeps the requests that are not EPOP's.
+  const earlier = policy.posture === 'required' ? undefined : grantTypeHandlers.get(EXCHANGE_GRANT)
+  const ours = handler(exchangeGrant)
+  provider.registerGrantType(
+    EXCHANGE_GRANT,
+    (ctx: GrantContext) => (earlier && !hasEpopActor(ctx) ? earlier(ctx) : ours(ctx)),
+    [...EXCHANGE_PARAMETERS, ...(grantTypeParams.get(EXCHANGE_GRANT) ?? [])],
+    ['resource', 'audience', ...(grantTypeDupes.get(EXCHANGE_GRANT) ?? [])],
+  )
+}
+
+/** Keeps what EPOP has bound out of the plain grants, before they can consume or revoke anything. */
+export function guardPlainGrants({ provider, policy }: Plugin): void {
+  const { grantTypeHandlers } = internalsOf(provider)
+  function guard(grantType: string, isBound: (ctx: GrantContext) => Promise<boolean>): void {
+    const plain = grantTypeHandlers.get(grantType)
+    if (!plain) return
+    grantTypeHandlers.set(grantType, async (ctx) => {
+      if (await isBound(ctx)) throw new errors.InvalidGrant('the credential is bound by EPOP')
+      await plain(ctx)
+    })
+  }
+  const anyAge = { ignoreExpiration: true }
+  guard('authorization_code', async ({ oidc: { params } }) =>
+    isPushedKey((await provider.AuthorizationCode.find(params.code as string, anyAge))?.dpopJkt),
+  )
+  guard('refresh_token', async ({ oidc: { params } }) =>
+    isEpopBound((await provider.RefreshToken.find(params.refresh_token as string, anyAge)) ?? {}),
+  )
+
+  // EPOP §8.1. This also covers the grants that are registered later.
+  onEntity(provider, 'Client', ({ oidc: { route, params } }) => {
+    if (policy.posture === 'required' && route === 'token' && !EPOP_GRANTS.includes(params?.grant_type)) {
+      throw new errors.UnsupportedGrantType('this server requires EPOP')
+    }
+  })
+}

@@ -1,0 +1,50 @@
+import { isSecureUrl, option } from '@epop/core/internal'
+import type Provider from 'oidc-provider'
+import type { Endpoint } from './checks/envelopes.ts'
+import {
+  CHECK_OPTIONS,
+  type IssuerCheckOptions,
+  type IssuerPolicy,
+  readIssuerPolicy,
+} from './checks/policy.ts'
+import { type ExchangePolicy, ownTokensOnly } from './grants/exchange-policy.ts'
+
+/** What `enableEpop` takes. */
+export interface EpopOptions extends IssuerCheckOptions {
+  /** The URL, or URLs, at which clients reach the provider's routes. Default: the issuer. */
+  publicUrl?: string | readonly string[]
+  /** Decides each token exchange. Default: `ownTokensOnly`. */
+  allowExchange?: ExchangePolicy
+}
+
+/** One provider with its checked options. */
+export interface Plugin {
+  provider: Provider
+  policy: IssuerPolicy
+  allowExchange: ExchangePolicy
+  /** What an envelope for this route must name. It never depends on a request's `Host`. */
+  endpoint(route: string, method?: string): Endpoint
+}
+
+export function readPlugin(provider: Provider, options: EpopOptions): Plugin {
+  option.members(options, 'options', ['publicUrl', 'allowExchange', ...CHECK_OPTIONS])
+  const bases = option.list(options.publicUrl ?? provider.issuer, 'publicUrl', readBase)
+  return {
+    provider,
+    policy: readIssuerPolicy(options),
+    allowExchange: option.callback(options.allowExchange, 'allowExchange') ?? ownTokensOnly,
+    endpoint: (route, method = 'POST') => ({
+      urls: bases.map((base) => base + provider.pathFor(route, { mountPath: '' })),
+      method,
+    }),
+  }
+}
+
+/** EPOP §11.5 demands TLS. */
+function readBase(url: unknown, name: string): string {
+  if (isSecureUrl(url) && !/[?#]/.test(url)) return url.replace(/\/$/, '')
+  return option.wrong(
+    name,
+    '(by default the issuer) must be an https URL (http only on loopback), with no query',
+  )
+}
