@@ -1,3 +1,3 @@
 import { packageBuild } from '../../tsdown.package.ts'
 
-export default packageBuild()
+export default packageBuild({ index: 'src/index.ts', oauth: 'src/oauth/index.ts' })

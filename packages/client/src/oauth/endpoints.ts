@@ -1,0 +1,44 @@
+// The issuer's endpoints that take a token and issue none.
+import * as oauth from 'oauth4webapi'
+import type { SessionState } from './grants.ts'
+import type { Issuer } from './issuer.ts'
+import { endpointOf, postTo } from './metadata.ts'
+
+/** EPOP §6.1.6, or RFC 7009 for a token from a DPoP flow. A refresh token takes its access tokens along (§2.1). */
+export function revoke(issuer: Issuer, state: SessionState): Promise<void> {
+  const { flow, keyPair, refreshToken, accessToken } = state
+  const ntk = refreshToken ?? accessToken
+  return issuer.call(async ({ as, client, authenticate, http }) => {
+    const rctx = postTo(as, 'revocation')
+    const token = flow === 'EPOP' ? await issuer.envelope(keyPair, { ntk, rctx }) : ntk
+    const plainHint = refreshToken ? 'refresh_token' : 'access_token'
+    const additionalParameters = { token_type_hint: flow === 'EPOP' ? 'epop_token' : plainHint }
+    const options = { ...http, additionalParameters }
+    await oauth.processRevocationResponse(
+      await oauth.revocationRequest(as, client, authenticate, token, options),
+    )
+  })
+}
+
+/** EPOP §6.2.4, or RFC 9449 §7 for a token from a DPoP flow. */
+export function userInfo(issuer: Issuer, state: SessionState): Promise<oauth.UserInfoResponse> {
+  const { flow, keyPair, accessToken, claims } = state
+  return issuer.call(
+    async ({ as, client, http }) => {
+      const rctx = { res: endpointOf(as, 'userinfo'), method: 'GET' }
+      const credential =
+        flow === 'EPOP' ? await issuer.envelope(keyPair, { ntk: accessToken, rctx }) : accessToken
+      // oauth4webapi writes `Bearer`, knowing neither EPOP nor our DPoP proofs.
+      const response = await oauth.userInfoRequest(as, client, credential, {
+        ...http,
+        [oauth.customFetch]: (url, init) =>
+          http[oauth.customFetch](url, {
+            ...init,
+            headers: { ...init.headers, authorization: `${flow} ${credential}` },
+          }),
+      })
+      return oauth.processUserInfoResponse(as, client, claims?.sub ?? oauth.skipSubjectCheck, response)
+    },
+    flow === 'DPoP' ? keyPair : undefined,
+  )
+}
