@@ -1,0 +1,33 @@
+import { credentials, InterceptingCall, type Interceptor, Metadata } from '@grpc/grpc-js'
+import { envelopeSigner, type SignerOptions } from '../shared/signer.ts'
+import { contextOf } from './context.ts'
+
+/**
+ * Makes a client interceptor that sends a fresh envelope with each call, unary or streaming.
+ *
+ * @example
+ * const greeter = new Greeter(address, tls, { interceptors: [clientInterceptor({ keyPair, accessToken })] })
+ */
+export function clientInterceptor(options: SignerOptions): Interceptor {
+  const sign = envelopeSigner(options, [])
+
+  async function metadataFor(path: string): Promise<Metadata> {
+    const metadata = new Metadata()
+    metadata.set('authorization', `EPOP ${await sign(contextOf(path))}`)
+    return metadata
+  }
+
+  return (call, nextCall) => {
+    // Call credentials are made for each attempt, once a connection is ready. Metadata that we set
+    // here would be a replay on a retry, and stale after a long wait.
+    const signing = credentials.createFromMetadataGenerator((_target, done) => {
+      metadataFor(call.method_definition.path).then(
+        (metadata) => done(null, metadata),
+        (error) => done(error instanceof Error ? error : new Error('epop: could not sign the call')),
+      )
+    })
+    return new InterceptingCall(
+      nextCall({ ...call, credentials: call.credentials?.compose(signing) ?? signing }),
+    )
+  }
+}

@@ -1,0 +1,4 @@
+export type { SignerOptions } from '../shared/signer.ts'
+export { type ProtectRecordsOptions, protectRecords, type RecordContext } from './consumer.ts'
+export { type RecordSignerOptions, recordSigner } from './producer.ts'
+export { type KafkaSaslOptions, kafkaSasl } from './sasl.ts'

@@ -1,0 +1,53 @@
+import { option, printable } from '@epop/core/internal'
+import kafkajs, { type AuthenticationProviderArgs, type Mechanism } from 'kafkajs'
+import { createSaslResponse, readSaslChallenge, type SaslClientOptions } from '../sasl/client.ts'
+import { envelopeSigner } from '../shared/signer.ts'
+
+/** Who logs in, and to which cluster. The host and port are each broker's own. */
+export type KafkaSaslOptions = Omit<SaslClientOptions, 'host' | 'port'>
+
+// kafkajs leaves SASL messages framed by their length, in both directions.
+const LENGTH_BYTES = 4
+// kafkajs's types leave out this constructor's message.
+const AuthenticationError: new (message: string) => Error = kafkajs.KafkaJSSASLAuthenticationError
+
+/**
+ * Makes the `sasl` setting for kafkajs, which logs in to each broker with OAUTHEPOP and a fresh envelope.
+ *
+ * @example
+ * new Kafka({ brokers, ssl: true, sasl: kafkaSasl({ keyPair, accessToken, res: 'urn:kafka:cluster' }) })
+ */
+export function kafkaSasl(options: KafkaSaslOptions): Mechanism {
+  // Finds a wrong option now rather than at the first connection.
+  envelopeSigner(options, ['res', 'authzid'])
+  option.text(options.res, 'res')
+  option.optional(options.authzid, 'authzid', option.text)
+  return {
+    mechanism: 'OAUTHEPOP',
+    authenticationProvider: (broker) => ({ authenticate: () => logIn(broker, options) }),
+  }
+}
+
+async function logIn(broker: AuthenticationProviderArgs, options: KafkaSaslOptions): Promise<void> {
+  const { host, port } = broker
+  const answer = await exchange(broker, await createSaslResponse({ ...options, host, port }))
+  if (answer.length === 0) return
+
+  const { status, reply } = readSaslChallenge(answer)
+  // RFC 7628 §3.2.3. The broker answers this with an error that says less than its challenge did.
+  await exchange(broker, reply).catch(() => {})
+  const message = `SASL OAUTHEPOP authentication failed: ${printable(status ?? 'no status')}`
+  // kafkajs retries the first of these on a new connection, and gives up on the second.
+  const isOutage = status === 'temporarily_unavailable'
+  throw isOutage ? new kafkajs.KafkaJSConnectionError(message) : new AuthenticationError(message)
+}
+
+async function exchange(broker: AuthenticationProviderArgs, bytes: Uint8Array): Promise<Uint8Array> {
+  const frame = Buffer.concat([Buffer.alloc(LENGTH_BYTES), bytes])
+  frame.writeInt32BE(bytes.length)
+  const answer = await broker.saslAuthenticate({
+    request: { encode: () => frame },
+    response: { decode: async (raw) => raw, parse: (raw) => raw.subarray(LENGTH_BYTES) },
+  })
+  return answer ?? new Uint8Array()
+}

@@ -1,0 +1,45 @@
+import type { Client } from '@epop/client'
+import { option } from '@epop/core/internal'
+import { readMessage } from './message.ts'
+
+/** The MCP server to sign for. */
+export interface McpFetchOptions {
+  /** The server's endpoint. Nothing is sent to another origin. */
+  url: string | URL
+  /** As in the server's `mcpRule`. */
+  res: string
+}
+
+/**
+ * Makes a `fetch` for the SDK's Streamable HTTP transport, which signs each message.
+ *
+ * @example
+ * const fetch = mcpFetch(createClient({ keyPair, accessToken }), { url, res: 'urn:mcp:server:notes' })
+ * await mcp.connect(new StreamableHTTPClientTransport(url, { fetch }))
+ */
+export function mcpFetch(
+  client: Pick<Client, 'fetch'>,
+  options: McpFetchOptions,
+): (url: string | URL, init?: RequestInit) => Promise<Response> {
+  if (typeof client?.fetch !== 'function') option.wrong('client', 'must come from createClient')
+  option.members(options, 'options', ['url', 'res'])
+  const res = option.text(options.res, 'res')
+  if (!URL.canParse(options.url)) option.wrong('url', 'must be a URL')
+  const { origin } = new URL(options.url)
+
+  return async (url, init = {}) => {
+    // The envelope names `res` rather than the URL, so whoever else received it could spend it.
+    if (new URL(url).origin !== origin) throw new TypeError(`epop: mcpFetch signs for ${origin} only`)
+    const message = readMessage((init.method ?? 'GET').toUpperCase(), parse(init.body))
+    if (!message) throw new TypeError('epop: mcpFetch signs one JSON-RPC message at a time, as JSON text')
+    return client.fetch(url, { ...init, rctx: { res, method: message.method, id: message.id } })
+  }
+}
+
+function parse(body: RequestInit['body']): unknown {
+  try {
+    return typeof body === 'string' ? JSON.parse(body) : undefined
+  } catch {
+    return undefined
+  }
+}

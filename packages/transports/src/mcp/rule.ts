@@ -1,0 +1,62 @@
+import { NO_ID, type Rule } from '@epop/core'
+import { isObject, option, readScopes } from '@epop/core/internal'
+import { messageOf } from './body.ts'
+
+const PASSED_ON = ['anyScope', 'schemes', 'maxAge', 'cnonce', 'acr', 'maxAuthAge', 'authorize'] as const
+
+/** The members of a rule that apply to MCP, and MCP's own. */
+export interface McpRuleOptions<Request> extends Pick<Rule<Request>, (typeof PASSED_ON)[number]> {
+  /** This server's URI or URN, such as `urn:mcp:server:filesystem`. */
+  res: string
+  /** Scopes that every message needs. */
+  scope?: string | readonly string[]
+  /** The further scopes that each tool needs, or `[]` for none. A tool that is not listed gets 403. */
+  tools?: Readonly<Record<string, string | readonly string[]>>
+}
+
+/**
+ * Makes a rule that binds each envelope to the method and id of its JSON-RPC message. On Express and
+ * Koa, mount a JSON body parser before the guard.
+ *
+ * @example
+ * const rule = mcpRule({ res: 'urn:mcp:server:notes', tools: { list: [], add: 'notes:write' } })
+ * app.all('/mcp', express.json(), auth.protect(rule), handler)
+ */
+export function mcpRule<Request extends object = object>(options: McpRuleOptions<Request>): Rule<Request> {
+  option.members(options, 'options', ['res', 'scope', 'tools', ...PASSED_ON])
+  const { res, scope, tools, ...rest } = options
+  const common = 'scope' in options ? readScopes(scope, 'scope') : []
+  const scopesByTool = 'tools' in options ? readTools(tools) : undefined
+  if ('authorize' in options && typeof options.authorize !== 'function') {
+    option.wrong('authorize', 'must be a function')
+  }
+
+  return {
+    ...rest,
+    rctx: {
+      res: option.text(res, 'res'),
+      method: async (request) => (await messageOf(request)).method,
+      id: async (request) => (await messageOf(request)).id ?? NO_ID,
+    },
+    async scope(request) {
+      const { tool } = await messageOf(request)
+      return tool === undefined ? common : [...common, ...(scopesByTool?.get(tool) ?? [])]
+    },
+    async authorize(auth, request) {
+      const { tool } = await messageOf(request)
+      // Else a misspelt or forgotten name would open that tool to every token.
+      if (tool !== undefined && scopesByTool && !scopesByTool.has(tool)) return false
+      return rest.authorize ? rest.authorize(auth, request) : true
+    },
+  }
+}
+
+function readTools(tools: unknown): Map<string, string[]> {
+  if (!isObject(tools)) option.wrong('tools', 'must be an object')
+  return new Map(
+    Object.entries(tools).map(([name, scopes]) => {
+      const needsNone = Array.isArray(scopes) && scopes.length === 0
+      return [name, needsNone ? [] : readScopes(scopes, `tools.${name}`)]
+    }),
+  )
+}

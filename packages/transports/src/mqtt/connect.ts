@@ -1,0 +1,60 @@
+import { option } from '@epop/core/internal'
+import { envelopeSigner, type SignerOptions } from '../shared/signer.ts'
+
+/** Who connects, and to which broker. */
+export interface ConnectOptions extends SignerOptions {
+  /** The broker's URI, as the broker has it configured. */
+  res: string
+}
+
+// The few members that we use of mqtt.js's client, so that a broker compiles without mqtt.js.
+interface MqttClient {
+  options: { manualConnect?: boolean; username?: string; password?: unknown }
+  disconnecting: boolean
+  connect(): unknown
+  on(event: 'end', listener: () => void): unknown
+  emit(event: 'error', error: Error): unknown
+}
+
+/**
+ * Connects an mqtt.js client with an envelope as its password, and with a fresh one at each reconnect.
+ * It resolves as the first attempt starts; the client's `connect` and `error` events tell the outcome.
+ *
+ * @example
+ * const client = mqtt.connect(url, { manualConnect: true })
+ * await connectSigned(client, { keyPair, accessToken, res: url })
+ */
+export async function connectSigned(client: MqttClient, options: ConnectOptions): Promise<void> {
+  const sign = envelopeSigner(options, ['res'])
+  const res = option.text(options.res, 'res')
+  if (!client?.options?.manualConnect) option.wrong('client', 'must be made with manualConnect: true')
+  // MQTT 3.1.1 allows no password without a user name.
+  client.options.username ??= 'epop'
+  const connect = client.connect.bind(client)
+  let isSigning = false
+  let hasEnded = false
+  client.on('end', () => {
+    hasEnded = true
+  })
+
+  async function signAndConnect(): Promise<void> {
+    hasEnded = false
+    // The reconnect timer goes on firing while a slow token is awaited.
+    if (isSigning) return
+    isSigning = true
+    try {
+      client.options.password = await sign({ res, method: 'CONNECT' })
+    } finally {
+      isSigning = false
+    }
+    // An `end()` while we signed stands.
+    if (!hasEnded && !client.disconnecting) connect()
+  }
+
+  // mqtt.js has no hook that can wait before a reconnect, and an envelope made ahead would go stale.
+  client.connect = () => {
+    signAndConnect().catch((error) => client.emit('error', error))
+    return client
+  }
+  await signAndConnect()
+}

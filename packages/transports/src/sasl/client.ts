@@ -1,0 +1,70 @@
+import { option, parseObject } from '@epop/core/internal'
+import { envelopeSigner, type SignerOptions } from '../shared/signer.ts'
+import { formatInitialResponse, METHOD, readAddress, SASL_MECHANISMS, SEPARATOR } from './message.ts'
+
+/** Who logs in, and where. */
+export interface SaslClientOptions extends SignerOptions {
+  /** The server's URI, as the server has it configured. */
+  res: string
+  /** The host and port that you connected to. */
+  host?: string
+  port?: number
+  /** The identity to act as. Default: the token's own. */
+  authzid?: string
+}
+
+/** A server's error (RFC 7628 §3.2.2). Its texts are the server's word. */
+export interface SaslChallenge {
+  /** Such as `invalid_token`; `temporarily_unavailable` is an outage. Unset if the challenge is garbled. */
+  status: string | undefined
+  scope: string | undefined
+  openidConfiguration: string | undefined
+  /** The single `%x01` to send, so that the server can end the exchange (§3.2.3). */
+  reply: Uint8Array
+}
+
+/**
+ * Picks OAUTHEPOP if the server advertises it (EPOP §6.2.3.2), else OAUTHBEARER, else nothing.
+ *
+ * @example
+ * chooseSaslMechanism(['PLAIN', 'OAUTHBEARER', 'OAUTHEPOP']) // 'OAUTHEPOP'
+ */
+export function chooseSaslMechanism(advertised: readonly string[]): 'OAUTHEPOP' | 'OAUTHBEARER' | undefined {
+  if (!Array.isArray(advertised)) option.wrong('advertised', 'must be a list of mechanism names')
+  return SASL_MECHANISMS.find((mechanism) => advertised.some((name) => name.toUpperCase() === mechanism))
+}
+
+/**
+ * Makes the initial client response, which is the same for both mechanisms. It is good for one log-in.
+ *
+ * @example
+ * const response = await createSaslResponse({ keyPair, accessToken, res: 'imap://mail.example.com' })
+ * socket.write(`a1 AUTHENTICATE OAUTHEPOP ${Buffer.from(response).toString('base64')}\r\n`)
+ */
+export async function createSaslResponse(options: SaslClientOptions): Promise<Uint8Array> {
+  const sign = envelopeSigner(options, ['res', 'host', 'port', 'authzid'])
+  return formatInitialResponse({
+    ...readAddress(options),
+    authzid: option.optional(options.authzid, 'authzid', option.text),
+    auth: `EPOP ${await sign({ res: option.text(options.res, 'res'), method: METHOD })}`,
+  })
+}
+
+/**
+ * Reads the challenge that a server sends in place of success.
+ *
+ * @example
+ * const { status, reply } = readSaslChallenge(Buffer.from(line, 'base64'))
+ * socket.write(`${Buffer.from(reply).toString('base64')}\r\n`)
+ */
+export function readSaslChallenge(challenge: Uint8Array): SaslChallenge {
+  const error = parseObject(challenge) ?? {}
+  const text = (name: string): string | undefined =>
+    typeof error[name] === 'string' ? error[name] : undefined
+  return {
+    status: text('status'),
+    scope: text('scope'),
+    openidConfiguration: text('openid-configuration'),
+    reply: new TextEncoder().encode(SEPARATOR),
+  }
+}

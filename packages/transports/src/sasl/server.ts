@@ -1,0 +1,97 @@
+import type { Auth, EnvelopeContext, Reason, StrictRule, Verifier } from '@epop/core'
+import { type Awaitable, isSecureUrl, option, printable, readScopes } from '@epop/core/internal'
+import { envelopeAfterScheme } from '../shared/envelope.ts'
+import { epopSettings, prepareRule } from '../shared/rule.ts'
+import { METHOD, parseInitialResponse, readAddress } from './message.ts'
+
+/** What a rule's functions receive. */
+export interface SaslContext extends EnvelopeContext {
+  /** The identity that the client asks to act as. It is not signed. */
+  authzid: string | undefined
+}
+
+/** This server, and what log-ins must satisfy. */
+export interface SaslServerOptions {
+  /** This server's URI, such as `imap://mail.example.com`. Envelopes must name it. */
+  res: string
+  /** If set, a message must carry the same. */
+  host?: string
+  port?: number
+  rule?: StrictRule<SaslContext>
+  /** Whether the caller may act as `authzid`. Default: only if that is the token's `sub`. */
+  mayActAs?: (auth: Auth, authzid: string) => Awaitable<boolean>
+  /** The URL of the issuer's discovery document, for challenges. */
+  openidConfiguration?: string
+}
+
+/** On failure, send `challenge`, read the client's one reply, and fail the log-in whatever it holds. */
+export type SaslResult =
+  | { ok: true; auth: Auth; authzid: string | undefined }
+  | { ok: false; challenge: Uint8Array; status: number; reason: Reason }
+
+const isSubject = (auth: Auth, authzid: string): boolean => authzid === auth.payload.sub
+
+/**
+ * Verifies the initial client response of OAUTHEPOP, or of OAUTHBEARER with `auth=EPOP`.
+ *
+ * @example
+ * const result = await verifySasl(verifier, Buffer.from(argument, 'base64'), { res: 'imap://mail.example.com' })
+ * if (!result.ok) socket.write(`+ ${Buffer.from(result.challenge).toString('base64')}\r\n`)
+ */
+export async function verifySasl(
+  verifier: Verifier,
+  bytes: Uint8Array,
+  options: SaslServerOptions,
+): Promise<SaslResult> {
+  if (!(bytes instanceof Uint8Array)) option.wrong('bytes', 'must be a Uint8Array; decode any base64 first')
+  option.members(options, 'options', ['res', 'host', 'port', 'rule', 'mayActAs', 'openidConfiguration'])
+  const res = option.text(options.res, 'res')
+  const { host, port } = readAddress(options)
+  const rule = withAuthzidCheck(prepareRule(verifier, options.rule), options.mayActAs)
+  const challenge = challengeWriter(options)
+
+  function refuse(reason: Reason, expected?: string, received?: string): SaslResult {
+    const event = { reason, status: 401, expected, received: printable(received) }
+    epopSettings(verifier).emit?.({ type: 'refused', ...event })
+    return { ok: false, challenge: challenge('invalid_token'), status: 401, reason }
+  }
+
+  const message = parseInitialResponse(bytes)
+  if (!message) return refuse('proof_malformed', 'an RFC 7628 client response of at most 16 KiB')
+  // RFC 7628 §3.2: what the server knows by other means must match.
+  if (host && host.toLowerCase() !== message.host?.toLowerCase())
+    return refuse('res_mismatch', host, message.host)
+  if (port && port !== message.port) return refuse('res_mismatch', port, message.port)
+
+  const { authzid } = message
+  const context = { res, method: METHOD, authzid }
+  const result = await verifier.verifyEnvelope(envelopeAfterScheme(message.auth), context, rule)
+  if (result.ok) return { ok: true, auth: result.auth, authzid }
+  const { status, reason, body } = result
+  return { ok: false, challenge: challenge(JSON.parse(body).error), status, reason }
+}
+
+function withAuthzidCheck(
+  rule: StrictRule<SaslContext>,
+  mayActAs: SaslServerOptions['mayActAs'] = isSubject,
+): StrictRule<SaslContext> {
+  option.callback(mayActAs, 'mayActAs')
+  return {
+    ...rule,
+    async authorize(auth, context) {
+      if (context.authzid !== undefined && (await mayActAs(auth, context.authzid)) !== true) return false
+      return rule.authorize ? rule.authorize(auth, context) : true
+    },
+  }
+}
+
+/** RFC 7628 §3.2.2. Only `status` depends on the message, and it names no step (EPOP §5.1). */
+function challengeWriter({ rule, openidConfiguration }: SaslServerOptions): (status: string) => Uint8Array {
+  if (openidConfiguration !== undefined && !isSecureUrl(openidConfiguration)) {
+    option.wrong('openidConfiguration', 'must be an https URL')
+  }
+  const fixed = typeof rule?.scope === 'function' ? undefined : rule?.scope
+  const scope = option.optional(fixed, 'scope', readScopes)?.join(' ')
+  return (status) =>
+    new TextEncoder().encode(JSON.stringify({ status, scope, 'openid-configuration': openidConfiguration }))
+}

@@ -1,0 +1,65 @@
+import { clientInterceptor, serverInterceptor } from '@epop/transports/grpc'
+import { kafkaSasl, protectRecords, recordSigner } from '@epop/transports/kafka'
+import { mcpFetch, mcpRule } from '@epop/transports/mcp'
+import { aedesHooks, connectSigned, publishVerifier, signedPublisher } from '@epop/transports/mqtt'
+import { chooseSaslMechanism, createSaslResponse, verifySasl } from '@epop/transports/sasl'
+import { expect, it } from 'vitest'
+import { createWorld, signer } from './support/world.ts'
+
+const { verifier } = createWorld()
+const keys = await signer()
+const res = 'urn:example:server'
+const handlers = { onAccepted() {}, onRefused() {} }
+const none = new Uint8Array()
+
+it.each([
+  ['verifier', () => serverInterceptor({})],
+  ['verifier', () => serverInterceptor(createWorld({ schemes: ['DPoP'] }).verifier)],
+  ['options.scope', () => serverInterceptor(verifier, { scope: 'a' })],
+  ['rule', () => serverInterceptor(verifier, { rule: null })],
+  ['rule.scopes', () => serverInterceptor(verifier, { rule: { scopes: 'a' } })],
+  ['rule.optional', () => serverInterceptor(verifier, { rule: { optional: true } })],
+  ['rule.schemes', () => serverInterceptor(verifier, { rule: { schemes: ['DPoP'] } })],
+  ['publicPaths', () => serverInterceptor(verifier, { publicPaths: ['Check'] })],
+  ['onError', () => serverInterceptor(verifier, { onError: true })],
+  ['keyPair', () => clientInterceptor({ accessToken: 't' })],
+  ['accessToken', () => clientInterceptor({ keyPair: keys.keyPair })],
+  ['options.token', () => clientInterceptor({ ...keys, token: 't' })],
+  ['cnonce.step', () => clientInterceptor({ ...keys, cnonce: {} })],
+  ['now', () => clientInterceptor({ ...keys, now: 1 })],
+  ['res', () => mcpRule({})],
+  ['scope', () => mcpRule({ res, scope: undefined })],
+  ['authorize', () => mcpRule({ res, authorize: undefined })],
+  ['tools', () => mcpRule({ res, tools: undefined })],
+  ['tools.write', () => mcpRule({ res, tools: { write: undefined } })],
+  ['options.optional', () => mcpRule({ res, optional: true })],
+  ['client', () => mcpFetch(keys, { res })],
+  ['url', () => mcpFetch({ fetch }, { res })],
+  ['res', () => aedesHooks(verifier, {})],
+  ['topics', () => aedesHooks(verifier, { res, topics: { publish: ['#'] } })],
+  ['client', () => connectSigned({ options: {} }, { ...keys, res })],
+  ['client', () => signedPublisher({ options: { protocolVersion: 4 } }, keys)],
+  ['broker', () => publishVerifier(verifier, { broker: 'a:b' })],
+  ['cluster', () => recordSigner({ ...keys, cluster: '' })],
+  ['onRefused', () => protectRecords(verifier, { onAccepted() {} })],
+  ['options.scope', () => protectRecords(verifier, { ...handlers, scope: 'a' })],
+  ['res', () => kafkaSasl(keys)],
+  ['options.host', () => kafkaSasl({ ...keys, res, host: 'h' })],
+  ['bytes', () => verifySasl(verifier, 'biws', { res })],
+  ['options.hostname', () => verifySasl(verifier, none, { res, hostname: 'h' })],
+  ['port', () => verifySasl(verifier, none, { res, port: 65_536 })],
+  ['mayActAs', () => verifySasl(verifier, none, { res, mayActAs: true })],
+  [
+    'openidConfiguration',
+    () => verifySasl(verifier, none, { res, openidConfiguration: 'http://example.com' }),
+  ],
+  ['host', () => createSaslResponse({ ...keys, res, host: 'h\x01auth=x' })],
+  ['authzid', () => createSaslResponse({ ...keys, res, authzid: 'a\x01' })],
+  ['accessToken', () => createSaslResponse({ ...keys, res, accessToken: () => undefined })],
+  ['advertised', () => chooseSaslMechanism('OAUTHEPOP')],
+])('throws a TypeError that names "%s" (%#)', async (name, build) => {
+  await expect(async () => build()).rejects.toMatchObject({
+    name: 'TypeError',
+    message: expect.stringContaining(`"${name}"`),
+  })
+})
