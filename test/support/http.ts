@@ -6,6 +6,8 @@ import { request as tlsRequest } from 'node:https'
 export async function listen(handler?) {
   const site = { url: '', port: 0, handler, close }
   const server = createServer({ maxHeaderSize: 128 * 1024 }, (req, res) => site.handler(req, res))
+  // Closing an idle socket races with the client's next request on it.
+  server.keepAliveTimeout = 0
   await once(server.listen(0, '127.0.0.1'), 'listening')
   site.port = server.address().port
   site.url = `http://127.0.0.1:${site.port}`

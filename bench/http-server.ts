@@ -1,0 +1,47 @@
+// One API under load, in a process of its own so that its CPU time is its own.
+import type { RequestListener } from 'node:http'
+import type { VerifierOptions } from '@epop/core'
+import { createAuth as expressAuth } from '@epop/express'
+import { createAuth as honoAuth } from '@epop/hono'
+import { createAuth as koaAuth } from '@epop/koa'
+import { redisReplayStore } from '@epop/redis'
+import { getRequestListener } from '@hono/node-server'
+import express, { type RequestHandler } from 'express'
+import { Hono } from 'hono'
+import { Redis } from 'ioredis'
+import Koa from 'koa'
+import { peerMiddleware } from './contenders.ts'
+import { API, listen, PATH } from './fixtures.ts'
+
+const [name = '', issuer = '', redisUrl = ''] = process.argv.slice(2)
+const BODY = { orders: [] }
+
+const options = (): VerifierOptions => ({
+  issuer,
+  audience: API,
+  publicUrl: API,
+  replay: redisReplayStore(new Redis(redisUrl)),
+})
+const onExpress = (...guards: RequestHandler[]): RequestListener =>
+  express().get(PATH, ...guards, (_req, res) => res.json(BODY))
+
+const APPS: Record<string, () => RequestListener> = {
+  unguarded: () => onExpress(),
+  peer: () => onExpress(peerMiddleware(issuer)),
+  express: () => onExpress(expressAuth(options()).protect()),
+  koa: () =>
+    new Koa()
+      .use(koaAuth(options()).protect())
+      .use((ctx) => {
+        ctx.body = BODY
+      })
+      .callback(),
+  hono: () =>
+    getRequestListener(new Hono().get(PATH, honoAuth(options()).protect(), (c) => c.json(BODY)).fetch),
+}
+
+const app = APPS[name]
+if (!app) throw new Error(`No app is named ${name}`)
+process.on('disconnect', () => process.exit())
+process.on('message', () => process.send?.(process.cpuUsage().user + process.cpuUsage().system))
+process.send?.(await listen(app()))

@@ -1,0 +1,45 @@
+// `pnpm bench [part...] [--chart file.svg]` prints Markdown. It measures, and fails only on a wrong verdict.
+import { writeFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { chart } from './chart.ts'
+import { startIssuer } from './fixtures.ts'
+import { httpReport } from './http.ts'
+import { type Section, type Target, targetTable } from './measure.ts'
+import { memoryStoreReport } from './memory-store.ts'
+import { sizesReport } from './sizes.ts'
+import { tuningReport } from './tuning.ts'
+import { refusalReport, verifyReport } from './verify.ts'
+
+const { values, positionals } = parseArgs({ options: { chart: { type: 'string' } }, allowPositionals: true })
+const issuer = await startIssuer()
+
+const PARTS: Record<string, () => Promise<Section>> = {
+  async verify() {
+    const report = await verifyReport(issuer)
+    if (values.chart) writeFileSync(values.chart, chart(report.cases))
+    return report
+  },
+  refusals: () => refusalReport(issuer),
+  tuning: () => tuningReport(issuer),
+  http: () => httpReport(issuer),
+  memory: memoryStoreReport,
+  sizes: sizesReport,
+}
+
+const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name))
+if (unknown) {
+  console.error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}`)
+  process.exit(2)
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`)
+const targets: Target[] = []
+for (const [name, run] of Object.entries(PARTS)) {
+  if (positionals.length > 0 && !positionals.includes(name)) continue
+  const section = await run()
+  console.log(`\n## ${name}\n\n${section.markdown}`)
+  targets.push(...(section.targets ?? []))
+}
+if (targets.length > 0) console.log(`\n## targets\n\n${targetTable(targets)}`)
+process.exit()

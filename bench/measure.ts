@@ -1,0 +1,93 @@
+export const IN_FLIGHT = 32
+const ROUNDS = 7
+
+/** Requests that are ready to run. Each throws if its verdict is wrong. */
+export type Batch = (() => unknown)[]
+
+/** Makes a batch afresh for each round. The making is not timed. */
+export type Contender = () => Batch | Promise<Batch>
+
+/** Times are in microseconds for each request. */
+export interface Cost {
+  cpu: number
+  wall: number
+}
+
+export function median(values: number[]): number {
+  return percentile(values, 0.5)
+}
+
+export function percentile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)] ?? Number.NaN
+}
+
+/** Runs the contenders in turns, so that noise hits all alike, and gives each one's median round. */
+export async function inRounds<Name extends string, Field extends string>(
+  contenders: Record<Name, () => Promise<Record<Field, number>>>,
+  rounds: number = ROUNDS,
+): Promise<Record<Name, Record<Field, number>>> {
+  const entries = Object.entries<() => Promise<Record<string, number>>>(contenders)
+  const samples = entries.map((): Record<string, number>[] => [])
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, [, run]] of entries.entries()) {
+      const sample = await run()
+      // Round 0 warms up the compiler and the caches.
+      if (round > 0) samples[index]?.push(sample)
+    }
+  }
+  const medianOf = (taken: Record<string, number>[] = []): unknown =>
+    Object.fromEntries(
+      Object.keys(taken[0] ?? {}).map((field) => [field, median(taken.map((s) => s[field] ?? 0))]),
+    )
+  return Object.fromEntries(entries.map(([name], index) => [name, medianOf(samples[index])])) as never
+}
+
+/** Measures a contender. CPU time is the whole process's, so work in the thread pool counts. */
+export function costOf(contender: Contender, inFlight: number = IN_FLIGHT): () => Promise<Cost> {
+  return async () => {
+    const batch = await contender()
+    globalThis.gc?.()
+    const queue = batch.values()
+    const [cpuStart, wallStart] = [process.cpuUsage(), performance.now()]
+    const workers = Array.from({ length: inFlight }, async () => {
+      for (const run of queue) await run()
+    })
+    await Promise.all(workers)
+    const { user, system } = process.cpuUsage(cpuStart)
+    return {
+      cpu: (user + system) / batch.length,
+      wall: ((performance.now() - wallStart) * 1000) / batch.length,
+    }
+  }
+}
+
+export function table(head: string[], rows: (string | number)[][]): string {
+  const cell = (value: string | number): string =>
+    typeof value === 'string'
+      ? value
+      : value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0 })
+  return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n')
+}
+
+/** One target: the measured ratio or amount, for EPOP and for DPoP or for neither, and its bound. */
+export interface Target {
+  name: string
+  values: number[]
+  bound: ['at least' | 'at most', number]
+}
+
+export function targetTable(targets: Target[]): string {
+  const rows = targets.map(({ name, values, bound: [side, limit] }) => [
+    name,
+    `${side} ${Number(limit.toFixed(2))}`,
+    values.map((value) => value.toFixed(value < 100 ? 2 : 0)).join(' / '),
+    values.every((value) => (side === 'at least' ? value >= limit : value <= limit)) ? 'met' : '**missed**',
+  ])
+  return table(['Case', 'Target', 'Measured (EPOP / DPoP)', 'Verdict'], rows)
+}
+
+/** What one part of the benchmark found. */
+export interface Section {
+  markdown: string
+  targets?: Target[]
+}
