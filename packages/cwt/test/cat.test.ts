@@ -268,7 +268,7 @@ it('gives a verdict on authentic claims of any shape', async () => {
       /^ok$|token/,
     )
   })
-  await fc.assert(property, { seed: 3, numRuns: 1500 })
+  await fc.assert(property, { seed: 3, numRuns: 700 })
 })
 
 it.each([

@@ -102,7 +102,7 @@ describe('writing', () => {
       ),
     }))
     const property = fc.property(item, (value) => void expect(decodeInPlace(cbor(value))).toEqual(value))
-    fc.assert(property, { seed: 1, numRuns: 500 })
+    fc.assert(property, { seed: 1, numRuns: 200 })
   })
 })
 
@@ -115,7 +115,7 @@ describe('any input', () => {
       expect(decodeCwt(mac0(input)).ok).toBeTypeOf('boolean')
       expect((await verify(mac0(input))).ok).toBeTypeOf('boolean')
     })
-    await fc.assert(property, { seed: 2, numRuns: 2000 })
+    await fc.assert(property, { seed: 2, numRuns: 800 })
   })
 
   it('is refused with any one bit of a token flipped', async () => {

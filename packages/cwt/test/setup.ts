@@ -1,4 +1,4 @@
-import { createHmac, generateKeyPairSync, randomBytes } from 'node:crypto'
+import { createHmac, createPrivateKey, generateKeyPairSync, randomBytes } from 'node:crypto'
 import { encode, Tag } from '../src/cbor/codec.ts'
 
 export const NOW = 1_700_000_000
@@ -20,7 +20,9 @@ export function signingKey(alg: string) {
     : alg === 'EdDSA'
       ? generateKeyPairSync('ed25519')
       : generateKeyPairSync('rsa', { modulusLength: 2048 })
-  return { ...privateKey.export({ format: 'jwk' }), alg }
+  // Through DER: exporting a just-generated key as a JWK can deadlock Node 20's garbage collector.
+  const der = { format: 'der', type: 'pkcs8' } as const
+  return { ...createPrivateKey({ key: privateKey.export(der), ...der }).export({ format: 'jwk' }), alg }
 }
 
 export const key = secretKey()

@@ -29,6 +29,7 @@ export function matchScopes(
   const scopes: unknown = isRevision02 && claim.size === 1 ? claim.get(0) : claim
   if (!Array.isArray(scopes) || scopes.length === 0) malformed('a list of scopes')
   const action = isRevision02 && isSetup(operation.action) ? SETUP_IN_02 : ACTIONS.indexOf(operation.action)
+  const whole = flatten(operation.namespace, separator)
 
   // Every scope is read, so that a bad one refuses the token wherever it stands.
   const answers = scopes.map((scope: unknown) => {
@@ -36,7 +37,7 @@ export function matchScopes(
     const [actions, namespace, track]: unknown[] = scope
     const areNamesAllowed =
       namespace instanceof Map && !isRevision02
-        ? matchWhole(namespace, track, operation, separator)
+        ? matchWhole(namespace, track, whole, operation.track)
         : matchByField(namespace, track, operation)
     return readActions(actions).includes(action) && areNamesAllowed
   })
@@ -53,12 +54,11 @@ function readActions(actions: unknown): unknown[] {
 function matchWhole(
   namespace: Map<unknown, unknown>,
   track: unknown,
-  operation: Operation,
-  separator: string | undefined,
+  whole: string | undefined,
+  name: Binary,
 ): boolean | undefined {
   if (!(track instanceof Map)) malformed('a match map for the track')
-  const whole = flatten(operation.namespace, separator)
-  const [isNamespace, isTrack] = [matchMap(namespace, whole ?? ''), matchMap(track, operation.track)]
+  const [isNamespace, isTrack] = [matchMap(namespace, whole ?? ''), matchMap(track, name)]
   return isTrack && (whole === undefined && namespace.size > 0 ? undefined : isNamespace)
 }
 

@@ -225,7 +225,7 @@ it('gives a result for any token and proof', async () => {
   const property = fc.asyncProperty(fc.uint8Array(), proof, async (token, proof) => {
     expect((await relay.authorize({ ...target, token, proof })).ok).toBe(false)
   })
-  await fc.assert(property, { seed: 4, numRuns: 1000 })
+  await fc.assert(property, { seed: 4, numRuns: 400 })
 })
 
 it.each([

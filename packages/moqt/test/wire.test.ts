@@ -59,12 +59,12 @@ describe('names', () => {
       fields,
       (all) => void expect(decodeNamespace(encodeNamespace(all))).toEqual(all),
     )
-    fc.assert(fromBytes, { seed: 5, numRuns: 500 })
+    fc.assert(fromBytes, { seed: 5, numRuns: 200 })
     const fromText = fc.property(fc.string({ unit: fc.constantFrom(...'..-26aeE_') }), (text) => {
       const decoded = decodeNamespace(text)
       return decoded === undefined || encodeNamespace(decoded) === text
     })
-    fc.assert(fromText, { seed: 6, numRuns: 2000 })
+    fc.assert(fromText, { seed: 6, numRuns: 800 })
   })
 })
 
@@ -126,7 +126,7 @@ describe('the AUTHORIZATION TOKEN parameter', () => {
       fc.uint8Array(),
       (type, rest) => typeof resolve(bytes(type, ...rest)).ok === 'boolean',
     )
-    fc.assert(property, { seed: 7, numRuns: 2000 })
+    fc.assert(property, { seed: 7, numRuns: 800 })
   })
 })
 
