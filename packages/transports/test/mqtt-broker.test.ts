@@ -13,7 +13,8 @@ async function start(options?, overrides?, verifierOptions?) {
     const client = aedes.client({ manualConnect: true, ...clientOptions })
     await connectSigned(client, { ...(await credentials), res: BROKER })
     const topics = []
-    client.on('message', (topic) => topics.push(topic))
+    // What crossed the wire, whether or not its acknowledgements have made it a message yet.
+    client.on('packetreceive', ({ cmd, topic }) => cmd === 'publish' && topics.push(topic))
     return { client, topics, code: await connack(client) }
   }
   return { ...aedes, world, join }
