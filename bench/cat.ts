@@ -6,7 +6,7 @@ import { CAT } from '@eyevinn/cat'
 
 const ROUNDS = 15
 const WARM_UP_ROUNDS = 3
-const CALLS = 4000
+const CALLS = 2000
 
 const issuer = 'https://login.example.com'
 const audience = 'https://cdn.example.com'
