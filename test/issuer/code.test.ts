@@ -23,6 +23,7 @@ const issuer = await startIssuer({
     responseTypes: ['code', 'code token'],
     clients: [
       { client_id: 'mtls', tls_client_certificate_bound_access_tokens: true },
+      { client_id: 'bound-only', dpop_bound_access_tokens: true },
       { client_id: 'hybrid', response_types: ['code token'] },
       { client_id: 'no-refresh', grant_types: ['refresh_token', CODE_GRANT] },
     ],
@@ -127,6 +128,11 @@ describe('the code grant', () => {
     for (const client of ['plain', 'mtls']) {
       expect(await issuer.login({ client })).toMatchObject({ status: 400, error: 'unauthorized_client' })
     }
+  })
+
+  test('a client that may have no Bearer token can use it', async () => {
+    expect(await issuer.plainLogin({ client: 'bound-only' })).toMatchObject(INVALID_GRANT)
+    expect((await issuer.login({ client: 'bound-only' })).token_type).toBe('EPOP')
   })
 
   test('a code used twice revokes its tokens', async () => {

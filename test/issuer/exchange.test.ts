@@ -124,6 +124,13 @@ test('the new token expires no later than the subject token', async () => {
   expect((await issuer.introspect(reply.access_token)).exp).toBe(exp)
 })
 
+test('refuses a subject token that expires while the policy decides', async () => {
+  const slow = await startIssuer({
+    epop: { allowExchange: ({ subject }) => Boolean(Object.assign(subject, { exp: 1 })) },
+  })
+  expect(await exchange(await slow.login(), {}, slow)).toMatchObject(INVALID_GRANT)
+})
+
 test('refuses a subject token whose grant or account is gone', async () => {
   const own = await issuer.login({ login_hint: 'user-2' })
   gone.add('user-2')

@@ -1,5 +1,5 @@
-import { createEnvelope, createProof } from '@epop/client'
-import { decodeJwt } from 'jose'
+import { createEnvelope, createProof, describeKey } from '@epop/client'
+import { decodeJwt, SignJWT } from 'jose'
 import { describe, expect, test, vi } from 'vitest'
 import { forged, INVALID_GRANT, INVALID_REQUEST, JWT_API, newKey, startIssuer } from './setup.ts'
 
@@ -88,6 +88,60 @@ describe('refresh', () => {
       60,
     )
     expect(await issuer.refresh(key, refresh_token)).toMatchObject(INVALID_GRANT)
+  })
+
+  test('holds the refresh token of an attested client to the attested key', async () => {
+    const [attester, instance] = [await newKey(), await newKey()]
+    const method = 'attest_jwt_client_auth'
+    const attestClientAuth = {
+      enabled: true,
+      ack: 'draft-12',
+      challengeSecret: Buffer.alloc(32, 3),
+      getAttestationSignaturePublicKey: () => attester.publicKey,
+    }
+    const attesting = await startIssuer({
+      config: {
+        clientDefaults: { token_endpoint_auth_method: method },
+        clientAuthMethods: [method],
+        clients: [{ client_id: 'wallet' }],
+        features: { attestClientAuth, dPoP: { nonceSecret: Buffer.alloc(32, 4) } },
+      },
+    })
+    const sign = (typ, claims, { privateKey }) =>
+      new SignJWT(claims)
+        .setProtectedHeader({ typ, alg: 'Ed25519' })
+        .setIssuedAt()
+        .setExpirationTime('5m')
+        .sign(privateKey)
+    const attestedAs = async (keyPair) => {
+      const { attestation_challenge: challenge } = await (
+        await fetch(`${attesting.url}/challenge`, { method: 'POST' })
+      ).json()
+      const attestation = { sub: 'wallet', cnf: { jwk: (await describeKey(keyPair)).jwk } }
+      const proof = { aud: attesting.url, jti: crypto.randomUUID(), challenge }
+      const headers = {
+        'oauth-client-attestation': await sign('oauth-client-attestation+jwt', attestation, attester),
+        'oauth-client-attestation-pop': await sign('oauth-client-attestation-pop+jwt', proof, keyPair),
+      }
+      return { client: 'wallet', secret: null, headers }
+    }
+    const { refresh_token } = await attesting.redeem(
+      next,
+      await attesting.code({ client: 'wallet' }),
+      await attestedAs(instance),
+    )
+    expect(await attesting.refresh(next, refresh_token, await attestedAs(thief))).toMatchObject(INVALID_GRANT)
+    expect((await attesting.refresh(next, refresh_token, await attestedAs(instance))).status).toBe(200)
+  })
+
+  test('refuses a resource whose scopes the user has since withdrawn', async () => {
+    const { key, refresh_token } = await issuer.login({ resource: JWT_API })
+    const grant = await issuer.provider.Grant.find(
+      (await issuer.provider.RefreshToken.find(refresh_token)).grantId,
+    )
+    grant.rejectResourceScope(JWT_API, grant.getResourceScope(JWT_API))
+    await grant.save()
+    expect((await issuer.refresh(key, refresh_token, { resource: JWT_API })).error).toBe('invalid_target')
   })
 
   test("follows the provider's rotateRefreshToken; reuse ends the grant only if the key signed it", async () => {

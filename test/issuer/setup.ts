@@ -155,9 +155,10 @@ export async function startIssuer({ epop = {}, config, issuer, before } = {}) {
   )
 
   async function post(path, { client = 'web', secret = SECRET, headers, ...fields }) {
-    const basic = client !== 'spa' && {
-      authorization: `Basic ${btoa(`${client}:${encodeURIComponent(secret)}`)}`,
-    }
+    const basic = client !== 'spa' &&
+      secret && {
+        authorization: `Basic ${btoa(`${client}:${encodeURIComponent(secret)}`)}`,
+      }
     const body = toForm({ client_id: client, ...fields })
     const response = await fetch(url + path, { method: 'POST', headers: { ...basic, ...headers }, body })
     const text = await response.text()
