@@ -90,6 +90,7 @@ describe('keys', () => {
     expect(await verdict(mac0(payload, map([1, 5], [4, utf8('a')])), keys)).toBe('ok')
     expect(await verdict(mac0(payload, map([1, 5]), map([4, utf8('a')])), keys)).toBe('ok')
     expect(await verdict(mac0(payload), keys)).toBe('ok')
+    expect(await verdict(mac0(payload, map([1, 5], [4, hex('')])), keys)).toBe('token_key_unknown')
     expect(await verdict(mac0(payload, map([1, 5]), map([4, utf8('b')])), keys)).toBe('token_key_unknown')
   })
 
@@ -139,6 +140,7 @@ describe('messages', () => {
     ['an empty crit', mac0(payload, map([1, 5], [2, []]))],
     ['text as kid', mac0(payload, map([1, 5], [4, 'a']))],
     ['tag 61 around no COSE tag', cbor(new Tag(parts, 61))],
+    ['no array', cbor(new Tag(5, 17))],
     ['a fifth element', cbor(new Tag([...parts, 0], 17))],
     ['a detached payload', cbor(new Tag(parts.with(2, null), 17))],
     ['a short IV', cbor(new Tag([cbor(map([1, 1])), map([5, hex('01')]), payload], 16))],
