@@ -43,6 +43,8 @@ export interface RedisSentinel {
   name: string
   /** The two data servers. The first starts as the master. */
   servers: RedisServer[]
+  /** Runs one command on the sentinel. */
+  command: RedisServer['command']
   master(): Promise<RedisServer>
   /** Promotes the replica, and returns it once the sentinel names it as the master. */
   failover(): Promise<RedisServer>
@@ -88,6 +90,7 @@ export async function startSentinel(downAfter: number = 5000): Promise<RedisSent
     sentinels: [{ host, port: sentinel.port }],
     name,
     servers,
+    command: sentinel.command,
     master,
     async failover() {
       const old = await master()

@@ -2,6 +2,7 @@ import type { Redis } from 'ioredis'
 import { Fence } from './fence.ts'
 import { evictionWarning } from './info.ts'
 import { Link } from './link.ts'
+import { silentMasterWatch } from './sentinel.ts'
 
 /** Finds the socket that a key belongs on, and keeps the fence in step with the servers. */
 export interface Router {
@@ -23,7 +24,8 @@ export function singleRouter(client: Redis): Router {
   // Looking at once, not at the next claim, puts the fence as early as it can be.
   client.on('ready', () => linkOf(client))
   linkOf(client)
-  return { fence, slotOf: () => 0, linkTo: () => linkOf(client), refresh() {} }
+  const refresh = client.options.sentinels ? silentMasterWatch(client) : () => {}
+  return { fence, slotOf: () => 0, linkTo: () => linkOf(client), refresh }
 }
 
 /** Makes a function that gives the link for a connection's present socket, if it is ready. */

@@ -22,6 +22,20 @@ describe.skipIf(!hasRedis)('Sentinel', () => {
     await each(stores, serving)
     await each(replays, (replay) => expect(replay()).rejects.toThrow(FENCED))
   })
+
+  test('service resumes while the old master stays frozen', { timeout: 60_000 }, async () => {
+    const sentinel = await startSentinel(1500)
+    onTestFinished(sentinel.stop)
+    const stores = versions.map(({ connectSentinel }) => redisReplayStore(connectSentinel(sentinel)))
+    await each(stores, serving)
+    const replays = await each(stores, (store) => spend(store))
+    await until('the sentinel to know the replica', async () =>
+      String(await sentinel.command('SENTINEL', 'REPLICAS', sentinel.name)).includes('master-link-status,ok'),
+    )
+    ;(await sentinel.master()).freeze()
+    await each(stores, serving)
+    await each(replays, (replay) => expect(replay()).rejects.toThrow(FENCED))
+  })
 })
 
 describe.skipIf(!hasRedis)('Cluster', () => {
