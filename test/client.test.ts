@@ -152,6 +152,21 @@ describe('fetch', () => {
     expect(verdicts).toEqual(['DPoP'])
   })
 
+  test("does not take one resource's posture for that of its neighbour", async () => {
+    site.handler = (req, res) =>
+      sendJson(
+        res,
+        req.url === METADATA
+          ? { resource: `${site.url}/a`, epop_supported: 'disabled' }
+          : req.headers.authorization.slice(0, 4),
+      )
+    const { fetch } = clientWith()
+    const schemes = await Promise.all(
+      ['/a', '/a/1', '/ab'].map(async (path) => (await fetch(site.url + path)).json()),
+    )
+    expect(schemes).toEqual(['DPoP', 'DPoP', 'EPOP'])
+  })
+
   test("checks the cnonce settings against the issuer's when asked", async () => {
     serve(seeded('a'))
     const metadata = await (await fetch(site.url + METADATA)).json()
@@ -222,7 +237,8 @@ describe('fetch', () => {
   test('stops on abort while the metadata hangs', async () => {
     const abort = new AbortController()
     site.handler = () => abort.abort(new Error('enough'))
-    await expect(clientWith().fetch(site.url, { signal: abort.signal })).rejects.toThrow('enough')
+    const request = new Request(site.url, { signal: abort.signal })
+    await expect(clientWith().fetch(request, { signal: undefined })).rejects.toThrow('enough')
   })
 })
 

@@ -24,6 +24,14 @@ test('a refused request fills no cache', async () => {
   for (const write of writes) expect(write).not.toHaveBeenCalled()
 })
 
+test('a padded header is not cached', async () => {
+  const imports = vi.spyOn(backend, 'importPublicKey')
+  const { check } = harness()
+  for (let round = 0; round < 2; round++)
+    expect(await check(epop({}, { padding: 'x'.repeat(2000) }))).toBe(200)
+  expect(imports).toHaveBeenCalledTimes(2)
+})
+
 test('a cached token still expires', async () => {
   const { check, clock } = harness()
   const ntk = token({ exp: NOW + 10 })

@@ -129,7 +129,9 @@ describe('with a scripted issuer', () => {
 
   test("takes the draft's untyped answer for an envelope, or by option", async () => {
     answer = () => ({ ...ACTIVE, token_type: undefined })
-    expect(await api({ mode: 'envelope' }).check(opaque())).toBe(200)
+    const { check } = api({ mode: 'envelope' })
+    expect([await check(opaque()), await check(opaque()), calls.length]).toEqual([200, 200, 1])
+    expect(await check(dpop({ ntk: 'opaque' }))).toBe('token_type')
     expect(await api({ allowUntyped: true }).check(opaque())).toBe(200)
   })
 
@@ -172,6 +174,14 @@ describe('with a scripted issuer', () => {
   test('refuses a bound opaque token as Bearer, from the cache too', async () => {
     const { check } = api({}, { schemes: ['EPOP', 'Bearer'] })
     expect([await check(opaque()), await check(bearer('opaque'))]).toEqual([200, 'bound_token_as_bearer'])
+  })
+
+  test.each([
+    ['Bearer', 200],
+    ['DPoP', 'bound_token_as_bearer'],
+  ])('judges a Bearer token of the type %s that has no cnf', async (type, verdict) => {
+    answer = () => ({ active: true, token_type: type })
+    expect(await api({}, { schemes: ['Bearer'] }).check(bearer('opaque'))).toBe(verdict)
   })
 
   test('is not asked about a bad proof, a failed JWT or control characters', async () => {

@@ -35,7 +35,7 @@ function api(options = {}) {
     return epop({ iat: setup.clock.seconds, ntk: tokens.get(key.jkt + kid) })
   }
   const present = (key = one, kid = key === one ? 'one' : 'two') => setup.check(headersFor(key, kid))
-  return { ...setup, present }
+  return { ...setup, present, headersFor }
 }
 
 describe('discovery', () => {
@@ -117,6 +117,14 @@ describe('keys', () => {
     routes['/jwks'] = jwksOf({ one, two })
     clock.seconds += 5
     expect(await check(epop({ ntk: token({ iss: site.url }, { kid }, two) }))).toBe(200)
+  })
+
+  test('keep their verified tokens cached when a fetch finds them unchanged', async () => {
+    const { present, clock, verify, headersFor } = api()
+    const before = await verify(headersFor(one, 'one'))
+    clock.seconds += 5
+    expect([await present(two), fetches()]).toEqual(['token_key_unknown', 2])
+    expect((await verify(headersFor(one, 'one'))).auth.payload).toBe(before.auth.payload)
   })
 
   test('do not pass a forged token because the set was refreshed', async () => {

@@ -86,6 +86,8 @@ test.each([
   ['rule', Promise.resolve({ scope: 'a' })],
   ['rule.scopes', { scopes: 'a' }],
   ['scope', { scope: undefined }],
+  ['maxAuthAge', { maxAuthAge: undefined }],
+  ['rctx.id', { rctx: { id: undefined } }],
   ['scope', { scope: '' }],
   ['scope', { scope: [] }],
   ['scope', { scope: 'a"b' }],

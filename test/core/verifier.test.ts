@@ -216,6 +216,13 @@ describe('the claim', () => {
     expect([(await verify(epop())).ok, (await verify(epop())).status]).toEqual([true, 503])
   })
 
+  test('gives 503 when the store never answers', async ({ onTestFinished }) => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    onTestFinished(() => void vi.useRealTimers())
+    const claim = () => new Promise(() => queueMicrotask(() => vi.advanceTimersByTime(5000)))
+    expect(await harness({ replay: { claim } }).check(epop())).toBe('replay_store_unavailable')
+  })
+
   test('fails closed on a broken clock', async () => {
     const { check, clock } = harness()
     clock.seconds = Number.NaN

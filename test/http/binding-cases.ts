@@ -32,6 +32,8 @@ const urls = [
   [`${API}/orders#top`, '/orders', true],
   [`${API}/orders`, '/orders?page=2', true],
   [`${API}/orders?page=%32`, '/orders?page=2', true],
+  [`${API}/orders?f='<x>'`, "/orders?f='<x>'", true],
+  [`${API}/orders?f=%27x%27`, "/orders?f='x'", true],
   [`${API}/orders`, 'http://other.example/orders', true],
   ['http://other.example/orders', 'http://other.example/orders', false],
   [`${API}/invoices`, '/orders', false],

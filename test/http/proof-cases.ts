@@ -134,6 +134,8 @@ const rows = [
   ['refuses a token of another issuer', 'token_issuer', withToken({ iss: 'https://login.example.com/' })],
   ['refuses a token for another audience', 'token_audience', withToken({ aud: [`${API}/other`] })],
   ['refuses a token without aud', 'token_audience', withToken({ aud: undefined })],
+  ['refuses an ID token', 'token_type', withToken({ token_use: 'id' })],
+  ['refuses a refresh token', 'token_type', withToken({ typ: 'Refresh' })],
   ['refuses a token without exp', 'token_malformed', withToken({ exp: undefined })],
   ['refuses text as exp', 'token_malformed', withToken({ exp: String(NOW + 60) })],
   ['refuses a token at its exp', 'token_expired', withToken({ exp: NOW })],

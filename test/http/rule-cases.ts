@@ -346,6 +346,18 @@ const rows = [
     { prefix: '/v1', path: '/v1/orders' },
   ],
   [
+    'accepts a stripped prefix alone as the root',
+    200,
+    rctx({ res: `${API}/v1` }),
+    { options: { publicUrl: `${API}/v1` }, path: '/' },
+  ],
+  [
+    'accepts a stripped prefix alone nowhere else',
+    'res_mismatch',
+    rctx({ res: `${API}/v1` }),
+    { options: { publicUrl: `${API}/v1` } },
+  ],
+  [
     'accepts any listed publicUrl',
     200,
     epop(),

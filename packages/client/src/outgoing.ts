@@ -39,7 +39,10 @@ export async function toOutgoing(input: RequestInfo | URL, init: RequestInit): P
     headers: new Headers(init.headers ?? request?.headers),
     body,
     canResend: !isStream,
-    init: { ...inherited, ...init },
+    init: {
+      ...inherited,
+      ...Object.fromEntries(Object.entries(init).filter(([, value]) => value !== undefined)),
+    },
   }
 }
 

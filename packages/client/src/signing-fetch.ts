@@ -57,11 +57,11 @@ export function signingFetch(credentials: Credentials, options: FetchOptions): S
     return server
   }
 
-  async function assume(server: Server): Promise<Assumptions> {
+  async function assume(server: Server, url: URL): Promise<Assumptions> {
     const metadata = scheme === 'DPoP' ? undefined : await server.metadata()
     const { clockOffset } = server
     // EPOP §8.1: no envelope goes to a server that has EPOP disabled.
-    const isDisabled = metadata?.epop_supported === 'disabled'
+    const isDisabled = metadata?.epop_supported === 'disabled' && isWithin(url, String(metadata.resource))
     if (isDisabled && scheme === 'EPOP') throw new Error('epop: the target has EPOP disabled')
     if (isDisabled || scheme === 'DPoP') return { scheme: 'DPoP', clockOffset }
     const cnonce = cnonceOf(metadata)
@@ -95,13 +95,18 @@ export function signingFetch(credentials: Credentials, options: FetchOptions): S
     return headers
   }
 
-  async function wasMistaken(server: Server, assumed: Assumptions, response: Response): Promise<boolean> {
+  async function wasMistaken(
+    server: Server,
+    url: URL,
+    assumed: Assumptions,
+    response: Response,
+  ): Promise<boolean> {
     if (assumed.scheme === 'DPoP' && response.headers.has('dpop-nonce')) {
       return (response.headers.get('www-authenticate') ?? '').includes('use_dpop_nonce')
     }
     // An EPOP refusal never says why, so look whether the seed has changed.
     if (scheme !== 'DPoP') await server.rereadMetadata()
-    const latest = await assume(server)
+    const latest = await assume(server, url)
     const isSame = latest.scheme === assumed.scheme && isSameCnonce(latest.cnonce, assumed.cnonce)
     return !isSame || latest.clockOffset !== assumed.clockOffset
   }
@@ -115,14 +120,14 @@ export function signingFetch(credentials: Credentials, options: FetchOptions): S
 
     for (let redirects = 0; redirects <= MAX_REDIRECTS; ) {
       const { url, method, body } = request
-      const assumed = server && (await unlessAborted(assume(server), signal))
+      const assumed = server && (await unlessAborted(assume(server, url), signal))
       const headers = server && assumed ? await sign(request, server, assumed, rctx) : request.headers
       const response = await send(url.href, { ...request.init, method, headers, body, redirect: 'manual' })
       server?.learn(response)
 
       if (response.status === 401 && server && assumed && mayRetry) {
         // Asked even of a stream, so that the next request gains from it.
-        const isCurable = await unlessAborted(wasMistaken(server, assumed, response), signal)
+        const isCurable = await unlessAborted(wasMistaken(server, url, assumed, response), signal)
         if (!isCurable || !request.canResend) return response
         mayRetry = false
         discard(response)
@@ -137,6 +142,11 @@ export function signingFetch(credentials: Credentials, options: FetchOptions): S
     }
     throw new TypeError('epop: too many redirects')
   }
+}
+
+/** One origin can serve several resources, each under its own path. */
+function isWithin({ pathname }: URL, resource: string): boolean {
+  return `${pathname}/`.startsWith(new URL(resource).pathname.replace(/\/?$/, '/'))
 }
 
 /** Stops waiting on abort. The work goes on, since other requests share it. */

@@ -2,7 +2,13 @@
 export { backend } from '#crypto'
 export { ALGORITHMS, CURVES, webCryptoParameters } from './crypto/algorithms.ts'
 export type { HmacKey } from './crypto/backend.ts'
-export { hasPrivateMembers, type PublicJwk, readPublicJwk, thumbprint } from './crypto/jwk.ts'
+export {
+  hasPrivateMembers,
+  PRIVATE_MEMBERS,
+  type PublicJwk,
+  readPublicJwk,
+  thumbprint,
+} from './crypto/jwk.ts'
 export { printable, safeEmitter } from './events.ts'
 export { METADATA_PATH } from './http/metadata.ts'
 export { readCredential } from './http/request.ts'

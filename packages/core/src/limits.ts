@@ -13,5 +13,5 @@ export const MAX_RSA_EXPONENT = 4
 /** The longest reply from an issuer, in bytes. */
 export const MAX_REPLY: number = 1024 * 1024
 
-/** How long an issuer may take to reply, in milliseconds. */
+/** How long an issuer or a replay store may take to reply, in milliseconds. */
 export const REPLY_TIMEOUT = 5000

@@ -22,12 +22,16 @@ declare global {
   }
 }
 
-/** Generic in the route's parameters, so that the handlers after it keep their inferred `req.params`. */
-export type Middleware = <Params>(req: Request<Params>, res: Response, next: NextFunction) => void
+/** Generic, so that the handlers after it keep their own types for parameters, bodies and the query. */
+export type Middleware = <Params, ResBody, ReqBody, Query>(
+  req: Request<Params, ResBody, ReqBody, Query>,
+  res: Response<ResBody>,
+  next: NextFunction,
+) => void
 
 export interface ExpressAuth {
   /** Guards a route or a router. The handler finds the caller in `req.auth`. */
-  protect(rule?: Rule<Request>): Middleware
+  protect<Params = Record<string, string>>(rule?: Rule<Request<Params>>): Middleware
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): Middleware
   verifier: Verifier
@@ -57,7 +61,7 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Expres
     verifier: adapter.verifier,
 
     protect(...args) {
-      const guard = adapter.guard(...args)
+      const guard = adapter.guard(...(args as [Rule<Request>]))
       return function protect(req, res, next) {
         guard(req as Request)
           .then((result) => {

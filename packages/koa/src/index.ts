@@ -13,11 +13,14 @@ import type { Context, Middleware } from 'koa'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
 
+/** Part of Koa's default state. With a state type of your own, write `new Koa<MyState & AuthState>()`. */
+export interface AuthState {
+  /** The verified caller. Unset before a guard, and under `optional` without a credential. */
+  auth?: Auth
+}
+
 declare module 'koa' {
-  interface DefaultState {
-    /** The verified caller. Unset before a guard, and under `optional` without a credential. */
-    auth?: Auth
-  }
+  interface DefaultState extends AuthState {}
 }
 
 export interface KoaAuth {

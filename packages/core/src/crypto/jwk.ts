@@ -11,7 +11,7 @@ export type PublicJwk =
   | { crv: string; kty: 'EC'; x: string; y: string }
   | { e: string; kty: 'RSA'; n: string }
 
-const PRIVATE_MEMBERS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'k', 'priv']
+export const PRIVATE_MEMBERS: readonly string[] = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'k', 'priv']
 const COORDINATE_BYTES: Record<string, number> = {
   Ed25519: 32,
   Ed448: 57,

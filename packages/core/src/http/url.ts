@@ -30,7 +30,7 @@ export function parseHttpUrl(text: string): HttpUrl | undefined {
   const [, scheme = '', host = '', port = '', path = '/', query = ''] = match
   const isDefaultPort = port === '' || Number(port) === (scheme.length === 5 ? 443 : 80)
   const origin = `${scheme}://${host}${isDefaultPort ? '' : `:${Number(port)}`}`.toLowerCase()
-  return { origin, path: normaliseEscapes(path), query: normaliseEscapes(query) }
+  return { origin, path: normaliseEscapes(path), query: normaliseQuery(query) }
 }
 
 /** A request target, as a path or an absolute URL. Gives nothing if its route is open to doubt. */
@@ -39,8 +39,19 @@ export function parseRequestTarget(
 ): (Omit<HttpUrl, 'origin'> & { origin?: string }) | undefined {
   if (AMBIGUOUS_TARGET.test(target)) return undefined
   const [, path, query = ''] = ORIGIN_FORM.exec(target) ?? []
-  const url = path ? { path: normaliseEscapes(path), query: normaliseEscapes(query) } : parseHttpUrl(target)
+  const url = path ? { path: normaliseEscapes(path), query: normaliseQuery(query) } : parseHttpUrl(target)
   return url && !AMBIGUOUS_PATH.test(url.path) ? url : undefined
+}
+
+/** Browsers and Hono escape these in a query, and other clients and frameworks leave them. */
+function normaliseQuery(query: string): string {
+  return (
+    query &&
+    normaliseEscapes(query).replace(
+      /["'<>]/g,
+      (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+    )
+  )
 }
 
 function normaliseEscapes(text: string): string {

@@ -1,5 +1,6 @@
 import type { Auth } from '../auth.ts'
 import { decide, type GuardContext, refuse } from '../decide.ts'
+import type { Resource } from '../proof/binding.ts'
 import { Refusal } from '../refusal.ts'
 import type { Result } from '../result.ts'
 import type { PreparedRule } from '../rule/prepare.ts'
@@ -36,10 +37,14 @@ function targetOf(request: HttpRequest, native: unknown, publicUrls: PublicUrls)
   // Only the path and query count: the host in an absolute target is the caller's word.
   const url = parseRequestTarget(request.url ?? '')
   const query = url?.query ?? ''
+  const resources: Resource[] = []
+  for (const { origin, prefix } of url ? bases : []) {
+    resources.push({ name: origin + prefix + url?.path, isHttp: true, query })
+    // A proxy forwards both `/v1` and `/v1/` as `/`.
+    if (prefix && url?.path === '/') resources.push({ name: origin + prefix, isHttp: true, query })
+  }
   return {
-    resources: url
-      ? bases.map(({ origin, prefix }) => ({ name: origin + prefix + url.path, isHttp: true, query }))
-      : [],
+    resources,
     query,
     method: request.method,
     header: (name) => headerOf(request, name),

@@ -7,6 +7,9 @@ import { type ProofKey, readProofKey } from './key.ts'
 import type { ProofPolicy } from './policy.ts'
 import type { Proof } from './proof.ts'
 
+// Enough for the largest key. A client pads its header at its own cost, not the cache's.
+const MAX_CACHED_HEADER = 2048
+
 /** A header that passed step 2. */
 export interface ProofHeader {
   text: string
@@ -64,7 +67,10 @@ function checkType(type: unknown, types: readonly string[]): string {
 
 /** Caches an accepted proof's header, so that its client's next proof needs no key import. */
 export function rememberHeader({ header }: Proof, policy: ProofPolicy): void {
-  if (header) policy.headers.set(header.text, header)
+  if (!header || header.text.length > MAX_CACHED_HEADER) return
+  // A slice would keep the whole proof in memory, so the cache gets a copy of the text.
+  if (policy.headers.get(header.text) !== header) header.text = JSON.parse(JSON.stringify(header.text))
+  policy.headers.set(header.text, header)
 }
 
 export function readJti(jti: unknown): string {

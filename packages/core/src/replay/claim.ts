@@ -1,4 +1,5 @@
 import { backend } from '#crypto'
+import { REPLY_TIMEOUT } from '../limits.ts'
 import type { ProofPolicy } from '../proof/policy.ts'
 import { messageOf, Refusal } from '../refusal.ts'
 import type { AccessToken } from '../token/token.ts'
@@ -32,10 +33,24 @@ export async function spendToken(
 async function claim(store: ReplayStore, key: string, ttl: number, issuedAt: number): Promise<boolean> {
   let verdict: unknown
   try {
-    verdict = await store.claim(key, Math.max(1, Math.ceil(ttl)), issuedAt)
+    const answer = store.claim(key, Math.max(1, Math.ceil(ttl)), issuedAt)
+    verdict = typeof answer === 'boolean' ? answer : await withinDeadline(answer)
   } catch (error) {
     throw new Refusal('replay_store_unavailable', undefined, messageOf(error))
   }
   if (typeof verdict !== 'boolean') throw new Refusal('replay_store_unavailable', 'a boolean', typeof verdict)
   return verdict
+}
+
+/** A store should keep a shorter deadline of its own. This one ensures that no request hangs. */
+function withinDeadline(answer: Promise<boolean>): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(
+      () => reject(new Error(`the store took over ${REPLY_TIMEOUT} ms`)),
+      REPLY_TIMEOUT,
+    )
+    Promise.resolve(answer)
+      .then(resolve, reject)
+      .then(() => clearTimeout(timer))
+  })
 }

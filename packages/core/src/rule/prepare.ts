@@ -31,27 +31,15 @@ export interface PreparedRule {
   optional: boolean
 }
 
-const ACCESS_MEMBERS = ['scope', 'anyScope', 'acr', 'authorize'] as const
-const MEMBERS = [
-  ...ACCESS_MEMBERS,
-  'rctx',
-  'actx',
-  'schemes',
-  'maxAge',
-  'cnonce',
-  'maxAuthAge',
-  'optional',
-] as const
+const ACCESS_MEMBERS = ['scope', 'anyScope', 'acr', 'maxAuthAge', 'authorize'] as const
+const MEMBERS = [...ACCESS_MEMBERS, 'rctx', 'actx', 'schemes', 'maxAge', 'cnonce', 'optional'] as const
 
 export function prepareRule(rule: Rule<never>, settings: Settings): PreparedRule {
   option.members(rule, 'rule', MEMBERS)
-  for (const name of ACCESS_MEMBERS) {
-    // Such as `scope: SCOPES.misspelt`, which would open the route to every token.
-    if (name in rule && rule[name] === undefined)
-      option.wrong(name, 'is undefined; leave it out if you mean none')
-  }
+  refuseUndefined(rule, ACCESS_MEMBERS, '')
   const { rctx = {}, maxAge = settings.maxAge } = rule
   option.members(rctx, 'rctx', ['require', 'res', 'method', 'id', 'query'])
+  refuseUndefined(rctx, ['id'], 'rctx.')
   if (!(option.seconds(maxAge, 'maxAge') > 0 && maxAge <= settings.maxAge)) {
     option.wrong('maxAge', `must be more than zero and at most the verifier's ${settings.maxAge}`)
   }
@@ -80,6 +68,16 @@ export function prepareRule(rule: Rule<never>, settings: Settings): PreparedRule
     authorize: option.callback(rule.authorize, 'authorize'),
     optional: option.flag(rule.optional, 'optional'),
   }
+}
+
+/** `scope: SCOPES.misspelt` would otherwise open the route to every token. */
+function refuseUndefined<T extends object>(
+  owner: T,
+  names: readonly (keyof T & string)[],
+  path: string,
+): void {
+  const name = names.find((member) => member in owner && owner[member] === undefined)
+  if (name) option.wrong(path + name, 'is undefined; leave it out if you mean none')
 }
 
 function fixedOrFinder<T>(

@@ -5,9 +5,13 @@ import type { Issuer } from './issuers.ts'
 import type { AccessToken } from './token.ts'
 
 const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
+// How Cognito and Keycloak mark ID and refresh tokens, whose `aud` can be the same as an access token's.
+const OTHER_KINDS = /^(id|refresh|offline)(_token)?$/i
 
 /** Reads authentic claims in the shapes that providers issue. */
 export function toAccessToken(text: string, claims: JsonObject, issuer: Issuer): AccessToken {
+  const otherKind = [claims.token_use, claims.typ].find((kind) => isText(kind) && OTHER_KINDS.test(kind))
+  if (otherKind) throw new Refusal('token_type', 'an access token', otherKind)
   const { cnf } = claims
   const scopes = issuer.scopeClaim ? claims[issuer.scopeClaim] : (claims.scope ?? claims.scp)
   return {

@@ -6,18 +6,9 @@ import { type ClientAuth, readClientAuth } from './client-auth.ts'
 import { endpointOf } from './discovery.ts'
 import { fetchJson, secureUrl } from './fetch-json.ts'
 import type { Remote } from './remote.ts'
+import type { Presenter } from './token.ts'
 
 const MODES = ['envelope', 'token'] as const
-
-/** Who presents a token. */
-export interface Presenter {
-  /** The thumbprint of the key that signed the proof. */
-  jkt?: string
-  /** The envelope that the token came in. */
-  envelope?: string
-  /** When the proof goes stale, in milliseconds. No answer is kept longer (EPOP §6.2.5.4). */
-  freshUntil: number
-}
 
 export interface Answer {
   claims: JsonObject

@@ -26,11 +26,15 @@ export function fixedKeys(jwks: unknown, name: string): Keys {
 }
 
 export function remoteKeys(locate: () => Awaitable<string>, settings: RemoteSettings): Keys {
+  let latest: { text: string; keySet: KeySet } | undefined
   const remote = new Remote(async () => {
     const url = await locate()
     const jwks = await fetchJson(url)
     if (!isKeySet(jwks)) throw new Error(`${url} sent no JWK Set`)
-    return createLocalJWKSet(jwks)
+    // Anyone can cause a fetch, so an unchanged set must not void the tokens that it has verified.
+    const text = JSON.stringify(jwks)
+    if (latest?.text !== text) latest = { text, keySet: createLocalJWKSet(jwks) }
+    return latest.keySet
   }, settings)
   const unavailable = (error: unknown): never => {
     throw new Refusal('keys_unavailable', undefined, messageOf(error))

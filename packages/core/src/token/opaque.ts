@@ -1,12 +1,12 @@
 import { Refusal } from '../refusal.ts'
 import { checkAudience, toAccessToken } from './claims.ts'
-import type { Answer, Presenter } from './introspector.ts'
 import type { Issuer } from './issuers.ts'
-import type { AccessToken } from './token.ts'
+import type { AccessToken, Presenter } from './token.ts'
 
 // RFC 6749 §A.12.
 const VISIBLE_ASCII = /^[ -~]+$/
 const ACCESS_TOKEN_TYPE = /^(bearer|dpop|epop|access_token)$/i
+const BOUND_TYPE = /^(dpop|epop)$/i
 
 /** Step 5 for an opaque token: the issuer that owns it says that it is a live access token for us. */
 export async function verifyOpaque(
@@ -22,29 +22,26 @@ export async function verifyOpaque(
   if (!issuer?.introspector || others.length > 0)
     throw new Refusal('token_issuer', 'one issuer that owns the token')
 
-  const answer = await issuer.introspector.ask(text, presenter)
-  const { claims, keepUntil } = answer
+  const { claims, sawEnvelope, keepUntil } = await issuer.introspector.ask(text, presenter)
   if (claims.active !== true) throw new Refusal('token_inactive')
-  if (claims.iss !== undefined && claims.iss !== issuer.id)
+  if (claims.iss !== undefined && claims.iss !== issuer.id) {
     throw new Refusal('token_issuer', issuer.id, claims.iss)
-  if (claims[issuer.audienceClaim] !== undefined) checkAudience(claims, issuer)
-  if (!isAccessToken(answer, issuer.introspector.allowUntyped)) {
-    throw new Refusal('token_type', 'an access token', claims.token_type ?? claims.token_use ?? claims.typ)
   }
+  if (claims[issuer.audienceClaim] !== undefined) checkAudience(claims, issuer)
+
+  const { token_type: type } = claims
+  if (type !== undefined && !(typeof type === 'string' && ACCESS_TOKEN_TYPE.test(type))) {
+    throw new Refusal('token_type', 'an access token', type)
+  }
+  // Issuers call refresh tokens active too, and some mark them only by leaving out both members. The
+  // draft's own answer about an envelope has neither (EPOP §6.2.5.3).
+  const needsEnvelope = type === undefined && claims.aud === undefined && !issuer.introspector.allowUntyped
+  if (needsEnvelope && !sawEnvelope) throw new Refusal('token_type', 'an answer with token_type or aud')
 
   const token = toAccessToken(text, claims, issuer)
+  token.isBound ||= BOUND_TYPE.test(String(type))
   // EPOP §6.2.5.4: another key may mean a rotation, so the issuer is asked again.
-  token.isCurrent = (jkt) => now() <= keepUntil && jkt === token.jkt
+  token.isCurrent = ({ jkt, envelope }) =>
+    now() <= keepUntil && jkt === token.jkt && (envelope !== undefined || !needsEnvelope)
   return token
-}
-
-/**
- * Issuers call refresh tokens active too, and some mark them only by leaving out `token_type` and
- * `aud`. So an answer needs one of those two, unless the issuer judged an envelope made for us.
- */
-function isAccessToken({ claims, sawEnvelope }: Answer, allowUntyped: boolean): boolean {
-  const { token_type: type, token_use: use, typ, aud } = claims
-  if ([use, typ].some((kind) => typeof kind === 'string' && /^(refresh|offline|id)/i.test(kind))) return false
-  if (type !== undefined) return typeof type === 'string' && ACCESS_TOKEN_TYPE.test(type)
-  return aud !== undefined || sawEnvelope || allowUntyped
 }

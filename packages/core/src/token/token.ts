@@ -13,6 +13,16 @@ export interface TokenPayload {
   readonly [claim: string]: unknown
 }
 
+/** Who presents a token. */
+export interface Presenter {
+  /** The thumbprint of the key that signed the proof. */
+  jkt?: string
+  /** The envelope that the token came in. */
+  envelope?: string
+  /** When the proof goes stale, in milliseconds. No answer is kept longer (EPOP §6.2.5.4). */
+  freshUntil: number
+}
+
 /** An authentic access token of any format. Times are in seconds. */
 export interface AccessToken {
   /** As a handler sees it: the text as sent, or base64url of bytes. */
@@ -33,8 +43,8 @@ export interface AccessToken {
   untrackedProofs?: boolean
   /** Set on a token that is good for one request. */
   singleUse?: { id: string; issuedAt: number; expiresAt: number }
-  /** Set on a token that may be cached: whether a fresh check for this key would still find the same. */
-  isCurrent?(jkt: string | undefined): boolean
+  /** Set on a token that may be cached: whether a fresh check for this presenter would still find the same. */
+  isCurrent?(presenter: Presenter): boolean
   /** The hash that `ath` must equal, once computed. */
   hash?: string
 }

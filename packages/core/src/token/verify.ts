@@ -3,10 +3,9 @@ import { MAX_CREDENTIAL } from '../limits.ts'
 import { Refusal } from '../refusal.ts'
 import type { Settings } from '../settings.ts'
 import { checkLifetime } from './claims.ts'
-import type { Presenter } from './introspector.ts'
 import { jwtHeaderOf, verifyJwt } from './jwt.ts'
 import { verifyOpaque } from './opaque.ts'
-import type { AccessToken, TokenUse } from './token.ts'
+import type { AccessToken, Presenter, TokenUse } from './token.ts'
 
 /** An access token as it was presented. */
 export type RawToken = string | Uint8Array
@@ -45,10 +44,10 @@ export function rememberToken(token: AccessToken, { tokens }: Settings): void {
   if (token.isCurrent) tokens.set(token.text, token)
 }
 
-function recall(raw: RawToken, { jkt }: Presenter, { tokens }: Settings): AccessToken | undefined {
+function recall(raw: RawToken, presenter: Presenter, { tokens }: Settings): AccessToken | undefined {
   if (typeof raw !== 'string') return undefined
   const known = tokens.get(raw)
-  if (!known || known.isCurrent?.(jkt)) return known
+  if (!known || known.isCurrent?.(presenter)) return known
   tokens.delete(raw)
   return undefined
 }
