@@ -1,0 +1,75 @@
+// `pnpm test:runtimes`: installs the other runtimes into this folder and runs one suite on each.
+import assert from 'node:assert/strict'
+import { execFile, execFileSync } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+import { createTestIssuer } from '@epop/testing'
+import { Rolldown } from 'tsdown'
+
+const here = fileURLToPath(new URL('.', import.meta.url))
+// Both copies of Node would claim the same link.
+execFileSync('npm', ['install', '--no-package-lock', '--no-bin-links', '--loglevel=error'], {
+  cwd: here,
+  stdio: 'inherit',
+})
+
+const server = createServer((req, res) => {
+  res.end(
+    JSON.stringify(req.url === '/jwks' ? issuer.options.jwks : { issuer: url, jwks_uri: `${url}/jwks` }),
+  )
+}).listen(0, '127.0.0.1')
+await once(server, 'listening')
+const url = `http://127.0.0.1:${server.address().port}`
+const issuer = await createTestIssuer({ issuer: url })
+const remote = JSON.stringify({ issuer: url, token: await issuer.token({ scheme: 'Bearer' }) })
+
+const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
+const inProcess =
+  (program, ...args) =>
+  async () =>
+    (
+      await promisify(execFile)(`${here}node_modules/${program}`, [...args, 'process.js', remote], {
+        cwd: here,
+        env,
+      })
+    ).stdout
+
+async function inWorkerd() {
+  const { Miniflare } = await import('miniflare')
+  const resolve = { conditionNames: ['workerd', 'worker', 'browser', 'import'] }
+  const bundle = await Rolldown.rolldown({
+    input: `${here}worker.js`,
+    platform: 'browser',
+    resolve,
+    tsconfig: false,
+  })
+  const [{ code }] = (await bundle.generate({ format: 'esm' })).output
+  // No `nodejs_compat` flag: an import from Node would fail here. `cf: false` stops a download.
+  const worker = new Miniflare({
+    modules: true,
+    script: code,
+    compatibilityDate: '2026-01-01',
+    cf: false,
+    host: '127.0.0.1',
+  })
+  try {
+    return await (await worker.dispatchFetch('http://localhost/', { method: 'POST', body: remote })).text()
+  } finally {
+    await worker.dispose()
+  }
+}
+
+for (const [name, run] of Object.entries({
+  'Node 22': inProcess('node22/bin/node'),
+  'Node 24': inProcess('node24/bin/node'),
+  Bun: inProcess('bun/bin/bun.exe', '--no-install', `--tsconfig-override=${here}tsconfig.json`),
+  Deno: inProcess('deno/deno', 'run', '--no-lock', '--node-modules-dir=manual', '--allow-net=127.0.0.1'),
+  workerd: inWorkerd,
+})) {
+  const output = (await run()).trim()
+  assert(Number(output) > 0, `${name}: ${output}`)
+  console.log(`ok  ${name}: ${output} checks`)
+}
+process.exit()

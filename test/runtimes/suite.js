@@ -1,0 +1,62 @@
+// What must hold on every runtime. It uses the built packages, and web standards only.
+import { createClient, generateKeyPair } from '@epop/client'
+import { createVerifier } from '@epop/core'
+import { backend } from '@epop/core/internal'
+import { createAuth } from '@epop/hono'
+import { createTestIssuer } from '@epop/testing'
+import { Hono } from 'hono'
+
+const API = 'https://api.test'
+
+/** Gives the number of checks that held, or throws. `remote` is an issuer on loopback with one of its tokens. */
+export async function runSuite(remote) {
+  let checks = 0
+  function expect(name, received, expected) {
+    if (received !== expected) throw new Error(`${name}: expected ${expected}, received ${received}`)
+    checks++
+  }
+
+  const isNode = !globalThis.Bun && !globalThis.Deno && globalThis.process !== undefined
+  expect('node:crypto on Node, and only there', backend.hasEd448, isNode)
+
+  const issuer = await createTestIssuer()
+  const cnonce = { required: true, seed: 'A'.repeat(43), seedId: '1' }
+  const auth = createAuth({ ...issuer.options, publicUrl: API, cnonce, nonce: { secret: 'n'.repeat(32) } })
+  const app = new Hono()
+    .use(auth.metadata())
+    .all('/orders', auth.protect(), (c) => c.text(c.get('auth').scheme))
+  let lastHeaders
+  const fetch = async (url, init) => {
+    lastHeaders = init.headers
+    return app.request(url, init)
+  }
+
+  for (const alg of ['Ed25519', 'ES256', 'PS256']) {
+    const keyPair = await generateKeyPair(alg)
+    const accessToken = await issuer.token({ keyPair })
+    for (const scheme of ['EPOP', 'DPoP']) {
+      const name = `${scheme} with ${alg}`
+      const client = createClient({ keyPair, accessToken, scheme, fetch })
+      const request = new Request(`${API}/orders`, { method: 'POST', body: 'data' })
+      expect(name, await (await client.fetch(request)).text(), scheme)
+      const replay = new Request(`${API}/orders`, { method: 'POST', headers: lastHeaders })
+      expect(`${name}, replayed`, (await app.request(replay)).status, 401)
+      expect(`${name}, replayed to core`, (await auth.verifier.verifyRequest(replay)).reason, 'replayed')
+
+      const thief = createClient({ keyPair: issuer.keyPair, accessToken, scheme, fetch })
+      expect(`${name}, stolen`, (await thief.fetch(`${API}/orders`)).status, 401)
+    }
+  }
+
+  const verifier = createVerifier({
+    issuer: remote.issuer,
+    audience: API,
+    publicUrl: API,
+    schemes: ['Bearer'],
+  })
+  const result = await verifier.verifyRequest(
+    new Request(API, { headers: { authorization: `Bearer ${remote.token}` } }),
+  )
+  expect('keys by discovery', result.reason, undefined)
+  return checks
+}
