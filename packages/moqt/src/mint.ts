@@ -1,7 +1,8 @@
-import { isObject, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal'
 import { type CatClaims, DEFAULT_LABELS, type Labels, type MintOptions, mintCat } from '@epop/cwt'
 import { ACTIONS, type Action, readAction } from './actions.ts'
 import { bytesOf, isName, type Name } from './names.ts'
+import { checkPlainObject } from './plain-object.ts'
 import { MATCH_KINDS } from './scopes.ts'
 
 /** Tests on the bytes of a name. All that are given must hold; `{}` matches every name. */
@@ -33,7 +34,7 @@ export async function mintMoqtToken(claims: MoqtClaims, options: MintOptions): P
 }
 
 function toCatClaims(claims: MoqtClaims, path: string, labels: Labels): CatClaims {
-  if (!isObject(claims as unknown) || claims instanceof Map) option.wrong(path, 'must be an object')
+  checkPlainObject(claims, path)
   const { moqt, moqtReval, ...rest } = claims
   const cat: CatClaims = rest
   if ('moqt' in claims) cat[labels.moqt] = option.list(moqt, `${path}.moqt`, writeScope)
@@ -60,9 +61,8 @@ function writeScope(value: unknown, path: string): unknown[] {
 }
 
 function writeMatch(match: NameMatch, path: string): Map<number, Uint8Array> {
+  checkPlainObject(match, path)
   option.members(match, path, MATCH_KINDS)
-  // These list no members, and so would match every name.
-  if (match instanceof Map || match instanceof Uint8Array) option.wrong(path, 'must be a plain object')
   return new Map(
     MATCH_KINDS.flatMap((kind, key) => {
       if (!(kind in match)) return []

@@ -1,10 +1,11 @@
 // Sets up core's verifier for MOQT. Every decision on a token or a proof is made in its pipeline.
 import { type Actx, type ContextType, createVerifier, type Verifier } from '@epop/core'
-import { isObject, option, Refusal, type TokenFormat } from '@epop/core/internal'
+import { option, Refusal, type TokenFormat } from '@epop/core/internal'
 import { type CatToken, type ClaimCheck, catFormat, cwtProofFormat } from '@epop/cwt'
 import { CWT_KEYS, namesOperation } from './context.ts'
 import type { MoqtRequest, Operation } from './operation.ts'
 import type { MoqtOptions, RelayPolicy } from './options.ts'
+import { checkPlainObject } from './plain-object.ts'
 import { matchScopes } from './scopes.ts'
 
 /** One call of `authorize`. The verifier takes it as the expected context, and hands it to our checks. */
@@ -69,7 +70,7 @@ function tokenFormat({ keys, issuer, labels, checks = {} }: MoqtOptions, policy:
 
 /** The user's checks see the request, not our record of the call. */
 function withRequests(checks: NonNullable<MoqtOptions['checks']>): Record<string, ClaimCheck<Call>> {
-  if (!isObject(checks) || checks instanceof Map) option.wrong('checks', 'must be an object')
+  checkPlainObject(checks, 'checks')
   const entries = Object.entries(checks).map(([label, check]): [string, ClaimCheck<Call>] => {
     if (typeof check !== 'function') option.wrong(`checks.${label}`, 'must be a function')
     return [label, (value, context) => check(value, { ...context, request: context.request.request })]

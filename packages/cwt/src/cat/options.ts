@@ -1,4 +1,5 @@
-import { isObject, messageOf, option, Refusal } from '@epop/core/internal'
+import { messageOf, option, Refusal } from '@epop/core/internal'
+import { isPlainObject } from '../cbor/shape.ts'
 import type { Jwk } from '../cose/cose-key.ts'
 import { type Opener, readKeys } from '../cose/opener.ts'
 import { readNames } from '../cwt/verify.ts'
@@ -32,7 +33,7 @@ export function readPolicy(options: CatOptions<never>): Policy {
 }
 
 function readChecks(checks: CatOptions<never>['checks'] = {}, { or, nor, and }: Labels): Policy['checks'] {
-  if (!isObject(checks) || checks instanceof Map) option.wrong('checks', 'must be an object')
+  if (!isPlainObject(checks as unknown)) option.wrong('checks', 'must be a plain object')
   return new Map(
     Object.entries(checks).map(([key, check]) => {
       const label = /^-?\d+$/.test(key) ? Number(key) : undefined

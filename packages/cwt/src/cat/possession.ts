@@ -1,8 +1,8 @@
 // The claims that core's pipeline enforces, in its terms.
 import { type AccessToken, backend, Refusal } from '@epop/core/internal'
-import { isBytes, isMap, isUint, type LabelMap, malformed } from '../cbor/shape.ts'
+import { isBytes, isMap, isUint, type LabelMap, malformed, optional } from '../cbor/shape.ts'
 import { coseThumbprint } from '../cose/cose-key.ts'
-import { optional, type Registered } from '../cwt/claims.ts'
+import type { Registered } from '../cwt/claims.ts'
 import { CLAIMS, type Labels } from '../labels.ts'
 
 export const CATDPOP_KEYS = { window: 0, jti: 1, crit: -1 } as const

@@ -8,9 +8,23 @@ export const isText = (value: unknown): value is string => typeof value === 'str
 export const isMap = (value: unknown): value is LabelMap => value instanceof Map
 export const isUint = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0
 
+/** Not a Map, a RegExp, a URL or the like: they list no members, and so would restrict nothing. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
 /** Refuses input that lacks the expected shape. `expected` never quotes the input. */
 export function malformed(expected: string): never {
   throw new Refusal('token_malformed', expected)
+}
+
+/** A value that may be absent, and otherwise is of one kind. */
+export function optional<T>(
+  value: unknown,
+  is: (value: unknown) => value is T,
+  expected: string,
+): T | undefined {
+  return value === undefined || is(value) ? value : malformed(expected)
 }
 
 /** The items of a non-empty array, all of one kind. */

@@ -1,5 +1,5 @@
 import { Refusal } from '@epop/core/internal'
-import { isBytes, isText, type LabelMap, malformed } from '../cbor/shape.ts'
+import { isBytes, isText, type LabelMap, optional } from '../cbor/shape.ts'
 import { CLAIMS } from '../labels.ts'
 
 /** The claims of RFC 8392 §3.1. Times are in seconds. */
@@ -33,15 +33,6 @@ export function readRegistered(claims: LabelMap): Registered {
     iat: optional(claims.get(CLAIMS.iat), isNumber, 'a number as iat'),
     cti: optional(claims.get(CLAIMS.cti), isBytes, 'bytes as cti'),
   }
-}
-
-/** A value that may be absent, and otherwise is of one kind. */
-export function optional<T>(
-  value: unknown,
-  is: (value: unknown) => value is T,
-  expected: string,
-): T | undefined {
-  return value === undefined || is(value) ? value : malformed(expected)
 }
 
 export function namesAudience(aud: Registered['aud'], audience: readonly string[]): boolean {

@@ -1,7 +1,6 @@
 import { decodeMap } from '../cbor/codec.ts'
 import type { LabelMap } from '../cbor/shape.ts'
-import type { CoseType } from '../cose/algorithms.ts'
-import { algorithmById } from '../cose/algorithms.ts'
+import { algorithmById, type CoseType } from '../cose/algorithms.ts'
 import { HEADER, isNested, parseMessage, readBytes } from '../cose/message.ts'
 import { type Failure, toFailure } from '../result.ts'
 

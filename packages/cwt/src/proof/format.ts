@@ -7,11 +7,10 @@ import {
   Refusal,
 } from '@epop/core/internal'
 import { decodeMap } from '../cbor/codec.ts'
-import { isBytes, isText } from '../cbor/shape.ts'
+import { isBytes, isText, optional } from '../cbor/shape.ts'
 import { algorithmById } from '../cose/algorithms.ts'
 import { coseKeyToJwk } from '../cose/cose-key.ts'
 import { authenticatedBytes, checkHeaders, HEADER, parseMessage, readBytes } from '../cose/message.ts'
-import { optional } from '../cwt/claims.ts'
 import { CLAIMS, type Labels, readLabels } from '../labels.ts'
 import { PROOF_TYPE, readContext } from './context.ts'
 

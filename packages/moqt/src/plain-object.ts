@@ -1,0 +1,7 @@
+import { option } from '@epop/core/internal'
+
+/** A Map, a RegExp, a Promise and the like list no members, and so would restrict nothing. */
+export function checkPlainObject(value: unknown, name: string): void {
+  if (Object.prototype.toString.call(value) !== '[object Object]')
+    option.wrong(name, 'must be a plain object')
+}
