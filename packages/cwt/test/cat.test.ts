@@ -67,6 +67,24 @@ describe('catu', () => {
       expect(await holds(claims, { url })).toBeUndefined()
   })
 
+  it.each(['/a/..%2fsecret', '/a/paid%2Fx', '/a/..%5Csecret', '/a/..;/secret', '/a/%2e%2e;%/secret'])(
+    'judges no part of the path %s, which a server may split otherwise',
+    async (url) => {
+      for (const catu of [
+        { path: { prefix: '/a/' } },
+        { path: { exact: '/a/paid/x' } },
+        { parentPath: { exact: '/a' } },
+      ])
+        expect(await holds({ catu }, { url })).toBeUndefined()
+      expect(await holds({ catu: { host: { exact: 'cdn.example' } } }, { url })).toBe(true)
+    },
+  )
+
+  it('takes an escaped slash in a path that the token spells out, or in the query', async () => {
+    expect(await holds({ catu: { path: { exact: '/a%2Fb' } } }, { url: '/a%2fb' })).toBe(true)
+    expect(await holds({ catu: { path: { prefix: '/a/' } } }, { url: '/a/b?next=%2F' })).toBe(true)
+  })
+
   it('splits an IPv6 host from its port', async () => {
     const claims = { catu: { host: { exact: '[::1]' }, port: { exact: '8443' } } }
     expect(await verdict(claims, {}, {}, { publicUrl: 'https://[::1]:8443' })).toBe('ok')
@@ -281,6 +299,9 @@ it.each([
   [{ catu: { pth: {} } }, 'claims.catu.pth'],
   [{ catu: { path: { prefix: undefined } } }, 'claims.catu.path.prefix'],
   [{ catu: map([3, map()]) }, 'claims.catu'],
+  [{ catu: new URL(publicUrl) }, 'claims.catu'],
+  [{ catu: { path: /^live/ } }, 'claims.catu.path'],
+  [{ cath: new Headers({ origin: publicUrl }) }, 'claims.cath'],
   [{ catnip: ['10.0.0.1/8'] }, 'claims.catnip'],
   [{ catnip: ['example.com'] }, 'claims.catnip'],
   [{ or: [] }, 'claims.or'],
@@ -296,6 +317,7 @@ it.each([
   [{ checks: { geo: () => true } }, 'checks.geo'],
   [{ checks: { 324: () => true } }, 'checks.324'],
   [{ checks: { 316: true } }, 'checks.316'],
+  [{ checks: Promise.resolve({}) }, 'checks'],
   [{ grantedBy: 900 }, 'grantedBy'],
 ])('names a wrong option (%#)', (options, name) => {
   expect(() => catFormat({ keys: [key], ...options })).toThrow(`epop: "${name}"`)

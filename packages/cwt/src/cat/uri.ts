@@ -1,7 +1,7 @@
 import { parseRequestTarget } from '@epop/core/internal'
 import { isMap, malformed } from '../cbor/shape.ts'
 import { type Answer, all, any } from './answer.ts'
-import { matchText } from './match.ts'
+import { MATCH_KEYS, matchText } from './match.ts'
 
 /** The parts of a URI that `catu` can restrict, in the order of their keys. */
 export const COMPONENTS = [
@@ -16,6 +16,12 @@ export const COMPONENTS = [
   'extension',
 ] as const
 
+type Components = Partial<Record<(typeof COMPONENTS)[number], string>>
+
+// File servers decode an escaped slash, and servlet containers read `..;` as `..`. So `/live/..%2Fsecret`
+// starts with `/live/`, yet names a file outside it.
+const HIDDEN_SEGMENT = /%2f|%5c|\/(\.|%2e){1,2};/i
+
 /** `catu`: one of the request's URLs passes every listed match. */
 export async function matchUri(catu: unknown, urls: readonly string[]): Promise<Answer> {
   if (!isMap(catu)) malformed('a map as catu')
@@ -24,7 +30,7 @@ export async function matchUri(catu: unknown, urls: readonly string[]): Promise<
     const components = componentsOf(url)
     const answers: Answer[] = []
     for (const [key, match] of catu) {
-      const text = typeof key === 'number' ? components?.[key] : undefined
+      const text = textToMatch(components, key, match)
       const answer = text === undefined ? undefined : matchText(match, text)
       answers.push(answer instanceof Promise ? await answer : answer)
     }
@@ -33,28 +39,42 @@ export async function matchUri(catu: unknown, urls: readonly string[]): Promise<
   return urls.length > 0 ? any(byUrl) : undefined
 }
 
-/** Nothing for a URL whose route is open to doubt, as with dot segments. */
-function componentsOf(text: string): string[] | undefined {
+/** A path with hidden segments can be judged only by a token that spells out all of it. */
+function textToMatch(components: Components, key: unknown, match: unknown): string | undefined {
+  const name = typeof key === 'number' ? COMPONENTS[key] : undefined
+  const text = name && components[name]
+  if (name !== 'path' || text === undefined || !HIDDEN_SEGMENT.test(text)) return text
+  return isMap(match) && match.get(MATCH_KEYS.exact) === text ? text : undefined
+}
+
+/** Leaves out what is open to doubt: for a URL with dot segments, everything. */
+function componentsOf(text: string): Components {
   // A moqt URL has the same form and default port as an https one.
   const isMoqt = /^moqt:/i.test(text)
   const url = parseRequestTarget(isMoqt ? `https${text.slice(4)}` : text)
-  if (!url?.origin) return undefined
+  if (!url?.origin) return {}
   const { origin, path, query } = url
   const hostStart = origin.indexOf('//') + 2
   const colon = origin.lastIndexOf(':')
   const hostEnd = colon < hostStart || origin.endsWith(']') ? origin.length : colon
+  return {
+    scheme: isMoqt ? 'moqt' : origin.slice(0, hostStart - 3),
+    host: origin.slice(hostStart, hostEnd),
+    port: origin.slice(hostEnd + 1),
+    path,
+    query,
+    ...(HIDDEN_SEGMENT.test(path) ? {} : splitPath(path)),
+  }
+}
+
+function splitPath(path: string): Components {
   const slash = path.lastIndexOf('/')
   const filename = path.slice(slash + 1)
   const dot = filename.includes('.') ? filename.lastIndexOf('.') : filename.length
-  return [
-    isMoqt ? 'moqt' : origin.slice(0, hostStart - 3),
-    origin.slice(hostStart, hostEnd),
-    origin.slice(hostEnd + 1),
-    path,
-    query,
-    path.slice(0, slash),
+  return {
+    parentPath: path.slice(0, slash),
     filename,
-    filename.slice(0, dot),
-    filename.slice(dot),
-  ]
+    stem: filename.slice(0, dot),
+    extension: filename.slice(dot),
+  }
 }
