@@ -94,6 +94,14 @@ describe('keys', () => {
     expect(await verdict(mac0(payload, map([1, 5]), map([4, utf8('b')])), keys)).toBe('token_key_unknown')
   })
 
+  it('still open their tokens when a COSE_Key has a kid that is not text', async () => {
+    for (const kid of [hex('ff01'), hex('efbbbf61'), hex('')]) {
+      const jwk = coseKeyToJwk(jwkToCoseKey(key).set(2, kid))
+      expect(await verdict(mac0(payload, map([1, 5]), map([4, kid])), [jwk])).toBe('ok')
+    }
+    expect(coseKeyToJwk(jwkToCoseKey({ ...key, kid: 'clé' })).kid).toBe('clé')
+  })
+
   it('are imported again when changed in place', async () => {
     const changing = { ...key }
     expect(await verdict(mac0(payload), [changing])).toBe('ok')

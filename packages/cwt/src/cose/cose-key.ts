@@ -1,6 +1,6 @@
 import { backend, isObject, option } from '@epop/core/internal'
 import { encode } from '../cbor/codec.ts'
-import { isBytes, isMap, type LabelMap } from '../cbor/shape.ts'
+import { isBytes, isMap, isSameBytes, type LabelMap } from '../cbor/shape.ts'
 import { utf8 } from '../text.ts'
 import { algorithmById, algorithmByName } from './algorithms.ts'
 
@@ -65,6 +65,7 @@ function keyMaterialOf(jwk: Jwk, which: 'all' | 'required'): LabelMap {
 
 /**
  * A COSE_Key as a JWK, with any private members. Nothing if it is ill-formed, or has a compressed point.
+ * A `kid` that is not text is left out.
  *
  * @example
  * const jwk = coseKeyToJwk(decoded.protectedHeader.get(4))
@@ -82,13 +83,20 @@ export function coseKeyToJwk(key: unknown): Jwk | undefined {
     if (!jwk[member]) return undefined
   }
   const [kid, alg, operations] = [key.get(KID), key.get(ALG), key.get(KEY_OPS)]
-  if (isBytes(kid)) jwk.kid = new TextDecoder().decode(kid)
+  const kidText = isBytes(kid) && textOf(kid)
+  if (kidText) jwk.kid = kidText
   // A limit that has no name in JOSE must still limit the key.
   if (alg !== undefined) jwk.alg = algorithmById(alg)?.name ?? 'unknown'
   if (operations !== undefined) {
     jwk.key_ops = [operations].flat().map((id) => nameOf(id, [...OPERATIONS, ...MAC_OPERATIONS]) ?? 'unknown')
   }
   return jwk
+}
+
+/** Nothing unless the text gives the same bytes again: a key under a changed `kid` would never be tried. */
+function textOf(kid: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(kid)
+  return isSameBytes(utf8(text), kid) ? text : undefined
 }
 
 function nameOf(id: unknown, names: readonly string[]): string | undefined {
