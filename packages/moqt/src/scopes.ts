@@ -35,19 +35,22 @@ export function matchScopes(
   const answers = scopes.map((scope: unknown) => {
     if (!Array.isArray(scope) || scope.length > 3) malformed('scopes of at most three elements')
     const [actions, namespace, track]: unknown[] = scope
-    const areNamesAllowed =
-      namespace instanceof Map && !isRevision02
-        ? matchWhole(namespace, track, whole, operation.track)
-        : matchByField(namespace, track, operation)
-    return readActions(actions).includes(action) && areNamesAllowed
+    const isRevision00 = namespace instanceof Map && !isRevision02
+    const areNamesAllowed = isRevision00
+      ? matchWhole(namespace, track, whole, operation.track)
+      : matchByField(namespace, track, operation)
+    // Only -00's examples have a bare integer. Elsewhere it would make `[[6]]` allow every name.
+    return (
+      readActions(isRevision00 && Number.isInteger(actions) ? [actions] : actions).includes(action) &&
+      areNamesAllowed
+    )
   })
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false)
 }
 
-/** The draft's own examples have a bare integer. */
 function readActions(actions: unknown): unknown[] {
-  const list: unknown[] = Array.isArray(actions) ? actions : [actions]
-  return list.length > 0 && list.every(Number.isInteger) ? list : malformed('integers as actions')
+  const isList = Array.isArray(actions) && actions.length > 0 && actions.every(Number.isInteger)
+  return isList ? actions : malformed('integers as actions')
 }
 
 /** -00: a match map for the namespace as one string, and one for the track. */

@@ -147,6 +147,9 @@ it.each(
     [],
     'all',
     [[]],
+    [[6]],
+    [[6, [utf8('example.com')]]],
+    map([0, [[6]]]),
     [[[], map(), map()]],
     [[['6'], map(), map()]],
     [[[6], map()]],
@@ -209,6 +212,15 @@ it('holds CAT restrictions against the connection, and gives checks the request'
   }
 })
 
+it('takes a token with aud only at a relay that has that name', async () => {
+  const at = (audience) => verdict({ moqt: EVERYTHING, iss: 'i', aud: 'a' }, {}, { audience })
+  expect([await at('a'), await at('b'), await at(undefined)]).toEqual([
+    'ok',
+    'token_audience',
+    'token_audience',
+  ])
+})
+
 it('takes other labels', async () => {
   const labels = { moqt: -65537, moqtReval: -65538 }
   const token = await mint({ moqt: EVERYTHING, moqtReval: 5 }, { labels })
@@ -233,6 +245,8 @@ it.each([
   [scope({ exakt: 'a' }), 'claims.moqt.namespace.exakt'],
   [scope({ exact: undefined }), 'claims.moqt.namespace.exact'],
   [scope(map([0, 'a'])), 'claims.moqt.namespace'],
+  [scope({}, /^bob/), 'claims.moqt.track'],
+  [{ and: [Promise.resolve({})] }, 'claims.and'],
   [scope({}, {}, ['PUBLSH']), 'claims.moqt.actions'],
   [{ or: [{ moqtReval: 1 }] }, 'claims.or.moqtReval'],
 ])('does not mint %j', (claims, name) => expect(mint(claims)).rejects.toThrow(`epop: "${name}"`))
@@ -246,6 +260,7 @@ it.each([
   [{ proofNames: 'any' }, 'proofNames'],
   [{ endpoint: 'moqt://relay' }, 'endpoint'],
   [{ checks: { 327: () => true } }, 'checks.327'],
+  [{ checks: Promise.resolve({}) }, 'checks'],
   [{ labels: { moqt: 4 } }, 'labels.moqt'],
 ])('names a wrong option (%#)', (options, name) => {
   expect(() => relayWith(options)).toThrow(`epop: "${name}"`)
