@@ -1,19 +1,17 @@
 export type { Action } from './actions.ts'
 export { createMoqtAuthorizer, type MoqtAuthorizer } from './authorizer.ts'
-export type { ProofNames } from './context.ts'
-export { type MoqtClaims, type MoqtScope, mintMoqtToken, type NameMatch } from './mint.ts'
+export { type MoqtClaims, type MoqtScope, mintMoqtToken } from './mint.ts'
 export { decodeNamespace, decodeTrackName, encodeNamespace, encodeTrackName, type Name } from './names.ts'
 export type { MoqtRequest, MoqtTarget } from './operation.ts'
 export type { MoqtOptions } from './options.ts'
 export { createMoqtProof, type MoqtProofOptions } from './proof.ts'
 export type { Denied, Granted, MoqtReason } from './result.ts'
 export type { Watch } from './watch.ts'
-export { type AliasCache, type AliasError, createAliasCache, type ResolvedToken } from './wire/aliases.ts'
+export { type AliasCache, createAliasCache, type ResolvedToken } from './wire/aliases.ts'
 export {
   CAT_TOKEN_TYPE,
   decodeTokenParameter,
   encodeTokenParameter,
   type TokenParameter,
-  type TypedToken,
 } from './wire/parameter.ts'
 export { addTokenToUrl, takeTokenFromUrl } from './wire/url.ts'

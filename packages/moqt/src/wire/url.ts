@@ -16,7 +16,8 @@ export function addTokenToUrl(url: string | URL, token: Uint8Array, name: string
 
 /**
  * The first token in a URL's `?CAT=` or `;CAT=` parameter, in either base64 alphabet, and the URL without
- * it: the one to log, and to give as `connection.url`. Nothing if there is none, or it is not base64.
+ * it, to give as `connection.url`. Nothing if there is none, or it is not base64. Any further token
+ * stays in that URL, so take those too before you log it.
  *
  * @example
  * const found = takeTokenFromUrl(url)
