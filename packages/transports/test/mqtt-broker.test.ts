@@ -64,6 +64,9 @@ it('checks a will at CONNECT, and so lets it out when its broker has died', asyn
   const will = { topic: 'status/a', payload: 'gone' }
   expect((await join(signer('mqtt:publish:status/b'), { will })).code).toBe(5)
   expect((await join(signer('mqtt:publish:status/a'), { will })).code).toBe(0)
+  for (const topic of ['status/#', 'status/+']) {
+    expect((await join(signer('mqtt:publish:#'), { will: { ...will, topic } })).code).toBe(5)
+  }
   expect(await new Promise((resolve) => hooks.authorizePublish(null, will, resolve))).toBeNull()
 })
 
@@ -98,6 +101,17 @@ it('reconnects with a fresh envelope and the current token, after a token failur
   expect(hooks.authOf(broker.clients.a).scopes).toEqual(['second'])
   expect(accessToken).toHaveBeenCalledTimes(3)
   expect(world.events.map(({ type }) => type)).toEqual(['accepted', 'accepted'])
+})
+
+it('can be tried again if the first token fails to come, but not once it has worked', async () => {
+  const client = (await start()).client({ manualConnect: true })
+  const options = { ...(await signer()), res: BROKER }
+  const accessToken = () => Promise.reject(new Error('no token'))
+  await expect(connectSigned(client, { ...options, accessToken })).rejects.toThrow('no token')
+  const code = connack(client)
+  await connectSigned(client, options)
+  expect(await code).toBe(0)
+  await expect(connectSigned(client, options)).rejects.toThrow('already signs')
 })
 
 it('stays ended if it was ended while it waited for a token, until told to reconnect', async () => {

@@ -3,7 +3,7 @@ import { publishVerifier, signedPublisher } from '@epop/transports/mqtt'
 import mqtt from 'mqtt'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { hasMosquitto, startMosquitto } from './support/programs.ts'
-import { createWorld, eventually, signer } from './support/world.ts'
+import { createWorld, envelopeFor, eventually, signer } from './support/world.ts'
 
 const topic = 'sensors/temperature'
 const freshVerify = (options?) => publishVerifier(createWorld().verifier, options)
@@ -81,4 +81,25 @@ describe.skipIf(!hasMosquitto)('through Mosquitto', () => {
     await sender.publishAsync(topic, '21.5', { properties: { userProperties: { epop: [epop, epop] } } })
     expect((await freshVerify()(...(await take()))).reason).toBe('proof_missing')
   })
+})
+
+it('gives verdicts in the order of the messages, past a slow check and one that throws', async () => {
+  const checks = {
+    slow: () => new Promise((resolve) => setTimeout(resolve, 50, true)),
+    broken: () => Promise.reject(new Error('no database')),
+    quick: () => true,
+  }
+  const verify = freshVerify({ rule: { authorize: (_auth, { payload }) => checks[payload]() } })
+  const rctx = { res: `urn:mqtt:broker:${topic}`, method: 'PUBLISH' }
+  const envelopes = await Promise.all(Object.keys(checks).map(() => envelopeFor(rctx)))
+  const order = []
+  await Promise.all(
+    Object.keys(checks).map((name, at) =>
+      verify(topic, Buffer.from(name), { properties: { userProperties: { epop: envelopes[at] } } }).then(
+        ({ ok }) => order.push(`${name} ${ok}`),
+        ({ message }) => order.push(message),
+      ),
+    ),
+  )
+  expect(order).toEqual(['slow true', 'no database', 'quick true'])
 })

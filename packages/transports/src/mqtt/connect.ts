@@ -16,6 +16,8 @@ interface MqttClient {
   emit(event: 'error', error: Error): unknown
 }
 
+const signingClients = new WeakSet<MqttClient>()
+
 /**
  * Connects an mqtt.js client with an envelope as its password, and with a fresh one at each reconnect.
  * It resolves as the first attempt starts; the client's `connect` and `error` events tell the outcome.
@@ -28,33 +30,46 @@ export async function connectSigned(client: MqttClient, options: ConnectOptions)
   const sign = envelopeSigner(options, ['res'])
   const res = option.text(options.res, 'res')
   if (!client?.options?.manualConnect) option.wrong('client', 'must be made with manualConnect: true')
+  // The first call's signer would go on overwriting the password.
+  if (signingClients.has(client)) option.wrong('client', 'already signs; to change tokens, use a function')
+  const signPassword = async (): Promise<void> => {
+    client.options.password = await sign({ res, method: 'CONNECT' })
+  }
+
+  // The client stays untouched if this fails, so that the call can be tried again.
+  await signPassword()
+  signingClients.add(client)
   // MQTT 3.1.1 allows no password without a user name.
   client.options.username ??= 'epop'
+  if (!client.disconnecting) client.connect()
+  beforeEachConnect(client, signPassword)
+}
+
+/** mqtt.js has no hook that can wait before a reconnect, and an envelope made ahead would go stale. */
+function beforeEachConnect(client: MqttClient, prepare: () => Promise<void>): void {
   const connect = client.connect.bind(client)
-  let isSigning = false
+  let isPreparing = false
   let hasEnded = false
   client.on('end', () => {
     hasEnded = true
   })
 
-  async function signAndConnect(): Promise<void> {
+  async function prepareAndConnect(): Promise<void> {
     hasEnded = false
     // The reconnect timer goes on firing while a slow token is awaited.
-    if (isSigning) return
-    isSigning = true
+    if (isPreparing) return
+    isPreparing = true
     try {
-      client.options.password = await sign({ res, method: 'CONNECT' })
+      await prepare()
     } finally {
-      isSigning = false
+      isPreparing = false
     }
-    // An `end()` while we signed stands.
+    // An `end()` while we waited stands.
     if (!hasEnded && !client.disconnecting) connect()
   }
 
-  // mqtt.js has no hook that can wait before a reconnect, and an envelope made ahead would go stale.
   client.connect = () => {
-    signAndConnect().catch((error) => client.emit('error', error))
+    prepareAndConnect().catch((error) => client.emit('error', error))
     return client
   }
-  await signAndConnect()
 }

@@ -23,7 +23,8 @@ interface PublishPacket {
 
 /**
  * Makes a function that verifies the envelope in an MQTT 5 message, from the arguments of mqtt.js's
- * `message` event. Give each subscriber, or each shared subscription, its own verifier and replay prefix.
+ * `message` event. Verdicts come in the order of the calls. Give each subscriber, or each shared
+ * subscription, its own verifier and replay prefix.
  *
  * @example
  * const verify = publishVerifier(verifier, { rule: { scope: 'sensors:write' } })
@@ -38,9 +39,15 @@ export function publishVerifier(
   option.members(options, 'options', ['broker', 'rule'])
   const urnOf = topicUrn('mqtt', 'broker', options.broker)
   const rule = prepareRule(verifier, options.rule)
+  let previous: Promise<void> = Promise.resolve()
 
   return async (topic, payload, { properties }) => {
     const envelope = envelopeIn(properties?.userProperties?.[ENVELOPE_FIELD])
-    return verifier.verifyEnvelope(envelope, { res: urnOf(topic), method: 'PUBLISH', topic, payload }, rule)
+    const context = { res: urnOf(topic), method: 'PUBLISH', topic, payload }
+    const verdict = verifier.verifyEnvelope(envelope, context, rule)
+    // Checks run side by side, but a quick one must not let "close" overtake "open".
+    previous = Promise.allSettled([previous, verdict]).then(() => {})
+    await previous
+    return verdict
   }
 }

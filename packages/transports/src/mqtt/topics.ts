@@ -25,6 +25,8 @@ export function readTopics(topics: Topics): Topics {
 }
 
 export function mayPublish(topics: Topics | undefined, topic: string): boolean {
+  // aedes refuses wildcards in a PUBLISH (MQTT 3.1.1 §3.3.2.1), but would send a will's on to subscribers.
+  if (/[+#]/.test(topic)) return false
   // Brokers take orders from each other on `$SYS/`, so aedes's default hook keeps clients out. So must ours.
   return !topic.startsWith('$SYS/') && isGranted(topics?.publish, topic)
 }
