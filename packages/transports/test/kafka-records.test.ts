@@ -79,14 +79,41 @@ it('takes only the same envelope at the same place for a retry, and only until i
   const payload = await delivery('tea')
   onAccepted.mockRejectedValueOnce(new Error('no database'))
   await expect(eachMessage(payload)).rejects.toThrow('no database')
-  await eachMessage({ ...payload, message: { ...payload.message, offset: '6' } })
-  await eachMessage({ ...payload, message: { ...payload.message, headers: undefined } })
   await eachMessage({ ...payload, partition: 1 })
   await eachMessage({ ...payload, topic: 'refunds' })
   await eachMessage(payload)
   await eachMessage(payload)
-  const verdicts = ['replayed', 'proof_missing', 'replayed', 'res_mismatch', 'accepted', 'replayed']
+  for (const change of [{ offset: '6' }, { headers: undefined }]) {
+    const failed = await delivery('tea')
+    onAccepted.mockRejectedValueOnce(new Error('no database'))
+    await expect(eachMessage(failed)).rejects.toThrow('no database')
+    await eachMessage({ ...failed, message: { ...failed.message, ...change } })
+  }
+  const verdicts = ['replayed', 'res_mismatch', 'accepted', 'replayed', 'replayed', 'proof_missing']
   expect(log).toEqual(verdicts.map((verdict) => `tea ${verdict}`))
+})
+
+it.each([
+  [true, 'tea accepted', undefined],
+  ['yes', 'tea not_authorized', 'not_authorized'],
+])('asks authorize again after it threw, and takes %j as its answer', async (answer, line, reason) => {
+  const world = createWorld()
+  const authorize = vi.fn(() => answer).mockRejectedValueOnce(new Error('no database'))
+  const { log, eachMessage } = group(world, { rule: { authorize } })
+  const payload = await delivery('tea')
+  await expect(eachMessage(payload)).rejects.toThrow('no database')
+  await eachMessage(payload)
+  expect([log, world.lastReason()]).toEqual([[line], reason])
+  expect(authorize.mock.lastCall).toMatchObject([{ clientId: 'test-client' }, { message: payload.message }])
+})
+
+it('keeps the reason for a refusal when onRefused has to be retried', async () => {
+  const onRefused = vi.fn().mockRejectedValueOnce(new Error('no dead-letter topic'))
+  const { eachMessage } = group(undefined, { rule: { scope: 'other' }, onRefused })
+  const payload = await delivery('tea')
+  await expect(eachMessage(payload)).rejects.toThrow('no dead-letter topic')
+  await eachMessage(payload)
+  expect(onRefused.mock.lastCall[1]).toEqual({ status: 403, reason: 'insufficient_scope' })
 })
 
 it('lets a lagging consumer in only with a longer maxAge', async () => {

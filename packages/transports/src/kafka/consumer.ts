@@ -1,8 +1,8 @@
-import type { Auth, EnvelopeContext, Reason, StrictRule, Verifier } from '@epop/core'
+import type { Auth, EnvelopeContext, Reason, Result, StrictRule, Verifier } from '@epop/core'
 import { type Awaitable, option } from '@epop/core/internal'
 import kafkajs, { type EachMessageHandler, type EachMessagePayload, type KafkaMessage } from 'kafkajs'
 import { ENVELOPE_FIELD, envelopeIn } from '../shared/envelope.ts'
-import { prepareRule } from '../shared/rule.ts'
+import { epopSettings, prepareRule } from '../shared/rule.ts'
 import { topicUrn } from '../shared/topic-urn.ts'
 
 /** What a rule's functions receive. */
@@ -22,6 +22,8 @@ export interface ProtectRecordsOptions {
   onRefused: (payload: EachMessagePayload, refusal: { status: number; reason: Reason }) => Awaitable<unknown>
 }
 
+const NOT_AUTHORIZED = { status: 403, reason: 'not_authorized' } as const
+
 /**
  * Makes an `eachMessage` that verifies each record. An outage is thrown, so that kafkajs brings the
  * record again. Give each consumer group a verifier, and a replay prefix, of its own.
@@ -36,31 +38,42 @@ export function protectRecords(verifier: Verifier, options: ProtectRecordsOption
     if (typeof options[name] !== 'function') option.wrong(name, 'must be a function')
   }
   const urnOf = topicUrn('kafka', 'cluster', options.cluster)
-  const rule = prepareRule(verifier, options.rule)
-  // For each partition, the accepted record that `onAccepted` has yet to finish. Its retry would look
-  // like a replay, but has the same offset, which no copy can have.
-  const unfinished = new Map<string, { offset: string; envelope: string; auth: Auth }>()
+  const { authorize, ...rest } = prepareRule(verifier, options.rule)
+  const rule = verifier.prepare(rest)
+  const { emit } = epopSettings(verifier)
+  // For each partition, the verdict on the record that the application has yet to finish. Its retry
+  // would look like a replay, but has the same offset, which no copy can have.
+  const unfinished = new Map<string, { offset: string; envelope: string; result: Result }>()
+
+  async function verifyOnce(place: string, context: RecordContext): Promise<Result> {
+    const { offset, headers } = context.message
+    const envelope = envelopeIn(headers?.[ENVELOPE_FIELD])
+    const known = unfinished.get(place)
+    if (known?.offset === offset && known.envelope === envelope) return known.result
+
+    const result = await verifier.verifyEnvelope(envelope, context, rule)
+    if (!result.ok && result.status === 503) {
+      throw new kafkajs.KafkaJSError(`epop: cannot check records now (${result.reason})`)
+    }
+    unfinished.set(place, { offset, envelope, result })
+    return result
+  }
 
   return async (payload) => {
     const { topic, partition, message } = payload
-    const { offset } = message
-    const envelope = envelopeIn(message.headers?.[ENVELOPE_FIELD])
     const place = `${partition}:${topic}`
+    const context = { res: urnOf(topic), method: 'Produce', topic, message }
+    const result = await verifyOnce(place, context)
 
-    let record = unfinished.get(place)
-    if (record?.offset !== offset || record.envelope !== envelope) {
-      const context = { res: urnOf(topic), method: 'Produce', topic, message }
-      const result = await verifier.verifyEnvelope(envelope, context, rule)
-      if (!result.ok) {
-        const { status, reason } = result
-        if (status === 503) throw new kafkajs.KafkaJSError(`epop: cannot check records now (${reason})`)
-        await onRefused(payload, { status, reason })
-        return
-      }
-      record = { offset, envelope, auth: result.auth }
-      unfinished.set(place, record)
+    // `authorize` runs here: if it threw inside the verifier, the envelope would be spent with no verdict.
+    if (!result.ok) {
+      await onRefused(payload, { status: result.status, reason: result.reason })
+    } else if (authorize && (await authorize(result.auth, context)) !== true) {
+      emit?.({ type: 'refused', scheme: 'EPOP', ...NOT_AUTHORIZED })
+      await onRefused(payload, { ...NOT_AUTHORIZED })
+    } else {
+      await onAccepted(payload, result.auth)
     }
-    await onAccepted(payload, record.auth)
     unfinished.delete(place)
   }
 }
