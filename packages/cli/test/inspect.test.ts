@@ -46,6 +46,14 @@ describe('decoding', () => {
     }
   })
 
+  test('hides a private key that lacks its kty, or was encoded twice', async () => {
+    for (const jwk of [{ ...privateJwk, kty: undefined }, JSON.stringify(privateJwk)]) {
+      const { stdout } = await epop(['inspect', unsigned({ typ: 'dpop+jwt', alg: 'EdDSA', jwk }, {})])
+      expect(stdout).toContain('[hidden')
+      expect(stdout).not.toContain(privateJwk.d)
+    }
+  })
+
   test('never shows a private key', async () => {
     const stdin = unsigned({ typ: 'dpop+jwt', alg: 'EdDSA', jwk: privateJwk }, { cnf: { jwk: privateJwk } })
     for (const input of [stdin, JSON.stringify(privateJwk)]) {

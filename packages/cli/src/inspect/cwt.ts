@@ -39,7 +39,7 @@ function toObject(map: Map<unknown, unknown>, names: Names): JsonObject {
     // Quotes keep the text label "exp" from passing for the claim.
     const name = Object.keys(names).find((known) => names[known] === label) ?? describeLabel(label)
     // As a JWK, a key has private members that `redact` knows.
-    if (name === 'jwk') return [name, coseKeyToJwk(value) ?? '[a key that cannot be read]']
+    if (name === 'jwk') return [name, coseKeyToJwk(value) ?? { error: 'this key cannot be read' }]
     return [name, toJson(value, NAMES_WITHIN.get(name) ?? {})]
   })
   return Object.fromEntries(entries)

@@ -1,6 +1,5 @@
-import { isObject } from '@epop/core/internal'
+import { isObject, PRIVATE_MEMBERS } from '@epop/core/internal'
 
-const PRIVATE_MEMBERS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'k', 'priv']
 const MAX_DEPTH = 16
 
 /** A copy that is fit to show: never with a private key, and with `ntk` only if asked for. */
@@ -9,8 +8,11 @@ export function redact(value: unknown, reveal: boolean, depth = 0): unknown {
   if (depth > MAX_DEPTH) return '[nested too deeply]'
   if (!isObject(value)) return (value as unknown[]).map((item) => redact(item, reveal, depth + 1))
 
+  // A faulty client is what people inspect, and it may leave out `kty` or encode its key twice.
+  const isKey = ['kty', 'crv', 'n'].some((name) => name in value)
   const shown = (name: string, member: unknown): unknown => {
-    if ('kty' in value && PRIVATE_MEMBERS.includes(name)) return '[hidden: private key]'
+    if (isKey && PRIVATE_MEMBERS.includes(name)) return '[hidden: private key]'
+    if (name === 'jwk' && typeof member === 'string') return '[hidden: text in place of a key]'
     if (name === 'ntk' && !reveal) return '[hidden; --reveal shows it]'
     return redact(member, reveal, depth + 1)
   }
