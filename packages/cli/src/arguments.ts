@@ -27,7 +27,9 @@ export function readArguments<const T extends Options>(args: string[], options: 
     if (!known)
       usage(`${PLAUSIBLE_OPTION.test(rawName) ? rawName : 'an argument'} is no option here; see --help`)
     if (known.type === 'boolean' && value !== undefined) usage(`--${name} takes no value`)
-    if (known.type === 'string' && (!value || (!inlineValue && /^-./.test(value)))) {
+    // An empty value is mostly an unset shell variable, but `-d ''` is how curl posts nothing.
+    const isMissing = value === undefined || (value === '' && name !== 'data')
+    if (known.type === 'string' && (isMissing || (!inlineValue && /^-./.test(value)))) {
       usage(`--${name} needs a value; write --${name}=VALUE for one that starts with a dash`)
     }
     if (known.type === 'string' && !known.multiple && seen.has(name)) usage(`--${name} is given twice`)

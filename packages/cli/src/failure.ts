@@ -1,12 +1,12 @@
 /** The exit codes. Scripts rely on them. */
 export const EXIT = {
   ok: 0,
-  /** The server answered 400 or above, or the verifier refused. */
+  /** The server answered 400 or above and is not down, or the verifier refused. */
   refused: 1,
   usage: 2,
   /** A file, key or credential cannot be read, or a file cannot be written. */
   input: 3,
-  /** A server cannot be reached, or the verifier lacks what it needs to decide. */
+  /** A server cannot be reached or has an outage, or the verifier lacks what it needs to decide. */
   undecided: 4,
   bug: 70,
 } as const

@@ -113,6 +113,7 @@ test.each([
   ['cut short', pem(ed).slice(0, 60)],
   ['PEM that is damaged, or of a kind', pem(ed).replace('MC4', 'AAA')],
   ['is damaged', jwkWith({ x: '11qYAYKxCrfVS_7TyWQHOg7hcvPapiMlrwIaaPcHURo' })],
+  ['cannot sign proofs', jwkWith({ crv: { toString: 1 } })],
   ['2048 to 8192 bits', pem(generateKeyPairSync('rsa', { modulusLength: 1024 }).privateKey)],
   ['cannot sign proofs', pem(generateKeyPairSync('x25519').privateKey)],
   ['must have as "alg"', jwkWith({ alg: 'ES256' })],

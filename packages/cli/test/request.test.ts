@@ -142,3 +142,16 @@ describe('sign', () => {
     expect(partOf(headers.DPoP, 1)).not.toHaveProperty('ath')
   })
 })
+
+test('an empty --data posts an empty body', async () => {
+  const { json } = await epop(['request', await serveApi(), '-d', ''], { env })
+  expect(json()).toMatchObject({ method: 'POST', body: '' })
+})
+
+test('an outage at the server has another exit code than a refusal', async () => {
+  const api = await serveApi({ replay: { claim: () => Promise.reject(new Error('down')) } })
+  expect(await epop(['request', api], { env })).toMatchObject({
+    code: 4,
+    stderr: 'epop: the server answered 503\n',
+  })
+})

@@ -25,7 +25,7 @@ export const inspect: Command = {
   help: `Usage: epop inspect [FILE | CREDENTIAL] [options]
 
 Decodes an envelope, proof, JWT or CAT, bare or in header lines. Reads standard input by default.
-Given a key file, prints its public half.
+Given a private key, prints its public half.
 
   --reveal              Show and decode the credential nested in an envelope
   --token-file FILE     The access token that goes with a lone DPoP proof

@@ -18,13 +18,16 @@ const OPTIONS = {
   'allow-http': { type: 'boolean' },
 } as const
 
+const OUTAGES = [502, 503, 504]
+
 const WHY_REFUSED = `To learn why, give the same URL and options to epop sign:
   epop sign URL | epop inspect --url URL --method METHOD --issuer ISSUER`
 
 export const request: Command = {
   help: `Usage: epop request URL [options]
 
-Sends one signed request and prints the response. Exits with 1 for a status of 400 or above.
+Sends one signed request and prints the response. Exits with 1 for a status of 400 or above,
+but with 4 for an outage: 502, 503 or 504.
 
   -X, --method METHOD   Default: GET, or POST with -d
   -H, --header LINE     Add a header, as 'Name: value'. May be repeated
@@ -60,7 +63,7 @@ ${SIGNING_HELP}
       if (response.status < 400) return 'ok'
       print(io.stderr, `epop: the server answered ${response.status}`)
       if (response.status === 401) print(io.stderr, WHY_REFUSED)
-      return 'refused'
+      return OUTAGES.includes(response.status) ? 'undecided' : 'refused'
     } catch (error) {
       const cause = signal.aborted ? `it took over ${maxTime} s; see --max-time` : causeOf(error)
       throw new Failure(

@@ -61,7 +61,7 @@ function fromPem(text: string): JsonWebKey {
 }
 
 function algorithmFor({ kty, crv, alg }: JsonWebKey): Algorithm {
-  const fitting = ALGORITHMS.filter((name) => CURVES[name]?.includes(String(crv)) ?? kty === 'RSA')
+  const fitting = ALGORITHMS.filter((name) => CURVES[name]?.some((curve) => curve === crv) ?? kty === 'RSA')
   if (fitting.length === 0) fail('cannot sign proofs; use Ed25519, Ed448, P-256, P-384, P-521 or RSA')
   const wanted = alg ?? (kty === 'RSA' ? 'RS256' : fitting[0])
   return fitting.find((name) => name === wanted) ?? fail(`must have as "alg" one of ${fitting.join(', ')}`)
