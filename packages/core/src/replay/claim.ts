@@ -30,7 +30,13 @@ export async function spendToken(
   if (!(policy.now() < expiresAt * 1000)) throw new Refusal('token_expired')
 }
 
-async function claim(store: ReplayStore, key: string, ttl: number, issuedAt: number): Promise<boolean> {
+/** One call to the store. An error, a late answer or one that is no boolean is a refusal. */
+export async function claim(
+  store: ReplayStore,
+  key: string,
+  ttl: number,
+  issuedAt: number,
+): Promise<boolean> {
   let verdict: unknown
   try {
     const answer = store.claim(key, Math.max(1, Math.ceil(ttl)), issuedAt)

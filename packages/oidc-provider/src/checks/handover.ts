@@ -1,4 +1,4 @@
-import { backend, messageOf, Refusal } from '@epop/core/internal'
+import { backend, claim, Refusal } from '@epop/core/internal'
 import type { IssuerPolicy } from './policy.ts'
 
 // The key and its lifetime are a stored format: old and new instances on one store must agree on them.
@@ -16,13 +16,7 @@ export async function handOver<Result>(
   replace: () => Promise<Result>,
 ): Promise<Result> {
   const key = KEY_PREFIX + (await backend.sha256(token))
-  let isFirst: boolean
-  try {
-    isFirst = await policy.replay.claim(key, HELD_MS, readAt)
-  } catch (error) {
-    throw new Refusal('replay_store_unavailable', undefined, messageOf(error))
-  }
-  if (isFirst !== true) throw new Refusal('token_replayed')
+  if (!(await claim(policy.replay, key, HELD_MS, readAt))) throw new Refusal('token_replayed')
   const result = await replace()
   // Two winners' claims would lie HELD_MS apart, with the later one's read before the earlier one's end.
   // So one of them would have taken half of that, and it must not hand out what it made.

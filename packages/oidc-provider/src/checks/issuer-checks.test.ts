@@ -78,6 +78,18 @@ test('a handover that outlasts half its claim, or an envelope that goes stale me
   ).toMatchObject({ status: 503 })
 })
 
+test('a store that never answers the handover gives a 503, and rotates nothing', async () => {
+  const claim = (key) => {
+    if (!key.startsWith('refresh:')) return true
+    vi.useFakeTimers({ toFake: ['setTimeout'] })
+    queueMicrotask(() => vi.runAllTimers().useRealTimers())
+    return new Promise(() => {})
+  }
+  const rotate = vi.fn()
+  const verdict = await createIssuerChecks({ replay: { claim } }).verifyChain(await chain(), find, rotate)
+  expect([verdict.status, rotate.mock.calls]).toEqual([503, []])
+}, 5000)
+
 test('introspection checks the binding and spends nothing', async () => {
   const claim = vi.fn()
   const { verifyIntrospection } = createIssuerChecks({ replay: { claim } })
