@@ -183,6 +183,33 @@ describe('with an EPOP issuer', async () => {
     }
   })
 
+  test('an error about a reply holds neither its tokens nor its code', async () => {
+    const rig = await connect(issuer)
+    const session = await rig.login()
+    const printed = (failing) => failing.then(expect.unreachable, (error) => inspect(error, { depth: 9 }))
+    for (const fault of [{ token_type: 'mac' }, { expires_in: -1 }]) {
+      const reply = { access_token: 'hush', refresh_token: 'hush', token_type: 'EPOP', ...fault }
+      rig.intercept = onPath('/token', () => Response.json(reply))
+      expect(await printed(session.refresh())).not.toContain('hush')
+    }
+    const { pending } = await rig.oauth.startLogin({ redirectUri: REDIRECT })
+    const callback = `${REDIRECT}?code=hush&state=another&iss=${issuer.url}`
+    expect(await printed(rig.oauth.finishLogin(callback, pending))).not.toContain('hush')
+  })
+
+  test("exchanges a token whose audience is not its resource's URL", async () => {
+    const getResourceServerInfo = () => ({
+      scope: 'orders:read',
+      audience: 'orders',
+      accessTokenFormat: 'jwt',
+    })
+    const named = await startIssuer({
+      config: { features: { resourceIndicators: { getResourceServerInfo } } },
+    })
+    const exchanged = await (await (await connect(named)).login()).exchange()
+    expect(decodeJwt(exchanged.state().accessToken).aud).toBe('orders')
+  })
+
   test('rotates only when the issuer announces it', async () => {
     const rig = await connect(await startIssuer({ epop: { keyRotation: false } }))
     const session = await rig.login()

@@ -2,11 +2,12 @@ import { isSecureUrl, option } from '@epop/core/internal'
 import * as oauth from 'oauth4webapi'
 import { checkKeyPair, generateKeyPair } from '../keys.ts'
 import type { FetchOptions } from '../signing-fetch.ts'
-import { type ClientCredentialsOptions, clientCredentials, type SessionState } from './grants.ts'
+import { type ClientCredentialsOptions, clientCredentials } from './grants.ts'
 import { type Flow, Issuer } from './issuer.ts'
 import { finishLogin, type Login, type LoginOptions, type PendingLogin, startLogin } from './login.ts'
 import { announcesEpop } from './metadata.ts'
 import { createSession, type Session } from './session.ts'
+import type { SessionState } from './token-request.ts'
 
 /** Who the client is, and at which issuer. `scheme` is how its sessions present tokens to APIs. */
 export interface OAuthClientOptions extends Omit<FetchOptions, 'sameCnonceAs'> {

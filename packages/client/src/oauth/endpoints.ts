@@ -1,8 +1,8 @@
 // The issuer's endpoints that take a token and issue none.
 import * as oauth from 'oauth4webapi'
-import type { SessionState } from './grants.ts'
 import type { Issuer } from './issuer.ts'
 import { endpointOf, postTo } from './metadata.ts'
+import type { SessionState } from './token-request.ts'
 
 /** EPOP §6.1.6, or RFC 7009 for a token from a DPoP flow. A refresh token takes its access tokens along (§2.1). */
 export function revoke(issuer: Issuer, state: SessionState): Promise<void> {

@@ -1,26 +1,9 @@
 // One function for each request to the token endpoint. Each gives a new state and changes none.
 import { option } from '@epop/core/internal'
-import * as oauth from 'oauth4webapi'
 import { describeKey } from '../keys.ts'
-import type { Flow, Issuer } from './issuer.ts'
+import type { Issuer } from './issuer.ts'
 import { type Metadata, postTo } from './metadata.ts'
-
-/** A key and the tokens that are bound to it. They are replaced together, and must be stored together. */
-export interface SessionState {
-  flow: Flow
-  keyPair: CryptoKeyPair
-  accessToken: string
-  refreshToken?: string | undefined
-  /** When the access token came, and when it expires, in milliseconds by the local clock. */
-  obtainedAt: number
-  expiresAt?: number | undefined
-  scope?: string | undefined
-  /** The API that the tokens were asked for (RFC 8707). */
-  resource?: string | undefined
-  /** The ID token of the log-in, and its checked claims. */
-  idToken?: string | undefined
-  claims?: oauth.IDToken | undefined
-}
+import { type Basis, type Form, requestTokens, type SessionState } from './token-request.ts'
 
 /** What to ask for in the client credentials grant. */
 export interface ClientCredentialsOptions {
@@ -40,55 +23,8 @@ export interface ExchangeOptions {
   keyPair?: CryptoKeyPair
 }
 
-export type Form = Record<string, string | undefined>
-
-type Process = typeof oauth.processGenericTokenEndpointResponse
-type Basis = Omit<SessionState, 'accessToken' | 'obtainedAt'>
-
 export const GRANT = 'urn:ietf:params:oauth:grant-type:'
 const TYPE = 'urn:ietf:params:oauth:token-type:'
-
-export function withoutGaps(form: Form): Record<string, string> {
-  return Object.fromEntries(Object.entries(form).filter((entry): entry is [string, string] => !!entry[1]))
-}
-
-export async function requestTokens(
-  issuer: Issuer,
-  basis: Basis,
-  grantType: string,
-  form: (as: Metadata) => Promise<Form>,
-  process: Process = oauth.processGenericTokenEndpointResponse,
-): Promise<SessionState> {
-  const { flow, keyPair, resource } = basis
-  const obtainedAt = issuer.now()
-  const reply = await issuer.call(
-    async ({ as, client, authenticate, http }) => {
-      const body = withoutGaps({ ...(await form(as)), resource })
-      const response = await oauth.genericTokenEndpointRequest(
-        as,
-        client,
-        authenticate,
-        grantType,
-        body,
-        http,
-      )
-      return process(as, client, response, { recognizedTokenTypes: { epop() {} } })
-    },
-    flow === 'DPoP' ? keyPair : undefined,
-  )
-  // An issuer that ignores the proof answers with a Bearer token, which a thief could use.
-  if (reply.token_type !== flow.toLowerCase()) throw new Error(`epop: the issuer gave no ${flow} token`)
-  return {
-    ...basis,
-    accessToken: reply.access_token,
-    refreshToken: reply.refresh_token ?? basis.refreshToken,
-    obtainedAt,
-    expiresAt: reply.expires_in === undefined ? undefined : obtainedAt + reply.expires_in * 1000,
-    scope: reply.scope ?? basis.scope,
-    idToken: basis.idToken ?? reply.id_token,
-    claims: basis.claims ?? oauth.getValidatedIdTokenClaims(reply),
-  }
-}
 
 /** EPOP has no client credentials grant (§6.1.8.1), so this one always proves its key by DPoP. */
 export function clientCredentials(issuer: Issuer, basis: Omit<Basis, 'flow'>): Promise<SessionState> {
@@ -122,7 +58,9 @@ export function exchange(
   options: ExchangeOptions,
 ): Promise<SessionState> {
   option.members(options, 'options', ['subjectToken', 'scope', 'resource', 'keyPair'])
-  const { subjectToken = state.accessToken, scope, resource, keyPair } = options
+  const { subjectToken = state.accessToken, scope, keyPair } = options
+  // The issuer knows only the subject's audience, which need not be the URL of its resource.
+  const { resource = subjectToken === state.accessToken ? state.resource : undefined } = options
   for (const [name, value] of Object.entries({ subjectToken, scope, resource })) {
     option.optional(value, name, option.text)
   }

@@ -1,5 +1,6 @@
 export { ClientSecretJwt, ClientSecretPost, PrivateKeyJwt, ResponseBodyError } from 'oauth4webapi'
 export { createOAuthClient, type OAuthClient, type OAuthClientOptions } from './client.ts'
-export type { ClientCredentialsOptions, ExchangeOptions, SessionState } from './grants.ts'
+export type { ClientCredentialsOptions, ExchangeOptions } from './grants.ts'
 export type { Login, LoginOptions, PendingLogin } from './login.ts'
 export type { Session } from './session.ts'
+export type { SessionState } from './token-request.ts'

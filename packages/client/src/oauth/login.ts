@@ -1,9 +1,11 @@
 import { option } from '@epop/core/internal'
 import * as oauth from 'oauth4webapi'
 import { describeKey } from '../keys.ts'
-import { type Form, GRANT, requestTokens, type SessionState, withoutGaps } from './grants.ts'
+import { GRANT } from './grants.ts'
 import type { Flow, Issuer } from './issuer.ts'
 import { endpointOf, postTo } from './metadata.ts'
+import { withRedactedErrors } from './redact.ts'
+import { type Form, requestTokens, type SessionState, withoutGaps } from './token-request.ts'
 
 /** What to ask the user for. */
 export interface LoginOptions {
@@ -119,11 +121,9 @@ export async function finishLogin(
     option.wrong('keyPair', 'must be the key that the log-in began with')
   const state = option.text(pending.state, 'pending.state')
   const callback = new URL(callbackUrl, redirectUri)
-  const reply = oauth.validateAuthResponse(
-    await issuer.metadata(),
-    { client_id: issuer.clientId },
-    callback,
-    state,
+  const metadata = await issuer.metadata()
+  const reply = await withRedactedErrors(() =>
+    oauth.validateAuthResponse(metadata, { client_id: issuer.clientId }, callback, state),
   )
   const code = reply.get('code')
   if (!code) throw new Error('epop: the callback URL has no code')

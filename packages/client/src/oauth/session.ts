@@ -2,8 +2,9 @@ import type { UserInfoResponse } from 'oauth4webapi'
 import { describeKey, generateKeyPair } from '../keys.ts'
 import { type FetchOptions, type SigningFetch, signingFetch } from '../signing-fetch.ts'
 import { revoke, userInfo } from './endpoints.ts'
-import { type ExchangeOptions, exchange, refresh, type SessionState } from './grants.ts'
+import { type ExchangeOptions, exchange, refresh } from './grants.ts'
 import type { Issuer } from './issuer.ts'
+import type { SessionState } from './token-request.ts'
 
 /** A key and its tokens, kept current. Logging or serialising it prints neither. */
 export interface Session {
