@@ -30,6 +30,8 @@ describe.each([OPAQUE_API, JWT_API])('a token for %s', (resource) => {
       await forApi(key, access_token, { jkt: thief.jkt }),
       await forApi(key, await forApi(key, access_token)),
       await forApi(key, `${access_token}A`),
+      await forApi(key, 'e30.a.b.c.d'),
+      await forApi(key, 'e30.a.b'),
       await forApi(key, undefined),
       access_token,
     ]) {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { createProof } from '@epop/client'
 import { EXCHANGE_GRANT, ownTokensOnly } from '@epop/oidc-provider'
 import { decodeJwt } from 'jose'
@@ -112,6 +113,35 @@ test('never gives more scope, or a resource that the user did not grant', async 
   )
   expect((await exchange(own, { subject_token: 'bearer' })).status).toBe(200)
   expect(await exchange(own, { subject_token: 'bearer', resource: JWT_API })).toMatchObject(INVALID_GRANT)
+})
+
+test('authorization details stay with the resource that they were granted for', async () => {
+  const own = await issuer.login({ resource: [OPAQUE_API, JWT_API] })
+  const { adapter } = issuer.provider.AccessToken
+  const rar = [{ type: 'payment', locations: [OPAQUE_API] }]
+  await adapter.upsert(own.access_token, { ...(await adapter.find(own.access_token)), rar }, 60)
+  expect((await exchange(own)).authorization_details).toEqual(rar)
+  const elsewhere = await exchange(own, { resource: JWT_API })
+  expect(decodeJwt(elsewhere.access_token).authorization_details).toBeUndefined()
+})
+
+test("a JWT's hash, which any DPoP proof shows as ath, does not stand for the token", async () => {
+  const own = await issuer.login({ resource: JWT_API })
+  const id = `epop-${createHash('sha256').update(own.access_token).digest('base64url')}`
+  expect(await exchange(own, { subject_token: id })).toMatchObject(INVALID_GRANT)
+  expect((await issuer.introspect(id)).active).toBe(false)
+})
+
+test('malformed tokens and targets get a 400', async () => {
+  const own = await issuer.login({ resource: JWT_API })
+  for (const fields of [
+    { subject_token: 'eyJhbGciOiJub25lIn0..' },
+    { subject_token: 'eyJhbGciOiJSUzI1NiJ9.bnVsbA.AA' },
+    { audience: 'orders' },
+    { resource: `${JWT_API}#part` },
+  ]) {
+    expect((await exchange(own, fields)).status).toBe(400)
+  }
 })
 
 test('the new token expires no later than the subject token', async () => {

@@ -224,6 +224,19 @@ describe('key rotation', () => {
     expect((await issuer.refresh(key, refresh_token)).status).toBe(200)
   })
 
+  test.each([false, true])(
+    'renews the lifetime of the refresh token only where a refresh would (rotateRefreshToken: %s)',
+    async (rotateRefreshToken) => {
+      const own = await startIssuer({ config: { rotateRefreshToken } })
+      const { key, refresh_token } = await own.login()
+      const { adapter } = own.provider.RefreshToken
+      const exp = Math.floor(Date.now() / 1000) + 100
+      await adapter.upsert(refresh_token, { ...(await adapter.find(refresh_token)), exp }, 100)
+      const successor = await own.introspect((await own.rotate(key, next, refresh_token)).refresh_token)
+      expect([successor.active, successor.exp > exp]).toEqual([true, rotateRefreshToken])
+    },
+  )
+
   test('is refused where it is turned off', async () => {
     const fixed = await startIssuer({ epop: { keyRotation: false } })
     const { key, refresh_token } = await fixed.login()

@@ -3,7 +3,7 @@ import { createLocalJWKSet, jwtVerify } from 'jose'
 import type Provider from 'oidc-provider'
 import type { AccessToken, Grant, RefreshToken } from 'oidc-provider'
 import { internalsOf } from './internals.ts'
-import { recordIdOf } from './records.ts'
+import { recordIdOf } from './jwt-records.ts'
 
 /** A token that the provider issued and that is still good, with its grant if it has one. */
 export interface Live<Token> {

@@ -10,6 +10,10 @@ export function addIntrospection({ provider, policy }: Plugin): void {
     if (ctx.oidc.route !== 'introspection') return
     try {
       unwrapToken(ctx, policy)
+      // The provider answers 400 to all that looks like a JWT, which an API would take for an outage.
+      const { token } = ctx.oidc.params ?? {}
+      const isStructured = typeof token === 'string' && token.includes('.')
+      if (isStructured && envelopeOf(ctx) !== undefined) throw new Refusal('token_inactive')
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       // RFC 7662 §2.2: a bad token is no error, only inactive.

@@ -3,7 +3,7 @@
 import { peekCredential } from '../checks/envelopes.ts'
 import type { IssuerPolicy } from '../checks/policy.ts'
 import type { Context } from '../internals.ts'
-import { recordIdOf } from '../records.ts'
+import { recordIdOf } from '../jwt-records.ts'
 
 /** What came as an envelope (EPOP §13.6). The body stays as it was sent; only `params` is changed. */
 export function envelopeOf({ oidc: { body } }: Context): unknown {

@@ -4,8 +4,8 @@ import { checkHolder, openCredential, spend } from '../checks/envelopes.ts'
 import { detailOf, providerError } from '../errors.ts'
 import { liveAccessToken } from '../find-token.ts'
 import { type Context, contextOf, internalsOf, onEntity } from '../internals.ts'
+import { recordIdOf } from '../jwt-records.ts'
 import type { Plugin } from '../plugin.ts'
-import { recordIdOf } from '../records.ts'
 
 const EPOP_SCHEME = /^epop( |$)/i
 

@@ -4,8 +4,9 @@ import * as helpers from 'oidc-provider/lib/helpers/grants.js'
 import { checkHolder, openChain, spend } from '../checks/envelopes.ts'
 import { liveAccessToken, liveRefreshToken } from '../find-token.ts'
 import type { GrantContext } from '../internals.ts'
+import { saveAccessToken } from '../jwt-records.ts'
 import type { Plugin } from '../plugin.ts'
-import { GTY, saveAccessToken } from '../records.ts'
+import { GTY } from '../records.ts'
 
 const TYPE = 'urn:ietf:params:oauth:token-type:'
 const EPOP_ACCESS_TOKEN = `${TYPE}epop_access_token`
@@ -44,11 +45,13 @@ export async function exchangeGrant(ctx: GrantContext, plugin: Plugin): Promise<
   const exchange = { client, actor, subject, grant, scopes, resource: resourceServer?.identifier() }
   if ((await plugin.allowExchange(exchange)) !== true) throw new Refusal('not_authorized')
 
-  const { grantId, expiresWithSession, sessionUid, sid, rar } = subject
+  const { grantId, expiresWithSession, sessionUid, sid } = subject
   // A grant is one client's, and revoking any token in it ends them all.
   const lineage = subject.clientId === client.clientId && { grantId, expiresWithSession, sessionUid, sid }
-  const fields = { client, accountId, resourceServer, scope: scopes.join(' '), rar, ...lineage }
+  const fields = { client, accountId, resourceServer, scope: scopes.join(' '), ...lineage }
   const token = new provider.AccessToken({ ...fields, gty: GTY.exchange, jkt: presented.jkt } as never)
+  // Authorization details were granted for one audience, and no policy has weighed them for another.
+  if (token.aud === subject.aud) token.rar = subject.rar
   // Else a chain of exchanges would keep a token, or a retired key, alive for ever.
   const expiresIn = Math.min(token.expiration, subject.remainingTTL)
   if (!(expiresIn > 0)) throw new Refusal('token_expired')
@@ -62,7 +65,7 @@ export async function exchangeGrant(ctx: GrantContext, plugin: Plugin): Promise<
     tokenType: token.tokenType,
     expiresIn,
     scope: token.scope,
-    authorizationDetails: rar,
+    authorizationDetails: token.rar,
   })
 }
 

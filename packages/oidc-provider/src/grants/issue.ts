@@ -8,7 +8,7 @@ import {
   issueIdToken,
   type Source,
 } from '../internals.ts'
-import { saveAccessToken } from '../records.ts'
+import { saveAccessToken } from '../jwt-records.ts'
 
 /** A code or refresh token in good standing, and what is to be issued from it. */
 export interface Issuance {
@@ -55,11 +55,15 @@ export async function prepareAccessToken(ctx: GrantContext, issuance: Issuance):
   return token
 }
 
-/** EPOP §4: it is bound to the key for every client, where DPoP binds it for public clients only. */
+/**
+ * EPOP §4: it is bound to the key for every client, where DPoP binds it for public clients only.
+ * Without `exp` it lasts as long as the provider's `ttl` says.
+ */
 export async function saveRefreshToken(
   ctx: GrantContext,
   { source, gty, jkt }: Issuance,
   accessToken: AccessToken,
+  exp?: number,
 ): Promise<string> {
   const { provider, client } = ctx.oidc
   const inherited = Object.fromEntries(Object.entries(source).filter(([name]) => INHERITED.includes(name)))
@@ -68,6 +72,7 @@ export async function saveRefreshToken(
     ...inherited,
     client,
     rotations,
+    exp,
     gty,
     jkt,
   } as never)

@@ -41,13 +41,15 @@ export async function refreshGrant(ctx: GrantContext, { provider, policy, endpoi
   const accessToken = await prepareAccessToken(ctx, issuance)
 
   const isRotation = jkt !== source.jkt
-  if (!isRotation && !(await providerReplaces(ctx))) {
+  const isRenewal = await providerReplaces(ctx)
+  if (!isRotation && !isRenewal) {
     ctx.body = await tokenResponse(ctx, issuance, accessToken, value)
     return
   }
   ctx.body = await handOver(value, readAt, policy, async () => {
     ctx.oidc.entity('RotatedRefreshToken', source)
-    const successor = await saveRefreshToken(ctx, issuance, accessToken)
+    // A change of key must not prolong a session that a refresh would not.
+    const successor = await saveRefreshToken(ctx, issuance, accessToken, isRenewal ? undefined : source.exp)
     const body = await tokenResponse(ctx, issuance, accessToken, successor)
     // The one write that counts: until it is done, nobody knows the new tokens (§6.2.5.4). After a
     // rotation no record stays, or the old key could end the new key's session by reusing the token.

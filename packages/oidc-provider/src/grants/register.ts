@@ -1,11 +1,10 @@
 import { errors } from 'oidc-provider'
 import { inRoute } from '../errors.ts'
-import { type GrantContext, type GrantHandler, internalsOf, onEntity } from '../internals.ts'
+import { type GrantContext, type GrantHandler, internalsOf } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
-import { isEpopBound, isPushedKey } from '../records.ts'
 import { CODE_PARAMETERS, codeGrant } from './code.ts'
 import { EXCHANGE_PARAMETERS, exchangeGrant, hasEpopActor } from './exchange.ts'
-import { CODE_GRANT, EPOP_GRANTS, EXCHANGE_GRANT, REFRESH_GRANT } from './names.ts'
+import { CODE_GRANT, EXCHANGE_GRANT, REFRESH_GRANT } from './names.ts'
 import { REFRESH_PARAMETERS, refreshGrant } from './refresh.ts'
 
 /** Registers the grants in every posture, since a client that lists an unknown grant type is invalid. */
@@ -44,31 +43,4 @@ export function addGrants(plugin: Plugin): void {
     [...EXCHANGE_PARAMETERS, ...(grantTypeParams.get(EXCHANGE_GRANT) ?? [])],
     ['resource', 'audience', ...(grantTypeDupes.get(EXCHANGE_GRANT) ?? [])],
   )
-}
-
-/** Keeps what EPOP has bound out of the plain grants, before they can consume or revoke anything. */
-export function guardPlainGrants({ provider, policy }: Plugin): void {
-  const { grantTypeHandlers } = internalsOf(provider)
-  function guard(grantType: string, isBound: (ctx: GrantContext) => Promise<boolean>): void {
-    const plain = grantTypeHandlers.get(grantType)
-    if (!plain) return
-    grantTypeHandlers.set(grantType, async (ctx) => {
-      if (await isBound(ctx)) throw new errors.InvalidGrant('the credential is bound by EPOP')
-      await plain(ctx)
-    })
-  }
-  const anyAge = { ignoreExpiration: true }
-  guard('authorization_code', async ({ oidc: { params } }) =>
-    isPushedKey((await provider.AuthorizationCode.find(params.code as string, anyAge))?.dpopJkt),
-  )
-  guard('refresh_token', async ({ oidc: { params } }) =>
-    isEpopBound((await provider.RefreshToken.find(params.refresh_token as string, anyAge)) ?? {}),
-  )
-
-  // EPOP §8.1. This also covers the grants that are registered later.
-  onEntity(provider, 'Client', ({ oidc: { route, params } }) => {
-    if (policy.posture === 'required' && route === 'token' && !EPOP_GRANTS.includes(params?.grant_type)) {
-      throw new errors.UnsupportedGrantType('this server requires EPOP')
-    }
-  })
 }
