@@ -3,7 +3,16 @@ import { createProof } from '@epop/client'
 import { EXCHANGE_GRANT, ownTokensOnly } from '@epop/oidc-provider'
 import { decodeJwt } from 'jose'
 import { describe, expect, test } from 'vitest'
-import { forged, INVALID_GRANT, INVALID_REQUEST, JWT_API, newKey, OPAQUE_API, startIssuer } from './setup.ts'
+import {
+  forged,
+  INVALID_GRANT,
+  INVALID_REQUEST,
+  JWT_API,
+  newKey,
+  OPAQUE_API,
+  startIssuer,
+  VERIFIER,
+} from './setup.ts'
 
 const TYPE = 'urn:ietf:params:oauth:token-type:'
 const gone = new Set()
@@ -113,6 +122,17 @@ test('never gives more scope, or a resource that the user did not grant', async 
   )
   expect((await exchange(own, { subject_token: 'bearer' })).status).toBe(200)
   expect(await exchange(own, { subject_token: 'bearer', resource: JWT_API })).toMatchObject(INVALID_GRANT)
+})
+
+test('a Bearer token does not reach another resource in two exchanges either', async () => {
+  const own = await issuer.login()
+  const code = await issuer.code({ resource: [OPAQUE_API, JWT_API], login_hint: 'user-4' })
+  const plain = { grant_type: 'authorization_code', code, code_verifier: VERIFIER, resource: OPAQUE_API }
+  const bound = await exchange(own, { subject_token: (await issuer.post('/token', plain)).access_token })
+  expect(await exchange(own, { subject_token: bound.access_token, resource: JWT_API })).toMatchObject(
+    INVALID_GRANT,
+  )
+  expect(issuer.reason()).toBe('not_authorized')
 })
 
 test('authorization details stay with the resource that they were granted for', async () => {

@@ -99,7 +99,7 @@ export function configuration(hasEpop, { features, clients = [], ...rest } = {})
 }
 
 /** Logs in as the `login_hint`, and consents to all that was asked. */
-async function approve(provider, req, res) {
+export async function approve(provider, req, res) {
   const { params } = await provider.interactionDetails(req, res)
   const accountId = params.login_hint ?? 'user-1'
   const grant = new provider.Grant({ accountId, clientId: params.client_id })

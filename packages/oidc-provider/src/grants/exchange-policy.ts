@@ -1,4 +1,5 @@
 import { type AccessToken, type Client, errors, type Grant, type RefreshToken } from 'oidc-provider'
+import { GTY } from '../records.ts'
 
 /** A token exchange whose envelope and tokens are genuine and live. What remains is whether to allow it. */
 export interface Exchange {
@@ -19,7 +20,8 @@ export type ExchangePolicy = (exchange: Exchange) => boolean | Promise<boolean>
 
 /**
  * The default policy. A client may exchange its own tokens, unless they are bound to another key, for
- * no more scope. For another resource the token must be bound, and the user must have granted it.
+ * no more scope. For another resource the token must be bound and not itself come from an exchange,
+ * and the user must have granted that resource.
  *
  * @example
  * enableEpop(provider, { allowExchange: (exchange) => isGateway(exchange) || ownTokensOnly(exchange) })
@@ -31,8 +33,9 @@ export function ownTokensOnly({ client, actor, subject, grant, scopes, resource 
   const excess = scopes.filter((scope) => !subject.scopes.has(scope))
   if (excess.length > 0) throw new errors.InvalidScope('the subject token lacks a scope', excess.join(' '))
   const isSameResource = resource === subject.aud
-  // Else a stolen Bearer token would open more than it does by itself.
-  if (!isSameResource && !(subject.jkt && scopes.length > 0)) return false
+  // Else a stolen Bearer token would open more than it does by itself, at once or in two exchanges.
+  const wasAlwaysBound = Boolean(subject.jkt) && subject.gty !== GTY.exchange
+  if (!isSameResource && !(wasAlwaysBound && scopes.length > 0)) return false
   if (!grant) return isSameResource
   const granted = (resource ? grant.getResourceScope(resource) : grant.getOIDCScope()).split(' ')
   return scopes.every((scope) => granted.includes(scope))
