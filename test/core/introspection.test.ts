@@ -70,6 +70,11 @@ describe('with oidc-provider', () => {
     expect((await present({ keyPair, accessToken }, 'EPOP', basic)).reason).toBe('token_type')
   })
 
+  test('takes its error about a token shaped like a JWT as a refusal', async () => {
+    const held = { keyPair: await generateKeyPair(), accessToken: 'e30.e30.AAAA' }
+    expect((await present(held, 'DPoP', basic)).reason).toBe('token_inactive')
+  })
+
   test('gives 503 for a wrong secret, which is no fault of the caller', async () => {
     const result = await present(await issuer.obtain(), 'EPOP', { ...basic, clientSecret: 'wrong' })
     expect(result).toMatchObject({ status: 503, reason: 'introspection_unavailable' })

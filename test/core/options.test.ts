@@ -83,6 +83,7 @@ test.each([
 test.each([
   ['rule', 'orders:read'],
   ['rule', null],
+  ['rule', new Map([['scope', 'a']])],
   ['rule', Promise.resolve({ scope: 'a' })],
   ['rule.scopes', { scopes: 'a' }],
   ['scope', { scope: undefined }],

@@ -73,3 +73,13 @@ test("keeps each issuer's keys and audience to itself", async () => {
   expect(await from('https://a.example', API, otherKey)).toBe('token_key_unknown')
   expect(await from('https://c.example', API, issuerKey)).toBe('token_issuer')
 })
+
+test('verifies a token under each algorithm, with keys that name none', async () => {
+  const algorithms = 'EdDSA Ed25519 ES256 ES384 ES512 PS256 PS384 PS512 RS256 RS384 RS512'.split(' ')
+  const keys = Object.fromEntries(algorithms.map((alg) => [alg, makeKey(alg)]))
+  const { check } = harness({ jwks: jwksOf(keys) })
+  for (const [alg, key] of Object.entries(keys)) {
+    const kid = /^[PR]S/.test(alg) ? 'RS256' : alg
+    expect(await check(epop({ ntk: token({}, { kid }, key) }))).toBe(200)
+  }
+})

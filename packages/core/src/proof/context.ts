@@ -1,5 +1,5 @@
 import { Refusal } from '../refusal.ts'
-import { isObject } from '../util/json.ts'
+import { isObject, isRecord } from '../util/json.ts'
 import * as option from '../util/option.ts'
 
 /** The authorization context of a generic DPoP proof: a registered type, and that type's fields. */
@@ -82,6 +82,5 @@ function isSame(received: unknown, expected: unknown): boolean {
 function shapeOf(value: object): string | undefined {
   if (Array.isArray(value)) return 'array'
   if (value instanceof Uint8Array) return 'bytes'
-  // A Map or a Date lists no entries, and so would equal every other.
-  return Object.prototype.toString.call(value) === '[object Object]' ? 'object' : undefined
+  return isRecord(value) ? 'object' : undefined
 }

@@ -6,7 +6,10 @@ import type { JsonObject } from '../util/types.ts'
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
 
 /** The server answered, but not with the document. */
-export class BadReply extends Error {}
+export class BadReply extends Error {
+  /** The OAuth `error` of a 400. */
+  code: unknown
+}
 
 /** Whether the URL is HTTPS, or HTTP to this machine. */
 export function isSecureUrl(value: unknown): value is string {
@@ -40,7 +43,11 @@ export async function fetchJson(
       redirect: 'manual',
       signal: abort.signal,
     })
-    if (response.status !== 200) throw new BadReply(`${url} answered ${response.status}`)
+    if (response.status !== 200) {
+      const error = new BadReply(`${url} answered ${response.status}`)
+      if (response.status === 400) error.code = parseObject(await readBody(response, url))?.error
+      throw error
+    }
     const document = parseObject(await readBody(response, url))
     if (!document) throw new BadReply(`${url} sent no JSON object`)
     return document

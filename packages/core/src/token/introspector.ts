@@ -4,7 +4,7 @@ import * as option from '../util/option.ts'
 import type { JsonObject } from '../util/types.ts'
 import { type ClientAuth, readClientAuth } from './client-auth.ts'
 import { endpointOf } from './discovery.ts'
-import { fetchJson, secureUrl } from './fetch-json.ts'
+import { BadReply, fetchJson, secureUrl } from './fetch-json.ts'
 import type { Remote } from './remote.ts'
 import type { Presenter } from './token.ts'
 
@@ -102,6 +102,11 @@ export class Introspector {
   async #post(token: string, hint: string): Promise<JsonObject> {
     const url = this.#options.endpoint ?? endpointOf(await this.#metadata.get(), 'introspection_endpoint')
     const { headers = {}, form } = await this.#authenticate()
-    return fetchJson(url, { headers, body: new URLSearchParams({ token, token_type_hint: hint, ...form }) })
+    const body = new URLSearchParams({ token, token_type_hint: hint, ...form })
+    return fetchJson(url, { headers, body }).catch((error) => {
+      // oidc-provider says this of anything shaped like a JWT. It is a verdict, not an outage.
+      if (error instanceof BadReply && error.code === 'unsupported_token_type') return { active: false }
+      throw error
+    })
   }
 }

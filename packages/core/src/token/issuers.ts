@@ -31,7 +31,7 @@ const SHARED_OPTIONS = [
 ] as const
 export const ISSUER_OPTIONS: readonly (keyof IssuerOptions)[] = [...OWN_OPTIONS, ...SHARED_OPTIONS]
 
-// jose, which verifies tokens, has no Ed448.
+// jose, which reads key sets, has no Ed448.
 const TOKEN_ALGORITHMS = ALGORITHMS.filter((alg) => alg !== 'Ed448')
 
 export function readIssuers(options: VerifierOptions, now: () => number, emit: Emit | undefined): Issuer[] {

@@ -1,11 +1,10 @@
-import { type CryptoKey, compactVerify, errors, type JWSHeaderParameters } from 'jose'
 import { backend } from '#crypto'
 import { decodePart } from '../proof/jws.ts'
 import { Refusal } from '../refusal.ts'
 import type { JsonObject } from '../util/types.ts'
 import { checkAudience, toAccessToken } from './claims.ts'
 import type { Issuer } from './issuers.ts'
-import type { KeySet } from './keys.ts'
+import { checkTokenSignature, type SignedToken } from './signature.ts'
 import type { AccessToken } from './token.ts'
 
 const RFC_9068_TYPE = /^(application\/)?at\+jwt$/i
@@ -25,20 +24,19 @@ export async function verifyJwt(
   header: JsonObject,
   issuers: readonly Issuer[],
 ): Promise<AccessToken> {
-  const [, payload = '', signature = ''] = text.split('.')
-  const claims = decodePart(payload)
-  if (!claims || !backend.decodeBase64url(signature)) throw new Refusal('token_malformed', 'a JWT')
+  const lastDot = text.lastIndexOf('.')
+  const claims = decodePart(text.slice(text.indexOf('.') + 1, lastDot))
+  const signature = backend.decodeBase64url(text.slice(lastDot + 1))
+  if (!claims || !signature) throw new Refusal('token_malformed', 'a JWT')
 
   // The unverified `iss` only selects among the configured issuers.
   const issuer = issuers.find(({ id }) => id === claims.iss)
-  if (!issuer)
-    throw new Refusal(
-      'token_issuer',
-      issuers.map(({ id }) => id),
-      claims.iss,
-    )
-  checkHeader(header, issuer)
-  const keySet = await checkSignature(text, header, issuer)
+  if (!issuer) throw new Refusal('token_issuer', issuers.map(({ id }) => id).join(' '), claims.iss)
+  const { alg, kid } = readHeader(header, issuer)
+  const keySet = await checkTokenSignature(
+    { alg, kid, signed: text.slice(0, lastDot), signature },
+    issuer.keys,
+  )
 
   for (const claim of issuer.rfc9068 ? ['exp', ...RFC_9068_CLAIMS] : ['exp']) {
     if (claims[claim] === undefined) throw new Refusal('token_malformed', `the ${claim} claim`)
@@ -49,54 +47,18 @@ export async function verifyJwt(
   return token
 }
 
-function checkHeader({ typ, alg, crit }: JsonObject, { rfc9068, algorithms }: Issuer): void {
+function readHeader({ typ, alg, kid, crit }: JsonObject, issuer: Issuer): Pick<SignedToken, 'alg' | 'kid'> {
+  const { rfc9068, algorithms } = issuer
   // Only these types pass, so a proof or a nested envelope is never taken for a token.
   const isTyped = typeof typ === 'string' && RFC_9068_TYPE.test(typ)
   const isPlain = typ === undefined || (typeof typ === 'string' && PLAIN_TYPE.test(typ))
-  if (!isTyped && (rfc9068 || !isPlain))
+  if (!isTyped && (rfc9068 || !isPlain)) {
     throw new Refusal('token_type', rfc9068 ? 'at+jwt' : 'at+jwt or JWT', typ)
-  if (!algorithms.some((allowed) => allowed === alg)) throw new Refusal('token_algorithm', algorithms, alg)
-  // jose would honour `b64`, and so check other bytes than the claims that we read.
+  }
+  const allowed = algorithms.find((candidate) => candidate === alg)
+  if (!allowed) throw new Refusal('token_algorithm', algorithms, alg)
+  // RFC 7515 §4.1.11: we know no extension.
   if (crit !== undefined) throw new Refusal('token_malformed', 'no crit header')
-}
-
-/** Gives the key set that vouched for the token. */
-async function checkSignature(text: string, header: JsonObject, { keys }: Issuer): Promise<KeySet> {
-  const known = await keys.get()
-  const outcome = await tryKeys(text, header, known)
-  if (outcome === 'valid') return known
-
-  // The issuer may have a new key. Without a `kid`, that shows only as a wrong signature.
-  if (outcome === 'no_key' || header.kid === undefined) {
-    const latest = await keys.refresh()
-    if (latest !== known && (await tryKeys(text, header, latest)) === 'valid') return latest
-  }
-  throw outcome === 'no_key'
-    ? new Refusal('token_key_unknown', undefined, header.kid)
-    : new Refusal('token_signature')
-}
-
-async function tryKeys(
-  text: string,
-  header: JsonObject,
-  keySet: KeySet,
-): Promise<'valid' | 'invalid' | 'no_key'> {
-  const candidates = await keysFor(header, keySet)
-  for (const key of candidates) {
-    try {
-      await compactVerify(text, key)
-      return 'valid'
-    } catch {}
-  }
-  return candidates.length > 0 ? 'invalid' : 'no_key'
-}
-
-async function keysFor(header: JWSHeaderParameters, keySet: KeySet): Promise<CryptoKey[]> {
-  const keys: CryptoKey[] = []
-  try {
-    keys.push(await keySet(header))
-  } catch (error) {
-    if (error instanceof errors.JWKSMultipleMatchingKeys) for await (const key of error) keys.push(key)
-  }
-  return keys
+  if (kid !== undefined && typeof kid !== 'string') throw new Refusal('token_malformed', 'a string as kid')
+  return { alg: allowed, kid }
 }

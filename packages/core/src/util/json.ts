@@ -7,6 +7,11 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
+/** Whether the value keeps what it holds in members, as a Map, a Date or a Promise does not. */
+export function isRecord(value: unknown): value is JsonObject {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
 /** The object that these bytes spell. Drops the parser's error, which would quote the input. */
 export function parseObject(bytes: Uint8Array | undefined): JsonObject | undefined {
   if (bytes === undefined) return undefined

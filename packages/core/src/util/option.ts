@@ -1,5 +1,5 @@
 // Checks for what a developer wrote. Messages name the option and never its value, which may be a secret.
-import { isObject } from './json.ts'
+import { isRecord } from './json.ts'
 
 /** Throws the `TypeError` for a wrong option. */
 export function wrong(name: string, problem: string): never {
@@ -8,7 +8,8 @@ export function wrong(name: string, problem: string): never {
 
 /** Refuses anything but an object with known members, so that a misspelling cannot turn a check off. */
 export function members<T>(value: T, name: string, known: readonly (keyof NonNullable<T>)[]): void {
-  if (!isObject(value) || value instanceof Promise) wrong(name, 'must be an object')
+  // A Promise or a Map lists no members, and so would pass for no options at all.
+  if (!isRecord(value)) wrong(name, 'must be an object')
   for (const key in value) {
     if (!known.some((member) => member === key)) {
       wrong(`${name}.${key}`, `is not known; use one of ${known.join(', ')}`)
