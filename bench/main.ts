@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { catReport } from './cat.ts'
 import { chart } from './chart.ts'
 import { startIssuer } from './fixtures.ts'
 import { httpReport } from './http.ts'
@@ -25,6 +26,7 @@ const PARTS: Record<string, () => Promise<Section>> = {
   http: () => httpReport(issuer),
   memory: memoryStoreReport,
   sizes: sizesReport,
+  cat: async () => ({ markdown: await catReport() }),
 }
 
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name))

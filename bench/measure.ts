@@ -1,5 +1,6 @@
 export const IN_FLIGHT = 32
-const ROUNDS = 7
+const ROUNDS = 15
+const WARM_UP_ROUNDS = 3
 
 /** Requests that are ready to run. Each throws if its verdict is wrong. */
 export type Batch = (() => unknown)[]
@@ -28,11 +29,10 @@ export async function inRounds<Name extends string, Field extends string>(
 ): Promise<Record<Name, Record<Field, number>>> {
   const entries = Object.entries<() => Promise<Record<string, number>>>(contenders)
   const samples = entries.map((): Record<string, number>[] => [])
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
     for (const [index, [, run]] of entries.entries()) {
       const sample = await run()
-      // Round 0 warms up the compiler and the caches.
-      if (round > 0) samples[index]?.push(sample)
+      if (round >= 0) samples[index]?.push(sample)
     }
   }
   const medianOf = (taken: Record<string, number>[] = []): unknown =>
@@ -46,7 +46,8 @@ export async function inRounds<Name extends string, Field extends string>(
 export function costOf(contender: Contender, inFlight: number = IN_FLIGHT): () => Promise<Cost> {
   return async () => {
     const batch = await contender()
-    globalThis.gc?.()
+    // Moves the batch out of the young generation, or the first contender to allocate would pay for that.
+    for (let pass = 0; pass < 2; pass++) globalThis.gc?.({ type: 'minor' })
     const queue = batch.values()
     const [cpuStart, wallStart] = [process.cpuUsage(), performance.now()]
     const workers = Array.from({ length: inFlight }, async () => {

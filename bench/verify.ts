@@ -21,7 +21,7 @@ import {
 import { type Cost, costOf, inRounds, type Section, type Target, table } from './measure.ts'
 
 const RETURNING_CLIENTS = 100
-const REQUESTS = 2000
+const REQUESTS = 1000
 
 export const COLUMNS = [
   'bare verify',
@@ -35,19 +35,12 @@ export type Costs = Record<(typeof COLUMNS)[number], Cost>
 /** CPU per accepted request, against the peers and the floor. */
 export async function verifyReport(issuer: Issuer): Promise<Section & { cases: Record<string, Costs> }> {
   const returning = async (alg: 'ES256' | 'Ed25519'): Promise<Costs> => {
-    const runner = epop(verifierFor(issuer.url))
-    return compare(issuer, await issuer.holders(RETURNING_CLIENTS, alg), async () => runner)
+    const holders = await issuer.holders(RETURNING_CLIENTS, alg)
+    return compare(issuer, async () => holders)
   }
   const es256 = await returning('ES256')
   const ed25519 = await returning('Ed25519')
-
-  // A new verifier for each round has the issuer's keys, and has seen none of these clients.
-  const opener = await issuer.holders(1, 'ES256')
-  const strangers = await compare(issuer, await issuer.holders(REQUESTS, 'ES256'), async () => {
-    const runner = epop(verifierFor(issuer.url))
-    await runner(await presign('EPOP', opener, 1))[0]?.()
-    return runner
-  })
+  const strangers = await compare(issuer, () => issuer.holders(REQUESTS, 'ES256'))
 
   const ours = (costs: Costs): number[] => [costs['epop, EPOP'].cpu, costs['epop, DPoP'].cpu]
   const lead = (costs: Costs): number[] =>
@@ -95,13 +88,21 @@ export async function verifyReport(issuer: Issuer): Promise<Section & { cases: R
   }
 }
 
-function compare(issuer: Issuer, holders: Holder[], ours: () => Promise<Runner>): Promise<Costs> {
-  const on = (scheme: Scheme, runner: Runner | undefined): (() => Promise<Cost>) =>
-    costOf(async () => (runner ?? (await ours()))(await presign(scheme, holders, REQUESTS)))
+/** Each round asks for its clients once, and every contender serves those. */
+function compare(issuer: Issuer, nextHolders: () => Promise<Holder[]>): Promise<Costs> {
+  const holdersByRound: Holder[][] = []
+  const on = (scheme: Scheme, runner: Runner): (() => Promise<Cost>) => {
+    let round = -1
+    return costOf(async () => {
+      const holders = holdersByRound[++round] ?? (await nextHolders())
+      holdersByRound[round] = holders
+      return runner(await presign(scheme, holders, REQUESTS))
+    })
+  }
   return inRounds({
     'bare verify': on('DPoP', bareVerify()),
-    'epop, EPOP': on('EPOP', undefined),
-    'epop, DPoP': on('DPoP', undefined),
+    'epop, EPOP': on('EPOP', epop(verifierFor(issuer.url))),
+    'epop, DPoP': on('DPoP', epop(verifierFor(issuer.url))),
     'express-oauth2-jwt-bearer': on('DPoP', expressOauth2JwtBearer(issuer.url)),
     oauth4webapi: on('DPoP', oauth4webapi(issuer.url)),
   })
@@ -130,10 +131,10 @@ export async function refusalReport(issuer: Issuer): Promise<Section> {
     const refusing = (scheme: Scheme): (() => Promise<Cost>) =>
       costOf(async () => {
         const headers = await make(scheme)
-        return epop(verifier, reason)(Array.from({ length: 10_000 }, () => asReceived(headers)))
+        return epop(verifier, reason)(Array.from({ length: 4000 }, () => asReceived(headers)))
       })
     const { bare, EPOP, DPoP } = await inRounds({
-      bare: costOf(async () => floor(await presign('DPoP', [holder], 1000))),
+      bare: costOf(async () => floor(await presign('DPoP', [holder], 500))),
       EPOP: refusing('EPOP'),
       DPoP: refusing('DPoP'),
     })
