@@ -13,7 +13,7 @@ test('remembers a key for its whole lifetime, and then forgets it', () => {
   expect([claim('a'), claim('a'), claim('b')]).toEqual([true, false, true])
   clock.now += 1000
   expect(claim('a')).toBe(false)
-  clock.now += 10
+  clock.now += 1
   expect([claim('a'), claim('a')]).toEqual([true, false])
 })
 
@@ -27,7 +27,7 @@ test('when full, throws for a new key, still knows the old ones, and recovers', 
   expect([claim('new'), claim('long')]).toEqual([true, false])
 })
 
-test('keeps up with steady traffic close to its bound', () => {
+test('keeps up with steady traffic close to its bound, and loses no live key on the way', () => {
   const { clock, claim } = storeOf(11_000)
   let accepted = 0
   for (let index = 0; index < 100_000; index++) {
@@ -35,6 +35,17 @@ test('keeps up with steady traffic close to its bound', () => {
     if (claim(`key-${index}`, 10_000)) accepted++
   }
   expect(accepted).toBe(100_000)
+  const live = Array.from({ length: 10_001 }, (_, age) => `key-${99_999 - age}`)
+  expect(live.filter((key) => claim(key))).toEqual([])
+  expect(claim('key-89998')).toBe(true)
+})
+
+test('forgets nothing when the clock breaks', () => {
+  const { clock, claim } = storeOf()
+  claim('a')
+  clock.now = Number.NaN
+  for (let index = 0; index < 5000; index++) claim(String(index))
+  expect(claim('a')).toBe(false)
 })
 
 test('agrees with a plain map under mixed lifetimes', () => {

@@ -1,5 +1,6 @@
 import * as option from '../util/option.ts'
 import type { ReplayStore } from './store.ts'
+import { ExpiryTable, fingerprintOf } from './table.ts'
 
 export interface MemoryReplayStoreOptions {
   /** The most entries to hold. Default: 1,000,000. */
@@ -8,13 +9,8 @@ export interface MemoryReplayStoreOptions {
   now?: () => number
 }
 
-// One large Map would stall the event loop each time it grows or compacts.
+// One large table would stall the event loop each time it is compacted.
 const SHARDS = 256
-// Counted in these from the store's start, an expiry is a small integer that takes no heap of its own.
-const TICK_MS = 10
-// Each claim adds one entry and looks at several, so the sweep outruns the growth.
-const SWEEP_PER_CLAIM = 4
-const SWEEP_WHEN_FULL = 2048
 
 /**
  * A replay store in this process's memory. It protects one process or isolate only, and starts empty.
@@ -27,48 +23,39 @@ export function memoryReplayStore(options: MemoryReplayStoreOptions = {}): Repla
   option.members(options, 'options', ['maxEntries', 'now'])
   const maxEntries = option.integer(options.maxEntries ?? 1_000_000, 'maxEntries', 1)
   const now = option.callback(options.now, 'now') ?? (() => Date.now())
-  const start = now()
-  const shards = Array.from({ length: SHARDS }, () => new Map<string, number>())
-  const shardAt = (index: number): Map<string, number> => shards[index % SHARDS] as Map<string, number>
+  const seed = Math.floor(Math.random() * 2 ** 31)
+  const shards = Array.from({ length: SHARDS }, () => new ExpiryTable())
+  const shardAt = (index: number): ExpiryTable => shards[(index >>> 0) % SHARDS] as ExpiryTable
   let size = 0
-  let sweptIndex = 0
-  let cursor = shardAt(sweptIndex).entries()
+  let nextToCompact = 0
 
-  function sweep(steps: number, tick: number): void {
-    for (let step = 0; step < steps; step++) {
-      const entry = cursor.next().value
-      if (entry === undefined) {
-        sweptIndex = (sweptIndex + 1) % SHARDS
-        cursor = shardAt(sweptIndex).entries()
-      } else if (entry[1] < tick) {
-        shardAt(sweptIndex).delete(entry[0])
-        size--
-      }
+  function compact(shard: ExpiryTable, time: number): void {
+    size -= shard.size
+    shard.compact(time)
+    size += shard.size
+  }
+
+  /** Compacts shards in turn until one more entry fits. That fails only if every entry is live. */
+  function makeRoom(time: number): void {
+    for (let tried = 0; tried < SHARDS && size >= maxEntries; tried++) {
+      const shard = shardAt(nextToCompact++)
+      if (shard.earliest < time) compact(shard, time)
     }
+    if (size >= maxEntries) throw new Error(`the memory replay store is full (${maxEntries} entries)`)
   }
 
   return {
     claim(key, ttl) {
-      const elapsed = now() - start
-      const tick = Math.floor(elapsed / TICK_MS)
-      sweep(size < maxEntries ? SWEEP_PER_CLAIM : SWEEP_WHEN_FULL, tick)
-
-      const shard = shardAt(spread(key))
-      const expiry = shard.get(key)
-      if (expiry !== undefined && !(expiry < tick)) return false
-      if (expiry === undefined) {
-        if (size >= maxEntries) throw new Error(`the memory replay store is full (${maxEntries} entries)`)
-        size++
-      }
-      shard.set(key, Math.floor((elapsed + ttl) / TICK_MS))
+      const time = now()
+      const fingerprint = fingerprintOf(key, seed)
+      const shard = shardAt(fingerprint[1])
+      if (shard.isLive(fingerprint, time)) return false
+      makeRoom(time)
+      if (shard.isCrowded) compact(shard, time)
+      size -= shard.size
+      shard.set(fingerprint, time + ttl)
+      size += shard.size
       return true
     },
   }
-}
-
-/** Keys end in a hash, so their last characters spread them evenly. */
-function spread(key: string): number {
-  let sum = 0
-  for (let at = Math.max(0, key.length - 4); at < key.length; at++) sum = sum * 31 + key.charCodeAt(at)
-  return sum
 }
