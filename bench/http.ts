@@ -5,7 +5,7 @@ import { hasRedis, startRedis } from '../test/support/redis.ts'
 import { type Issuer, PATH, presign, type RequestHeaders, type Scheme } from './fixtures.ts'
 import { IN_FLIGHT, inRounds, percentile, type Section, table } from './measure.ts'
 
-const REQUESTS = 2000
+const REQUESTS = 640
 
 type Sample = Record<'cpu' | 'rate' | 'p50' | 'p99', number>
 

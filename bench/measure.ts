@@ -1,6 +1,5 @@
 export const IN_FLIGHT = 32
-const ROUNDS = 15
-const WARM_UP_ROUNDS = 3
+const ROUNDS = 48
 
 /** Requests that are ready to run. Each throws if its verdict is wrong. */
 export type Batch = (() => unknown)[]
@@ -14,32 +13,36 @@ export interface Cost {
   wall: number
 }
 
-export function median(values: number[]): number {
-  return percentile(values, 0.5)
+/** The mean of the middle half. It drops outliers, and is steadier than a median when the machine's speed swings. */
+function typical(values: number[]): number {
+  const quarter = Math.floor(values.length / 4)
+  const middle = values.toSorted((a, b) => a - b).slice(quarter, values.length - quarter)
+  return middle.reduce((sum, value) => sum + value, 0) / middle.length
 }
 
 export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)] ?? Number.NaN
 }
 
-/** Runs the contenders in turns, so that noise hits all alike, and gives each one's median round. */
+/** Runs the contenders in short turns, so that noise hits all alike, and gives each one's typical round. */
 export async function inRounds<Name extends string, Field extends string>(
   contenders: Record<Name, () => Promise<Record<Field, number>>>,
   rounds: number = ROUNDS,
 ): Promise<Record<Name, Record<Field, number>>> {
   const entries = Object.entries<() => Promise<Record<string, number>>>(contenders)
   const samples = entries.map((): Record<string, number>[] => [])
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+  for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
     for (const [index, [, run]] of entries.entries()) {
       const sample = await run()
+      // The rounds before 0 warm up the compiler and the caches.
       if (round >= 0) samples[index]?.push(sample)
     }
   }
-  const medianOf = (taken: Record<string, number>[] = []): unknown =>
+  const typicalOf = (taken: Record<string, number>[] = []): unknown =>
     Object.fromEntries(
-      Object.keys(taken[0] ?? {}).map((field) => [field, median(taken.map((s) => s[field] ?? 0))]),
+      Object.keys(taken[0] ?? {}).map((field) => [field, typical(taken.map((s) => s[field] ?? 0))]),
     )
-  return Object.fromEntries(entries.map(([name], index) => [name, medianOf(samples[index])])) as never
+  return Object.fromEntries(entries.map(([name], index) => [name, typicalOf(samples[index])])) as never
 }
 
 /** Measures a contender. CPU time is the whole process's, so work in the thread pool counts. */

@@ -3,19 +3,22 @@ import { memoryReplayStore } from '@epop/core'
 import { inRounds, type Section, table } from './measure.ts'
 
 const TTL = 120_000
-const CHUNK = 1000
+const CHUNK = 32
 
-function heapUsed(): number {
+function bytesInUse(): number {
   if (!globalThis.gc) throw new Error('The benchmark needs --expose-gc')
+  // Twice, since the first frees array buffers in the background.
   globalThis.gc()
-  return process.memoryUsage().heapUsed
+  globalThis.gc()
+  const { heapUsed, arrayBuffers } = process.memoryUsage()
+  return heapUsed + arrayBuffers
 }
 
 /** Steady traffic on a simulated clock: `live` entries at all times, as many expiring as arriving. */
 async function steadyState(live: number): Promise<Record<'bytes' | 'claim' | 'slowest', number>> {
   let time = 0
   let serial = 0
-  const before = heapUsed()
+  const before = bytesInUse()
   const store = memoryReplayStore({ maxEntries: 2 * live, now: () => time })
 
   function run(count: number): { total: number; slowest: number } {
@@ -35,7 +38,7 @@ async function steadyState(live: number): Promise<Record<'bytes' | 'claim' | 'sl
   }
 
   const filling = run(2 * live)
-  const bytes = (heapUsed() - before) / live
+  const bytes = (bytesInUse() - before) / live
   const { total, slowest } = run(500_000)
   return { bytes, claim: (total * 1000) / 500_000, slowest: Math.max(slowest, filling.slowest) }
 }

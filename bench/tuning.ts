@@ -10,7 +10,7 @@ export async function tuningReport(issuer: Issuer): Promise<Section> {
   const measure = (options: VerifierOptions): (() => Promise<Record<'cpu' | 'rate' | 'latency', number>>) => {
     const runner = epop(verifierFor(issuer.url, options))
     const contender = async (): Promise<ReturnType<typeof runner>> =>
-      runner(await presign('EPOP', holders, 1000))
+      runner(await presign('EPOP', holders, 320))
     return async () => {
       const busy = await costOf(contender)()
       return { cpu: busy.cpu, rate: 1e6 / busy.wall, latency: (await costOf(contender, 1)()).wall }

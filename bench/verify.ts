@@ -21,7 +21,7 @@ import {
 import { type Cost, costOf, inRounds, type Section, type Target, table } from './measure.ts'
 
 const RETURNING_CLIENTS = 100
-const REQUESTS = 1000
+const REQUESTS = 320
 
 export const COLUMNS = [
   'bare verify',
@@ -131,10 +131,10 @@ export async function refusalReport(issuer: Issuer): Promise<Section> {
     const refusing = (scheme: Scheme): (() => Promise<Cost>) =>
       costOf(async () => {
         const headers = await make(scheme)
-        return epop(verifier, reason)(Array.from({ length: 4000 }, () => asReceived(headers)))
+        return epop(verifier, reason)(Array.from({ length: 1000 }, () => asReceived(headers)))
       })
     const { bare, EPOP, DPoP } = await inRounds({
-      bare: costOf(async () => floor(await presign('DPoP', [holder], 500))),
+      bare: costOf(async () => floor(await presign('DPoP', [holder], 160))),
       EPOP: refusing('EPOP'),
       DPoP: refusing('DPoP'),
     })
