@@ -57,7 +57,8 @@ function describe(folder: string, entries: Entry[], program: ts.Program): string
       .join('')}`
   })
   const declarations = [...reached].map((node) =>
-    printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()),
+    // The bundler numbers names that clash, which is no part of the API.
+    printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/\$\d+\b/g, ''),
   )
   return `${[...lists, ...declarations.sort()].join('\n')}\n`
 }

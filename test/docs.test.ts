@@ -1,0 +1,85 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const read = (path) => readFileSync(join(root, path), 'utf8')
+const within = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`)
+const packages = within('packages')
+const pages = [...within('.'), ...within('docs'), ...packages.map((folder) => `${folder}/README.md`)].filter(
+  (path) => path.endsWith('.md'),
+)
+
+test('every TypeScript block in the docs compiles under strict', { timeout: 150_000 }, () => {
+  const blocks = new Map()
+  for (const page of pages) {
+    const text = read(page)
+    for (const { 1: code, index } of text.matchAll(/^```ts\n([\s\S]*?)^```$/gm)) {
+      // Padded, so that an error names the line of the page.
+      blocks.set(
+        join(root, `${page}.${index}.mts`),
+        `${'\n'.repeat(text.slice(0, index).split('\n').length)}${code}`,
+      )
+    }
+  }
+  expect(blocks.size).toBeGreaterThan(20)
+
+  const { options } = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.base.json')), ts.sys, root)
+  Object.assign(options, {
+    noUnusedLocals: false,
+    noUnusedParameters: false,
+    typeRoots: [join(root, 'node_modules/@types')],
+  })
+  const host = ts.createCompilerHost(options)
+  host.readFile = (path) => blocks.get(path) ?? ts.sys.readFile(path)
+  const cache = ts.createModuleResolutionCache(root, (name) => name, options)
+  // A block may import any library that some part of the repository has installed.
+  const importers = ['examples', 'test', ...packages].map((folder) => join(root, folder, 'block.mts'))
+  host.resolveModuleNameLiterals = (literals, file, _reference, _options, source) =>
+    literals.map((literal) => {
+      const name = blocks.has(file)
+        ? literal.text.replace(/^epop$/, '@epop/core').replace(/^epop\//, '@epop/')
+        : literal.text
+      const mode = ts.getModeForUsageLocation(source, literal, options)
+      const resolve = (from) => ts.resolveModuleName(name, from, options, host, cache, undefined, mode)
+      return resolve((blocks.has(file) && importers.find((from) => resolve(from).resolvedModule)) || file)
+    })
+
+  const program = ts.createProgram([...blocks.keys()], options, host)
+  const errors = [...blocks.keys()]
+    .map((path) => program.getSourceFile(path))
+    .flatMap((source) => [
+      ...program.getSyntacticDiagnostics(source),
+      ...program.getSemanticDiagnostics(source),
+    ])
+    .map((error) => ts.formatDiagnostic(error, host))
+  expect(errors).toEqual([])
+})
+
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
+test('every link in the docs leads somewhere, and each test that a link names exists', () => {
+  const broken = []
+  for (const page of pages) {
+    for (const [link, label, path, anchor] of read(page).matchAll(
+      /\[([^\]]+)\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g,
+    )) {
+      const target = path ? relative(root, join(root, dirname(page), path)) : page
+      const namesTest = page.endsWith('conformance.md') && target.endsWith('.ts')
+      const isRight =
+        existsSync(join(root, target)) &&
+        (!anchor || anchorsOf(target).includes(anchor)) &&
+        (!namesTest || read(target).includes(label))
+      if (!isRight) broken.push(`${page}: ${link}`)
+    }
+  }
+  expect(broken).toEqual([])
+})
