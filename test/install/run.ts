@@ -73,7 +73,19 @@ function tryAsUser(name, { first, rest, manifests, rename = (source) => source }
     '@types/express',
     '@types/koa',
   )
-  run(folder, 'npx', 'tsc', '--strict', '--module', 'nodenext', '--outDir', 'out', 'guard.mts')
+  // @types/koa does not compile beside Express's content-disposition. attw has checked our own declarations.
+  run(
+    folder,
+    'npx',
+    'tsc',
+    '--strict',
+    '--skipLibCheck',
+    '--module',
+    'nodenext',
+    '--outDir',
+    'out',
+    'guard.mts',
+  )
   run(folder, 'node', 'out/guard.mjs')
   console.log(`ok  ${name}: guards Express, Koa and Hono from strict TypeScript`)
 
