@@ -61,7 +61,6 @@ function writeScope(value: unknown, path: string): unknown[] {
 }
 
 function writeMatch(match: NameMatch, path: string): Map<number, Uint8Array> {
-  checkPlainObject(match, path)
   option.members(match, path, MATCH_KINDS)
   return new Map(
     MATCH_KINDS.flatMap((kind, key) => {

@@ -6,7 +6,7 @@ import { algorithmById, type CoseType } from './algorithms.ts'
 
 export const HEADER = { alg: 1, crit: 2, kid: 4, iv: 5, partialIv: 6, typ: 16 } as const
 export const TAGS = { Encrypt0: 16, Mac0: 17, Sign1: 18, cwt: 61 } as const
-export const NO_BYTES: Uint8Array = new Uint8Array()
+const NO_BYTES: Uint8Array = new Uint8Array()
 
 const TYPES = ['Mac0', 'Sign1', 'Encrypt0'] as const
 const CONTEXTS = { Sign1: 'Signature1', Mac0: 'MAC0', Encrypt0: 'Encrypt0' }
