@@ -14,6 +14,7 @@ import {
   issuerKey,
   jwksOf,
   NOW,
+  proof,
   thiefKey,
   token,
 } from '../support/signer.ts'
@@ -132,6 +133,19 @@ describe('with a scripted issuer', () => {
     ])
   })
 
+  test('gives 503 for an answer that is no JSON object', async () => {
+    answer = () => [ACTIVE]
+    expect(await api().verify(opaque())).toMatchObject({ status: 503 })
+  })
+
+  test('is not asked about a token in bytes', async () => {
+    const { verifier } = api({}, { contextTypes: [{ type: 'queue' }] })
+    const actx = { type: 'queue' }
+    const generic = proof('opaque', { htu: undefined, htm: undefined, actx }, { typ: 'dpop-proof+jwt' })
+    const result = await verifier.verifyProof({ token: Buffer.from('opaque'), proof: generic }, actx)
+    expect([result.reason, calls]).toEqual(['token_malformed', []])
+  })
+
   test("takes the draft's untyped answer for an envelope, or by option", async () => {
     answer = () => ({ ...ACTIVE, token_type: undefined })
     const { check } = api({ mode: 'envelope' })
@@ -169,9 +183,10 @@ describe('with a scripted issuer', () => {
   })
 
   test('decodes a further base64url layer by option', async () => {
-    const { check } = api({}, { decodeOpaqueNtk: true })
+    const { check, events } = api({}, { decodeOpaqueNtk: true })
     expect(await check(opaque({ ntk: encode('a~b') }))).toBe(200)
     expect(await check(opaque({ ntk: 'a~b' }))).toBe('token_malformed')
+    expect(events.at(-1).expected).toBe('base64url as ntk')
     expect(await check(opaque({ ntk: token({ iss: site.url }) }))).toBe(200)
     expect(calls.map((call) => call.token)).toEqual(['a~b'])
   })

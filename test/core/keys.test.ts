@@ -205,6 +205,16 @@ describe('keys', () => {
     expect(result).toMatchObject({ status: 503, reason: 'keys_unavailable', headers: { 'Retry-After': '5' } })
   })
 
+  test.each([
+    [(_req, res) => res.end('<html>'), 'sent no JSON object'],
+    [{ keys: 'none' }, 'sent no JWK Set'],
+  ])('name the URL and the fault of a bad reply (%#)', async (route, fault) => {
+    routes['/jwks'] = route
+    const { present, events } = api()
+    await present()
+    expect(events.at(-1).received).toBe(`${site.url}/jwks ${fault}`)
+  })
+
   test('are read past a byte-order mark and keys that we cannot use', async () => {
     const keys = [{ kty: 'future' }, { kty: 'EC', crv: 'P-256', kid: 'broken' }, ...jwksOf({ one }).keys]
     routes['/jwks'] = (_req, res) => res.end(`\ufeff${JSON.stringify({ keys })}`)

@@ -8,9 +8,11 @@ import {
   dpop,
   envelope,
   epop,
+  makeKey,
   NOW,
   nonce,
   sha256,
+  sign,
   thiefKey,
   token,
 } from '../support/signer.ts'
@@ -53,6 +55,14 @@ describe('requests', () => {
     expect((await harness({ publicUrl: 'request' }).verifier.verifyRequest(request)).reason).toBe(
       'host_invalid',
     )
+  })
+
+  test("refuses a bad Host header, whatever the framework's view", async () => {
+    const view = () => ({ protocol: 'https', host: 'api.example.com' })
+    const { verifier } = harness({ publicUrl: 'request' })
+    const from = (host) =>
+      verifier.verifyRequest({ method: 'GET', url: '/orders', headers: { ...epop(), host }, view })
+    expect([(await from('internal')).ok, (await from('internal/a?')).reason]).toEqual([true, 'host_invalid'])
   })
 
   test('finds a second Authorization in a list, and in joined Fetch headers', async () => {
@@ -106,6 +116,24 @@ describe('requests', () => {
     await guard(request)
     clock.seconds += 120
     expect((await guard(request)).ok).toBe(true)
+  })
+})
+
+describe('a malformed proof', () => {
+  test('has an iat that JSON rounds to infinity', async () => {
+    const header = { typ: 'epop+jwt', alg: clientKey.alg, jwk: clientKey.jwk }
+    const authorization = `EPOP ${sign(clientKey, header, '{"jti":"a","iat":1e999}')}`
+    expect(await harness().check({ authorization })).toBe('proof_malformed')
+  })
+
+  test.each([
+    ['ES256', 'OKP'],
+    ['RS256', 'EC'],
+  ])('has a key for %s with the kty %s, which is refused before it is imported', async (alg, kty) => {
+    const key = makeKey(alg)
+    const { check, events } = harness()
+    expect(await check(epop({}, { jwk: { ...key.jwk, kty } }, key))).toBe('proof_key')
+    expect(events[0].expected).toContain(`a well-formed key for ${alg}`)
   })
 })
 
@@ -273,6 +301,18 @@ describe('what gets logged', () => {
     const { check, events } = harness()
     await check(epop({ rctx: { res, method: 'GET' } }))
     expect(events[0].received).toBe(received)
+  })
+
+  test("an outage's event says what the store said", async () => {
+    const { check, events } = harness({ replay: { claim: () => Promise.reject(new Error('READONLY')) } })
+    await check(epop())
+    expect(events[0]).toMatchObject({ reason: 'replay_store_unavailable', received: 'READONLY' })
+  })
+
+  test('an unknown scheme is not named, since it may be a token', async () => {
+    const { check, events } = harness()
+    await check({ authorization: 'opaque-token' })
+    expect(events).toEqual([{ type: 'refused', reason: 'scheme_not_accepted', status: 401 }])
   })
 
   test('a broken listener changes no verdict', async () => {

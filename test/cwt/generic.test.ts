@@ -1,5 +1,5 @@
 import { catFormat, cwtProofFormat } from '@epop/cwt'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { encode, Tag } from '../../packages/cwt/src/cbor/codec.ts'
 import * as signer from '../support/signer.ts'
 import { harness } from '../support/verify.ts'
@@ -101,6 +101,23 @@ describe.each([
     ]) {
       expect(await check(make({ actx: { ...actx, ...change } }))).toBe('actx_mismatch')
     }
+  })
+
+  test.each([
+    [{}, null],
+    [{}, 0],
+    [{}, []],
+    [[], {}],
+    [[], ''],
+    [['a'], 'a'],
+    [['a'], { 0: 'a' }],
+    [null, {}],
+    [Uint8Array.of(1), [1]],
+    [new Date(0), {}],
+  ])('is refused when a field should be %j and is %j', async (expected, to) => {
+    expect(await server().check(make({ actx: { ...actx, to } }), { ...actx, to: expected })).toBe(
+      'actx_mismatch',
+    )
   })
 
   test("is judged by its type's own comparison, for that type only", async () => {
@@ -220,6 +237,20 @@ test('a CWT proof is read strictly, with or without its tag, under any labels', 
       cwt({ ath: undefined, 502: bytesOf(sha256(token)) }, { 4: undefined, 33: coseKeyOf(clientKey) }),
     ),
   ).toBe(200)
+})
+
+test('a map with integer keys matches nothing, since its entries would go unseen', async () => {
+  const received = cwt({ actx: { ...actx, to: new Map([[1, 'orders']]) } })
+  for (const to of [{}, new Map([[1, 'other']])]) {
+    expect(await server().check(received, { ...actx, to })).toBe('actx_mismatch')
+  }
+})
+
+test('no format is given a proof over 16 KiB', async () => {
+  const read = vi.fn()
+  const { check } = server({ proofFormats: [{ read }] })
+  expect(await check(new Uint8Array(16_385))).toBe('proof_too_large')
+  expect(read).not.toHaveBeenCalled()
 })
 
 test('a context type must be registered before it is expected', async () => {

@@ -130,6 +130,7 @@ const rows = [
   ['refuses a replay that has a valid cnonce', 'replayed', epop(cnonce()), { sendTwice: true }],
 
   ['refuses a missing DPoP header', 'proof_missing', { ...dpop(), dpop: undefined }],
+  ['refuses an empty DPoP header', 'proof_missing', { ...dpop(), dpop: '' }],
   ['refuses two DPoP headers', 'proof_malformed', { ...dpop(), dpop: [proof(token()), proof(token())] }],
   ['refuses a DPoP header that is no JWT', 'proof_malformed', { ...dpop(), dpop: 'AAAA' }],
   ['refuses DPoP without a token', 'token_missing', { ...dpop(), authorization: 'DPoP' }],

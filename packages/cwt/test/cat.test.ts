@@ -244,6 +244,15 @@ describe('a single-use token', () => {
     expect(await server({}, { replay })(await mint(once))).toBe('ok')
   })
 
+  it('is refused if it expires while the store answers', async () => {
+    let time = now()
+    const claim = async () => {
+      time += 60_000
+      return true
+    }
+    expect(await server({}, { replay: { claim }, now: () => time })(await mint(once))).toBe('token_expired')
+  })
+
   it('needs cti and exp', async () => {
     for (const other of [
       [4, NOW + 1],
