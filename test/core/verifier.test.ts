@@ -315,6 +315,16 @@ describe('what gets logged', () => {
     expect(events).toEqual([{ type: 'refused', reason: 'scheme_not_accepted', status: 401 }])
   })
 
+  test("a rule's exception is named without its message, which may quote the request", async () => {
+    const { check, events } = harness()
+    await check(epop(), { rctx: { id: () => JSON.parse('secret') } })
+    expect(events[0]).toMatchObject({
+      reason: 'rule_value_missing',
+      expected: 'rctx.id',
+      received: 'SyntaxError',
+    })
+  })
+
   test('a broken listener changes no verdict', async () => {
     for (const onEvent of [() => JSON.parse(''), async () => JSON.parse('')]) {
       const { check } = harness({ onEvent })
