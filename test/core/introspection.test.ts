@@ -275,6 +275,39 @@ describe('with a scripted issuer', () => {
     expect(await check(opaque())).toBe('key_mismatch')
   })
 
+  test.each([true, false])(
+    'lets no slow request bring back the old key (its answer was cached: %s)',
+    async (isCached) => {
+      const { check } = api()
+      if (isCached) await check(opaque())
+      const rotate = async () => {
+        answer = () => ({ ...ACTIVE, cnf: { jkt: thiefKey.jkt } })
+        return (await check(opaque({}, thiefKey))) === 200
+      }
+      expect(await check(opaque(), { authorize: rotate })).toBe(200)
+      expect(await check(opaque())).toBe('key_mismatch')
+    },
+  )
+
+  test('lets no late answer bring back the old key', async () => {
+    const { check } = api({ mode: 'envelope' })
+    answer = async () => {
+      answer = () => ({ ...ACTIVE, cnf: { jkt: thiefKey.jkt } })
+      await check(opaque({}, thiefKey))
+      return ACTIVE
+    }
+    expect(await check(opaque())).toBe(200)
+    expect(await check(opaque())).toBe('key_mismatch')
+  })
+
+  test('is not cached for longer when the clock is set back', async () => {
+    const { check, clock } = api()
+    await check(opaque())
+    answer = () => ({ active: false })
+    clock.seconds -= 3600
+    expect(await check(opaque({ iat: clock.seconds }))).toBe('token_inactive')
+  })
+
   test('sends a token only to the one issuer that owns it', async () => {
     const entry = (name, owns) => ({
       issuer: name,

@@ -62,7 +62,7 @@ export function readSettings(options: VerifierOptions): Settings {
   return {
     ...policy,
     schemes: option.listOf(schemes, 'schemes', SCHEMES),
-    issuers: readIssuers(options, policy.now, emit),
+    issuers: readIssuers(options, policy, emit),
     audience: options.audience === undefined ? [] : option.list(options.audience, 'audience', option.text),
     publicUrls: option.optional(options.publicUrl, 'publicUrl', readPublicUrls),
     nonces: nonce === undefined ? undefined : new Nonces(nonce),

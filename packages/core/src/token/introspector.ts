@@ -1,5 +1,7 @@
 import type { IntrospectionOptions } from '../options.ts'
+import type { ProofPolicy } from '../proof/policy.ts'
 import { messageOf, Refusal } from '../refusal.ts'
+import { Cache } from '../util/cache.ts'
 import * as option from '../util/option.ts'
 import type { JsonObject } from '../util/types.ts'
 import { type ClientAuth, readClientAuth } from './client-auth.ts'
@@ -14,8 +16,8 @@ export interface Answer {
   claims: JsonObject
   /** Whether the issuer was shown the envelope. */
   sawEnvelope: boolean
-  /** How long the answer may be cached, in milliseconds since the epoch. */
-  keepUntil: number
+  /** Whether the answer may still be used in place of asking again. */
+  isCurrent(): boolean
 }
 
 /** Asks one issuer about opaque tokens (RFC 7662, EPOP §6.1.4). */
@@ -26,12 +28,16 @@ export class Introspector {
   readonly #authenticate: ClientAuth
   readonly #maxInFlight: number
   readonly #inFlight = new Map<string, Promise<Answer>>()
+  /** By token, the number of the latest call that found it active. It can only end a cached answer. */
+  readonly #latestCall: Cache<number>
+  readonly #now: () => number
+  #calls = 0
 
   constructor(
     options: IntrospectionOptions,
     issuer: string,
     metadata: Remote<JsonObject>,
-    now: () => number,
+    { now, cacheSize }: ProofPolicy,
   ) {
     option.members(options, 'introspection', [
       'clientId',
@@ -53,6 +59,8 @@ export class Introspector {
     this.#maxInFlight = option.integer(options.maxInFlight ?? 128, 'introspection.maxInFlight', 1)
     this.#options = { ...options }
     this.#metadata = metadata
+    this.#latestCall = new Cache(cacheSize)
+    this.#now = now
     this.#authenticate = readClientAuth(options, issuer, now)
   }
 
@@ -91,12 +99,25 @@ export class Introspector {
 
   #start(callKey: string, token: string, envelope: string | undefined, freshUntil: number): Promise<Answer> {
     if (this.#inFlight.size >= this.#maxInFlight) throw new Error(`${this.#maxInFlight} calls are in flight`)
-    const keepUntil = this.#options.cache === false ? Number.NEGATIVE_INFINITY : freshUntil
-    const answer = this.#post(envelope ?? token, envelope ? 'epop_token' : 'access_token')
-      .then((claims) => ({ claims, sawEnvelope: envelope !== undefined, keepUntil }))
-      .finally(() => this.#inFlight.delete(callKey))
+    const answer = this.#call(token, envelope, freshUntil).finally(() => this.#inFlight.delete(callKey))
     this.#inFlight.set(callKey, answer)
     return answer
+  }
+
+  async #call(token: string, envelope: string | undefined, freshUntil: number): Promise<Answer> {
+    const call = ++this.#calls
+    const askedAt = this.#now()
+    const claims = await this.#post(envelope ?? token, envelope ? 'epop_token' : 'access_token')
+    // EPOP §6.2.5.4: a slow request or a late answer must not bring back the key from before a rotation.
+    const isLatest = call > (this.#latestCall.get(token) ?? 0)
+    if (isLatest && claims.active === true && this.#options.cache !== false) this.#latestCall.set(token, call)
+
+    const isCurrent = (): boolean => {
+      // A clock that is set back must not make the answer last longer.
+      const now = this.#now()
+      return askedAt <= now && now <= freshUntil && this.#latestCall.get(token) === call
+    }
+    return { claims, sawEnvelope: envelope !== undefined, isCurrent }
   }
 
   async #post(token: string, hint: string): Promise<JsonObject> {

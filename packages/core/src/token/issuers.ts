@@ -1,6 +1,7 @@
 import { ALGORITHMS, type Algorithm } from '../crypto/algorithms.ts'
 import type { Emit } from '../events.ts'
 import type { IssuerOptions, TokenOptions, VerifierOptions } from '../options.ts'
+import type { ProofPolicy } from '../proof/policy.ts'
 import * as option from '../util/option.ts'
 import { discover, endpointOf } from './discovery.ts'
 import { secureUrl } from './fetch-json.ts'
@@ -34,11 +35,11 @@ export const ISSUER_OPTIONS: readonly (keyof IssuerOptions)[] = [...OWN_OPTIONS,
 // jose, which reads key sets, has no Ed448.
 const TOKEN_ALGORITHMS = ALGORITHMS.filter((alg) => alg !== 'Ed448')
 
-export function readIssuers(options: VerifierOptions, now: () => number, emit: Emit | undefined): Issuer[] {
+export function readIssuers(options: VerifierOptions, policy: ProofPolicy, emit: Emit | undefined): Issuer[] {
   const { issuers } = options
   const own = OWN_OPTIONS.find((name) => options[name] !== undefined)
   if (issuers === undefined) {
-    return own === undefined && options.tokenFormats?.length ? [] : [readIssuer(options, now, emit)]
+    return own === undefined && options.tokenFormats?.length ? [] : [readIssuer(options, policy, emit)]
   }
   if (own) option.wrong(own, 'cannot stand beside "issuers"; put it in an entry of that list')
   if (!Array.isArray(issuers) || issuers.length === 0) option.wrong('issuers', 'must be a non-empty list')
@@ -53,13 +54,13 @@ export function readIssuers(options: VerifierOptions, now: () => number, emit: E
     const inherited: TokenOptions = Object.fromEntries(
       SHARED_OPTIONS.map((name) => [name, entry[name] ?? options[name]]),
     )
-    return readIssuer({ ...entry, ...inherited }, now, emit)
+    return readIssuer({ ...entry, ...inherited }, policy, emit)
   })
   if (new Set(all.map(({ id }) => id)).size < all.length) option.wrong('issuers', 'lists an issuer twice')
   return all
 }
 
-function readIssuer(options: Partial<IssuerOptions>, now: () => number, emit: Emit | undefined): Issuer {
+function readIssuer(options: Partial<IssuerOptions>, policy: ProofPolicy, emit: Emit | undefined): Issuer {
   const { jwks, introspection, audienceClaim = 'aud', maxStaleKeys = 6 * 3600 } = options
   const { tokenAlgorithms = TOKEN_ALGORITHMS } = options
   const id = readIssuerId(options)
@@ -67,7 +68,7 @@ function readIssuer(options: Partial<IssuerOptions>, now: () => number, emit: Em
   if (jwks !== undefined && jwksUri) option.wrong('jwks', 'cannot stand beside "jwksUri"')
 
   const remote: RemoteSettings = {
-    now,
+    now: policy.now,
     maxStale: option.seconds(maxStaleKeys, 'maxStaleKeys') * 1000,
     onError: (message) => emit?.({ type: 'issuer_error', issuer: id, message }),
   }
@@ -82,7 +83,7 @@ function readIssuer(options: Partial<IssuerOptions>, now: () => number, emit: Em
     algorithms: option.listOf(tokenAlgorithms, 'tokenAlgorithms', TOKEN_ALGORITHMS),
     keys: jwks === undefined ? remoteKeys(locateKeys, remote) : fixedKeys(jwks, 'jwks'),
     introspector:
-      introspection === undefined ? undefined : new Introspector(introspection, id, metadata, now),
+      introspection === undefined ? undefined : new Introspector(introspection, id, metadata, policy),
   }
 }
 

@@ -13,7 +13,6 @@ export async function verifyOpaque(
   text: string,
   presenter: Presenter,
   issuers: readonly Issuer[],
-  now: () => number,
 ): Promise<AccessToken> {
   if (!VISIBLE_ASCII.test(text) || !issuers.some(({ introspector }) => introspector)) {
     throw new Refusal('token_malformed', 'a JWT, or an opaque token with introspection turned on')
@@ -22,7 +21,7 @@ export async function verifyOpaque(
   if (!issuer?.introspector || others.length > 0)
     throw new Refusal('token_issuer', 'one issuer that owns the token')
 
-  const { claims, sawEnvelope, keepUntil } = await issuer.introspector.ask(text, presenter)
+  const { claims, sawEnvelope, isCurrent } = await issuer.introspector.ask(text, presenter)
   if (claims.active !== true) throw new Refusal('token_inactive')
   if (claims.iss !== undefined && claims.iss !== issuer.id) {
     throw new Refusal('token_issuer', issuer.id, claims.iss)
@@ -42,6 +41,6 @@ export async function verifyOpaque(
   token.isBound ||= BOUND_TYPE.test(String(type))
   // EPOP §6.2.5.4: another key may mean a rotation, so the issuer is asked again.
   token.isCurrent = ({ jkt, envelope }) =>
-    now() <= keepUntil && jkt === token.jkt && (envelope !== undefined || !needsEnvelope)
+    isCurrent() && jkt === token.jkt && (envelope !== undefined || !needsEnvelope)
   return token
 }

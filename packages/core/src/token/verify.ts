@@ -66,5 +66,5 @@ async function verifyAfresh(
     if (token) return token
   }
   if (typeof raw !== 'string') throw new Refusal('token_malformed', 'a token in a format that is turned on')
-  return verifyOpaque(raw, presenter, settings.issuers, settings.now)
+  return verifyOpaque(raw, presenter, settings.issuers)
 }
