@@ -40,12 +40,14 @@ test('keeps up with steady traffic close to its bound, and loses no live key on 
   expect(claim('key-89998')).toBe(true)
 })
 
-test('forgets nothing when the clock breaks', () => {
-  const { clock, claim } = storeOf()
+test('forgets nothing and takes nothing while the clock is broken', () => {
+  const { clock, claim } = storeOf(2)
   claim('a')
   clock.now = Number.NaN
-  for (let index = 0; index < 5000; index++) claim(String(index))
+  expect(() => claim('b')).toThrow('not a number')
   expect(claim('a')).toBe(false)
+  clock.now = 1_900_000_000_000
+  expect([claim('b'), claim('c')]).toEqual([true, true])
 })
 
 test('agrees with a plain map under mixed lifetimes', () => {

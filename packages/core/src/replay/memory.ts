@@ -50,6 +50,8 @@ export function memoryReplayStore(options: MemoryReplayStoreOptions = {}): Repla
       const fingerprint = fingerprintOf(key, seed)
       const shard = shardAt(fingerprint[1])
       if (shard.isLive(fingerprint, time)) return false
+      // Such an entry would never expire.
+      if (Number.isNaN(time + ttl)) throw new Error('the time or the ttl is not a number')
       makeRoom(time)
       if (shard.isCrowded) compact(shard, time)
       size -= shard.size
