@@ -216,7 +216,9 @@ describe('PAR', () => {
       const { length } = issuer.store.claims
       expect((await push({ client, epop })).status).toBe(201)
       expect(issuer.store.claims).toHaveLength(length + writes)
-      expect(await push({ client, epop })).toMatchObject(INVALID_GRANT)
+      for (const second of ['web', 'spa']) {
+        expect(await push({ client: second, epop })).toMatchObject(INVALID_GRANT)
+      }
     },
   )
 

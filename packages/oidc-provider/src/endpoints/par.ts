@@ -32,12 +32,9 @@ async function declaredKey(ctx: Context, { provider, policy, endpoint }: Plugin)
   if (String(params.response_type).split(' ').includes('token')) {
     throw new errors.InvalidRequest('response_type must not ask for an unbound token')
   }
-  if (client?.clientAuthMethod !== 'none') {
-    await spend(opened, policy)
-    return opened.jkt
-  }
-  // Anyone can speak as a public client, and must not fill the store that APIs depend on. So this
-  // `jti` goes where the request itself goes: into the provider's own storage.
+  // Anyone can speak as a public client, and must not fill the store that APIs depend on.
+  if (client?.clientAuthMethod !== 'none') await spend(opened, policy)
+  // An envelope names no client, so every `jti` also goes where the request goes: the provider's storage.
   const until = Math.ceil(Date.now() / 1000 + policy.maxAge + 2 * policy.clockSkew)
   for (const { jti } of opened.proofs) {
     if (!(await provider.ReplayDetection.unique('epop', jti, until)))
