@@ -3,7 +3,7 @@ import { createAuth } from '@epop/express'
 import { createTestIssuer } from '@epop/testing'
 import express from 'express'
 import { decodeJwt, EmbeddedJWK, jwtVerify } from 'jose'
-import { afterEach, beforeEach, describe, expect, test } from 'vitest'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { listen, sendJson, textOf } from './support/http.ts'
 import { encode } from './support/signer.ts'
 
@@ -65,6 +65,16 @@ describe('keys, envelopes and proofs', () => {
       expect(payload).toEqual({ jti: expect.any(String), iat: 1, ntk: 't', rctx, cnf: { jkt: 'k' } })
     },
   )
+
+  test('a cnonce key is derived once for each seed', async ({ onTestFinished }) => {
+    const pair = await generateKeyPair()
+    const exportKey = vi.spyOn(crypto.subtle, 'exportKey')
+    onTestFinished(() => exportKey.mockRestore())
+    for (const seed of ['a', 'b', 'a', 'b']) {
+      await createEnvelope({ keyPair: pair, cnonce: { step: 30, seed: encode(seed.repeat(32)) } })
+    }
+    expect(exportKey.mock.calls.filter(([format]) => format === 'spki')).toHaveLength(2)
+  })
 
   test('each jti is new and has 128 bits', async () => {
     const envelopes = await Promise.all(Array.from({ length: 50 }, () => createEnvelope({ keyPair })))

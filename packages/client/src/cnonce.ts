@@ -1,5 +1,6 @@
 import {
   backend,
+  Cache,
   computeCnonce,
   deriveCnonceKey,
   type HmacKey,
@@ -16,7 +17,9 @@ export interface CnonceParameters {
   seedId?: string
 }
 
-const derived = new WeakMap<CryptoKey, { seed: string; key: HmacKey }>()
+// A client may talk to several servers, each with a seed of its own.
+const MAX_SEEDS = 64
+const derived = new WeakMap<CryptoKey, Cache<HmacKey>>()
 
 /**
  * The cnonce settings in a server's metadata, if it publishes usable ones.
@@ -48,12 +51,14 @@ export async function makeCnonce(
 ): Promise<string> {
   const { seed = '' } = cnonce
   const step = option.integer(cnonce.step, 'cnonce.step', 1)
-  let material = derived.get(publicKey)
-  if (material?.seed !== seed) {
+  const bySeed = derived.get(publicKey) ?? new Cache<HmacKey>(MAX_SEEDS)
+  derived.set(publicKey, bySeed)
+  let key = bySeed.get(seed)
+  if (!key) {
     const seedBytes = backend.decodeBase64url(seed) ?? option.wrong('cnonce.seed', 'must be base64url')
     const spki = new Uint8Array(await crypto.subtle.exportKey('spki', publicKey))
-    material = { seed, key: await deriveCnonceKey(spki, seedBytes) }
-    derived.set(publicKey, material)
+    key = await deriveCnonceKey(spki, seedBytes)
   }
-  return computeCnonce(material.key, jti, Math.floor(iat / step))
+  bySeed.set(seed, key)
+  return computeCnonce(key, jti, Math.floor(iat / step))
 }
