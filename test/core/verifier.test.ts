@@ -325,6 +325,14 @@ describe('what gets logged', () => {
     })
   })
 
+  test('a private key that a client sends by mistake stays out of events and responses', async () => {
+    const { verify, events } = harness()
+    const d = sha256('private')
+    const result = await verify(epop({}, { jwk: { ...clientKey.jwk, d } }))
+    expect(events).toMatchObject([{ reason: 'proof_key' }])
+    expect(JSON.stringify([events, result])).not.toContain(d)
+  })
+
   test('a broken listener changes no verdict', async () => {
     for (const onEvent of [() => JSON.parse(''), async () => JSON.parse('')]) {
       const { check } = harness({ onEvent })

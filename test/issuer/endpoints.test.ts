@@ -53,6 +53,7 @@ describe.each([OPAQUE_API, JWT_API])('a token for %s', (resource) => {
       expect(await issuer.revoke(key, token, { token: forged(envelope) })).toMatchObject(INVALID_GRANT)
       expect(await isActive(token)).toBe(true)
     }
+    expect(await issuer.revoke(key, undefined)).toMatchObject(INVALID_REQUEST)
     expect((await issuer.revoke(thief, 'no such token', { client: 'spa' })).status).toBe(200)
     expect(issuer.store.claims).toHaveLength(length)
     expect((await issuer.revoke(key, access_token)).status).toBe(200)
