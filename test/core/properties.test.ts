@@ -139,13 +139,12 @@ test('URL normalisation never merges two different routes', TIMEOUT, () => {
   ]
   const piece = fc.constantFrom(...pieces)
   // What a router sees: the segments, with reserved characters kept apart from their escapes.
-  const routeOf = (path) => {
-    try {
-      return path.split('/').map((segment) => segment.split(/[;@]/).map(decodeURIComponent))
-    } catch {
-      return path
-    }
-  }
+  // As bytes, since an escape need not be UTF-8. A path with a stray percent sign equals only itself.
+  const bytesOf = (text) => text.replace(/%(..)/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+  const routeOf = (path) =>
+    /%(?![\da-f]{2})/i.test(path)
+      ? path
+      : path.split('/').map((segment) => segment.split(/[;@]/).map(bytesOf))
   fc.assert(
     fc.property(
       fc.array(piece, { maxLength: 6 }),
@@ -165,6 +164,11 @@ test('URL normalisation never merges two different routes', TIMEOUT, () => {
     ),
     RUNS,
   )
+})
+
+test('an escape that is not UTF-8 equals itself in either letter case, and no other', () => {
+  const paths = ['/%Fa', '/%FA', '/%fb'].map((path) => parseRequestTarget(path).path)
+  expect(paths).toEqual(['/%FA', '/%FA', '/%FB'])
 })
 
 test('verdicts are the same with and without the caches', TIMEOUT, async () => {
