@@ -1,7 +1,6 @@
-import { option } from '@epop/core/internal'
+import { isRecord, option } from '@epop/core/internal'
 
 /** A Map, a RegExp, a Promise and the like list no members, and so would restrict nothing. */
 export function checkPlainObject(value: unknown, name: string): void {
-  if (Object.prototype.toString.call(value) !== '[object Object]')
-    option.wrong(name, 'must be a plain object')
+  if (!isRecord(value)) option.wrong(name, 'must be a plain object')
 }

@@ -1,5 +1,5 @@
-import { backend, option } from '@epop/core/internal'
-import { isBytes, isPlainObject, isUint, type LabelMap } from '../cbor/shape.ts'
+import { backend, isRecord, option } from '@epop/core/internal'
+import { isBytes, isUint, type LabelMap } from '../cbor/shape.ts'
 import { type CreateCwtOptions, createCwt } from '../cwt/create.ts'
 import { CLAIMS, type Labels, readLabels } from '../labels.ts'
 import { utf8 } from '../text.ts'
@@ -53,7 +53,7 @@ function writeMap(
   path: string,
   writeEntry: (key: string, value: unknown, name: string) => [number | string, unknown],
 ): LabelMap {
-  if (!isPlainObject(object)) option.wrong(path, 'must be a plain object')
+  if (!isRecord(object)) option.wrong(path, 'must be a plain object')
   const entries = Object.entries(object).map(([key, value]) => writeEntry(key, value, `${path}.${key}`))
   const map = new Map(entries)
   return map.size === entries.length ? map : option.wrong(path, 'has one label twice')

@@ -1,5 +1,4 @@
-import { messageOf, option, Refusal } from '@epop/core/internal'
-import { isPlainObject } from '../cbor/shape.ts'
+import { isRecord, messageOf, option, Refusal } from '@epop/core/internal'
 import type { Jwk } from '../cose/cose-key.ts'
 import { type Opener, readKeys } from '../cose/opener.ts'
 import { readNames } from '../cwt/verify.ts'
@@ -33,7 +32,7 @@ export function readPolicy(options: CatOptions<never>): Policy {
 }
 
 function readChecks(checks: CatOptions<never>['checks'] = {}, { or, nor, and }: Labels): Policy['checks'] {
-  if (!isPlainObject(checks as unknown)) option.wrong('checks', 'must be a plain object')
+  if (!isRecord(checks as unknown)) option.wrong('checks', 'must be a plain object')
   return new Map(
     Object.entries(checks).map(([key, check]) => {
       const label = /^-?\d+$/.test(key) ? Number(key) : undefined

@@ -1,7 +1,7 @@
-import { option, Refusal } from '@epop/core/internal'
+import { isRecord, option, Refusal } from '@epop/core/internal'
 import { Decoder, Encoder, Tag } from 'cbor-x/index-no-eval'
 import { scan } from './scan.ts'
-import { isBytes, isMap, isPlainObject, type LabelMap, malformed } from './shape.ts'
+import { isBytes, isMap, type LabelMap, malformed } from './shape.ts'
 
 export { Tag }
 
@@ -50,7 +50,7 @@ function toEncodable(leaf: unknown): unknown {
     return BigInt(leaf)
   }
   if (leaf === null || isBytes(leaf) || ['string', 'number', 'boolean'].includes(typeof leaf)) return leaf
-  if (!isPlainObject(leaf)) malformed('only values that CBOR can hold')
+  if (!isRecord(leaf)) malformed('only values that CBOR can hold')
   const members = Object.entries(leaf).filter(([, member]) => member !== undefined)
   return mapLeaves(new Map(members), toEncodable)
 }

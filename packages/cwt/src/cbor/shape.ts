@@ -8,11 +8,6 @@ export const isText = (value: unknown): value is string => typeof value === 'str
 export const isMap = (value: unknown): value is LabelMap => value instanceof Map
 export const isUint = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0
 
-/** Not a Map, a RegExp, a URL or the like: they list no members, and so would restrict nothing. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]'
-}
-
 /** Refuses input that lacks the expected shape. `expected` never quotes the input. */
 export function malformed(expected: string): never {
   throw new Refusal('token_malformed', expected)
