@@ -289,6 +289,22 @@ describe('with a scripted issuer', () => {
     },
   )
 
+  test('does not fall back to the old key when it cannot be asked about a new one', async () => {
+    const { check } = api()
+    await check(opaque())
+    answer = () => 'no object'
+    expect(await check(opaque({}, thiefKey))).toBe('introspection_unavailable')
+    expect(await check(opaque())).toBe('introspection_unavailable')
+  })
+
+  test("keeps a cached answer however many of a stranger's tokens are inactive", async () => {
+    const { check } = api({}, { cacheSize: 2 })
+    await check(opaque())
+    answer = () => ({ active: false })
+    for (const ntk of ['a', 'b', 'c']) expect(await check(opaque({ ntk }))).toBe('token_inactive')
+    expect(await check(opaque())).toBe(200)
+  })
+
   test('lets no late answer bring back the old key', async () => {
     const { check } = api({ mode: 'envelope' })
     answer = async () => {
