@@ -8,13 +8,13 @@ interface Entry {
   file: string
 }
 
-const NOT_PUBLIC = ['./package.json', './internal']
+const NOT_PUBLIC = /^\.\/(package\.json$|internal\/)/
 const printer = ts.createPrinter({ removeComments: true })
 
 function entriesOf(folder: string): Entry[] {
   const { name, exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   return Object.entries<string>(exports)
-    .filter(([path]) => !NOT_PUBLIC.includes(path))
+    .filter(([path]) => !NOT_PUBLIC.test(path))
     .map(([path, file]) => ({
       specifier: name + path.slice(1),
       file: join(folder, file.replace(/\.js$/, '.d.ts')),

@@ -1,4 +1,4 @@
-import { parseHttpUrl, parseRequestTarget } from '@epop/core/internal'
+import { parseHttpUrl, parseRequestTarget } from '@epop/core/internal/wire'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { RUNS, TIMEOUT } from '../support/properties.ts'

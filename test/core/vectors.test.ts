@@ -1,14 +1,13 @@
 import { createPublicKey } from 'node:crypto'
 import { createVerifier } from '@epop/core'
+import { computeCnonce, deriveCnonceKey } from '@epop/core/internal/crypto'
 import {
   checkRctx,
   checkSignature,
-  computeCnonce,
-  deriveCnonceKey,
   readEnvelope,
   readProofPolicy,
   toResource,
-} from '@epop/core/internal'
+} from '@epop/core/internal/steps'
 import { expect, test } from 'vitest'
 import { backend as node } from '../../packages/core/src/crypto/node.ts'
 import { backend as web } from '../../packages/core/src/crypto/web.ts'

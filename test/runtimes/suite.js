@@ -1,7 +1,7 @@
 // What must hold on every runtime. It uses the built packages, and web standards only.
 import { createClient, generateKeyPair } from '@epop/client'
 import { createVerifier } from '@epop/core'
-import { backend } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
 import { createAuth } from '@epop/hono'
 import { createTestIssuer } from '@epop/testing'
 import { Hono } from 'hono'

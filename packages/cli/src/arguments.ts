@@ -1,6 +1,6 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
 import type { CnonceParameters } from '@epop/client'
-import { backend } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
 import { Failure, type Outcome } from './failure.ts'
 import type { Io } from './io.ts'
 

@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { checkKeyPair } from './keys.ts'
 import { FETCH_OPTIONS, type FetchOptions, type SigningFetch, signingFetch } from './signing-fetch.ts'
 

@@ -1,12 +1,6 @@
-import {
-  backend,
-  Cache,
-  computeCnonce,
-  deriveCnonceKey,
-  type HmacKey,
-  type JsonObject,
-  option,
-} from '@epop/core/internal'
+import { backend, computeCnonce, deriveCnonceKey, type HmacKey } from '@epop/core/internal/crypto'
+import { option } from '@epop/core/internal/options'
+import { Cache, type JsonObject } from '@epop/core/internal/util'
 
 /** A server's cnonce settings (EPOP §8.1). */
 export interface CnonceParameters {

@@ -1,5 +1,6 @@
 import type { Rctx } from '@epop/core'
-import { ENVELOPE_TYPE, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import { ENVELOPE_TYPE } from '@epop/core/internal/wire'
 import { type CnonceParameters, makeCnonce } from './cnonce.ts'
 import { checkKeyPair } from './keys.ts'
 import { randomJti, signProof } from './sign.ts'

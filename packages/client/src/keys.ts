@@ -2,13 +2,13 @@ import type { Algorithm } from '@epop/core'
 import {
   ALGORITHMS,
   CURVES,
-  option,
   type PublicJwk,
   Refusal,
   readPublicJwk,
   thumbprint,
   webCryptoParameters,
-} from '@epop/core/internal'
+} from '@epop/core/internal/crypto'
+import { option } from '@epop/core/internal/options'
 
 /** The public side of a key pair. */
 export interface KeyDescription {

@@ -1,5 +1,8 @@
 import type { Actx } from '@epop/core'
-import { backend, DPOP_TYPE, GENERIC_TYPE, type JsonObject, option } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import { option } from '@epop/core/internal/options'
+import type { JsonObject } from '@epop/core/internal/util'
+import { DPOP_TYPE, GENERIC_TYPE } from '@epop/core/internal/wire'
 import { randomJti, signProof } from './sign.ts'
 
 export interface DpopProofOptions {

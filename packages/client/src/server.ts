@@ -1,4 +1,5 @@
-import { fetchJson, type JsonObject, METADATA_PATH } from '@epop/core/internal'
+import type { JsonObject } from '@epop/core/internal/util'
+import { fetchJson, METADATA_PATH } from '@epop/core/internal/wire'
 
 /** The part of `fetch` that the client calls. */
 export type Send = (url: string, init: RequestInit) => Promise<Response>

@@ -1,4 +1,5 @@
-import { backend, type JsonObject, webCryptoParameters } from '@epop/core/internal'
+import { backend, webCryptoParameters } from '@epop/core/internal/crypto'
+import type { JsonObject } from '@epop/core/internal/util'
 import { describeKey } from './keys.ts'
 
 const encoder = new TextEncoder()

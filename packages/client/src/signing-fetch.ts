@@ -1,5 +1,7 @@
 import type { Rctx } from '@epop/core'
-import { Cache, isSecureUrl, type JsonObject, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import { Cache, type JsonObject } from '@epop/core/internal/util'
+import { isSecureUrl } from '@epop/core/internal/wire'
 import { type CnonceParameters, cnonceOf, isSameCnonce } from './cnonce.ts'
 import { createEnvelope } from './envelope.ts'
 import { discard, isRedirect, type Outgoing, redirected, toOutgoing } from './outgoing.ts'

@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 
 /** The claims whose labels are fixed: RFC 8392, RFC 8747, RFC 9200 and CTA-5007-B. */
 export const CLAIMS = {

@@ -1,5 +1,5 @@
 import type { Reason } from '@epop/core'
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 
 /** Why bytes were refused. */
 export interface Failure {

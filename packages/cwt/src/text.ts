@@ -1,4 +1,4 @@
-import { backend } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
 
 const encoder = new TextEncoder()
 

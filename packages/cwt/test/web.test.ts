@@ -1,4 +1,4 @@
-import { backend } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
 import { expect, it, vi } from 'vitest'
 import { createCwt, verifyCwt } from '../src/index.ts'
 import { key, map, reasonOf, secretKey, signingKey } from './setup.ts'

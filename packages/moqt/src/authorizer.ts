@@ -1,4 +1,5 @@
-import { MAX_CREDENTIAL, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import { MAX_CREDENTIAL } from '@epop/core/internal/wire'
 import type { CatToken, Connection } from '@epop/cwt'
 import { readAction } from './actions.ts'
 import { CONTEXT_TYPES } from './context.ts'

@@ -1,6 +1,7 @@
 // The `moqt` authorization context: generic DPoP §5.1, and c4m-00 §3.1.2.
 import type { Actx } from '@epop/core'
-import { backend, isObject } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import { isObject } from '@epop/core/internal/util'
 import { isSetup, readAction } from './actions.ts'
 import { type Binary, canonical, fromBinary, toBinary } from './names.ts'
 import type { Operation } from './operation.ts'

@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { type CatClaims, DEFAULT_LABELS, type Labels, type MintOptions, mintCat } from '@epop/cwt'
 import { ACTIONS, type Action, readAction } from './actions.ts'
 import { bytesOf, isName, type Name } from './names.ts'

@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 
 /** A namespace field or a track name: bytes, or text that stands for its UTF-8. */
 export type Name = string | Uint8Array

@@ -1,5 +1,5 @@
 import type { ProofOptions } from '@epop/core'
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { type CatOptions, DEFAULT_LABELS, type Labels } from '@epop/cwt'
 import { type ContextPolicy, normaliseEndpoint, type ProofNames } from './context.ts'
 import type { MoqtRequest } from './operation.ts'

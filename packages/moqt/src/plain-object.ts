@@ -1,4 +1,5 @@
-import { isRecord, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import { isRecord } from '@epop/core/internal/util'
 
 /** A Map, a RegExp, a Promise and the like list no members, and so would restrict nothing. */
 export function checkPlainObject(value: unknown, name: string): void {

@@ -1,6 +1,6 @@
 import { createProof } from '@epop/client'
 import type { Actx } from '@epop/core'
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { createCwtProof, type Labels } from '@epop/cwt'
 import { ACTIONS, proofNameOf, readAction } from './actions.ts'
 import { CWT_KEYS } from './context.ts'

@@ -1,5 +1,5 @@
 // The `moqt` claim (c4m-00 §2.1), and its shapes in -01 and -02, which CBOR's types tell apart.
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 import { ACTIONS, isSetup } from './actions.ts'
 import { type Binary, isName, toBinary } from './names.ts'
 import type { Operation } from './operation.ts'

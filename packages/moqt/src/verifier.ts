@@ -1,6 +1,7 @@
 // Sets up core's verifier for MOQT. Every decision on a token or a proof is made in its pipeline.
 import { type Actx, type ContextType, createVerifier, type Verifier } from '@epop/core'
-import { option, Refusal, type TokenFormat } from '@epop/core/internal'
+import { Refusal, type TokenFormat } from '@epop/core/internal/formats'
+import { option } from '@epop/core/internal/options'
 import { type CatToken, type ClaimCheck, catFormat, cwtProofFormat } from '@epop/cwt'
 import { CWT_KEYS, namesOperation } from './context.ts'
 import type { MoqtRequest, Operation } from './operation.ts'

@@ -1,4 +1,4 @@
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 import { deny, type MoqtReason } from './result.ts'
 
 /** A handle on an ongoing stream. */

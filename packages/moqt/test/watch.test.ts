@@ -1,5 +1,5 @@
 import { describeKey, generateKeyPair } from '@epop/client'
-import { backend } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { createMoqtProof } from '../src/index.ts'
 import { EVERYTHING, key, mint, NOW, newKey, relayWith, target, verdict } from './setup.ts'

@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import type Provider from 'oidc-provider'
 import type { AccessToken } from 'oidc-provider'
 import { addDiscovery } from './endpoints/discovery.ts'

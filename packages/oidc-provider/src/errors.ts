@@ -1,4 +1,5 @@
-import { printable, Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
+import { printable } from '@epop/core/internal/util'
 import { errors } from 'oidc-provider'
 import { rejectionOf } from './checks/rejection.ts'
 import type { Context } from './internals.ts'

@@ -1,4 +1,6 @@
-import { isObject, jwtHeaderOf, Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
+import { isObject } from '@epop/core/internal/util'
+import { jwtHeaderOf } from '@epop/core/internal/wire'
 import { createLocalJWKSet, jwtVerify } from 'jose'
 import type Provider from 'oidc-provider'
 import type { AccessToken, Grant, RefreshToken } from 'oidc-provider'

@@ -1,6 +1,7 @@
 // The records of JWT access tokens. Their ids are a stored format: later releases must find them.
 import { createHash } from 'node:crypto'
-import { decodePart, type JsonObject, jwtHeaderOf } from '@epop/core/internal'
+import type { JsonObject } from '@epop/core/internal/util'
+import { decodePart, jwtHeaderOf } from '@epop/core/internal/wire'
 import type Provider from 'oidc-provider'
 import type { AccessToken } from 'oidc-provider'
 

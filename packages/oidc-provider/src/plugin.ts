@@ -1,4 +1,5 @@
-import { isSecureUrl, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import { isSecureUrl } from '@epop/core/internal/wire'
 import type Provider from 'oidc-provider'
 import type { Endpoint } from './checks/envelopes.ts'
 import {

@@ -7,7 +7,7 @@ import {
   generateKeyPair,
 } from '@epop/client'
 import type { Scheme } from '@epop/core'
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { type JSONWebKeySet, SignJWT } from 'jose'
 
 export interface TestIssuerOptions {

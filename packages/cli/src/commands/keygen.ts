@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises'
 import { describeKey, generateKeyPair } from '@epop/client'
-import { ALGORITHMS } from '@epop/core/internal'
+import { ALGORITHMS } from '@epop/core/internal/crypto'
 import { type Command, readArguments, readChoice, usage } from '../arguments.ts'
 import { fileFailure } from '../failure.ts'
 import { print, printJson } from '../io.ts'

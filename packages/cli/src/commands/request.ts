@@ -1,5 +1,6 @@
 import { createClient } from '@epop/client'
-import { isSecureUrl, printable } from '@epop/core/internal'
+import { printable } from '@epop/core/internal/util'
+import { isSecureUrl } from '@epop/core/internal/wire'
 import { type Command, readArguments, readMethod, readSeconds, usage } from '../arguments.ts'
 import { Failure } from '../failure.ts'
 import { readBody, readHeaders } from '../http/outgoing.ts'

@@ -1,7 +1,8 @@
 import { createPrivateKey, type JsonWebKey } from 'node:crypto'
 import { describeKey } from '@epop/client'
 import type { Algorithm } from '@epop/core'
-import { ALGORITHMS, CURVES, isObject, webCryptoParameters } from '@epop/core/internal'
+import { ALGORITHMS, CURVES, webCryptoParameters } from '@epop/core/internal/crypto'
+import { isObject } from '@epop/core/internal/util'
 import { Failure } from '../failure.ts'
 import { parseWrappedJson, tidy, unquote } from './text.ts'
 

@@ -1,5 +1,6 @@
 import type { Scheme } from '@epop/core'
-import { backend, jwtHeaderOf } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import { jwtHeaderOf } from '@epop/core/internal/wire'
 import { Failure } from '../failure.ts'
 import { parseWrappedJson, tidy, unquote } from './text.ts'
 

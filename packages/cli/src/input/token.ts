@@ -1,4 +1,4 @@
-import { ENVELOPE_TYPE, jwtHeaderOf } from '@epop/core/internal'
+import { ENVELOPE_TYPE, jwtHeaderOf } from '@epop/core/internal/wire'
 import { usage } from '../arguments.ts'
 import { Failure } from '../failure.ts'
 import type { Io } from '../io.ts'

@@ -1,6 +1,6 @@
 // The one file that imports the CBOR code. Load it with `import()`, so that JWT users never wait for it.
 import type { VerifierOptions } from '@epop/core'
-import { isObject, type JsonObject } from '@epop/core/internal'
+import { isObject, type JsonObject } from '@epop/core/internal/util'
 import { CLAIMS, catFormat, coseKeyToJwk, DEFAULT_LABELS, decodeCwt, type Jwk } from '@epop/cwt'
 
 type Names = Readonly<Record<string, number>>

@@ -1,14 +1,6 @@
-import {
-  DPOP_TYPE,
-  decodePart,
-  ENVELOPE_TYPE,
-  GENERIC_TYPE,
-  isObject,
-  type JsonObject,
-  jwtHeaderOf,
-  type PublicJwk,
-  thumbprint,
-} from '@epop/core/internal'
+import { type PublicJwk, thumbprint } from '@epop/core/internal/crypto'
+import { isObject, type JsonObject } from '@epop/core/internal/util'
+import { DPOP_TYPE, decodePart, ENVELOPE_TYPE, GENERIC_TYPE, jwtHeaderOf } from '@epop/core/internal/wire'
 import { redact } from './redact.ts'
 
 export type Kind =

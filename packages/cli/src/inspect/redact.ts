@@ -1,4 +1,5 @@
-import { isObject, PRIVATE_MEMBERS } from '@epop/core/internal'
+import { PRIVATE_MEMBERS } from '@epop/core/internal/crypto'
+import { isObject } from '@epop/core/internal/util'
 
 const MAX_DEPTH = 16
 

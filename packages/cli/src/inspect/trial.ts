@@ -1,5 +1,6 @@
 import type { Rule, VerifierOptions } from '@epop/core'
-import { isSecureUrl, type JsonObject } from '@epop/core/internal'
+import type { JsonObject } from '@epop/core/internal/util'
+import { isSecureUrl } from '@epop/core/internal/wire'
 import { readCnonce, readMethod, readSeconds, readUrl, usage, type Values } from '../arguments.ts'
 import { Failure } from '../failure.ts'
 import { readText } from '../input/source.ts'

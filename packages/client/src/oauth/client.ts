@@ -1,4 +1,5 @@
-import { isSecureUrl, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import { isSecureUrl } from '@epop/core/internal/wire'
 import * as oauth from 'oauth4webapi'
 import { checkKeyPair, generateKeyPair } from '../keys.ts'
 import type { FetchOptions } from '../signing-fetch.ts'

@@ -1,5 +1,5 @@
 // One function for each request to the token endpoint. Each gives a new state and changes none.
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { describeKey } from '../keys.ts'
 import type { Issuer } from './issuer.ts'
 import { type Metadata, postTo } from './metadata.ts'

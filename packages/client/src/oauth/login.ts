@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import * as oauth from 'oauth4webapi'
 import { describeKey } from '../keys.ts'
 import { GRANT } from './grants.ts'

@@ -1,4 +1,4 @@
-import { isSecureUrl } from '@epop/core/internal'
+import { isSecureUrl } from '@epop/core/internal/wire'
 import type { AuthorizationServer } from 'oauth4webapi'
 
 export type Metadata = AuthorizationServer

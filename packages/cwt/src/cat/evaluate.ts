@@ -1,5 +1,5 @@
 import type { Reason } from '@epop/core'
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 import { isMap, type LabelMap, listOf } from '../cbor/shape.ts'
 import { readRegistered } from '../cwt/claims.ts'
 import { CLAIMS } from '../labels.ts'

@@ -1,4 +1,5 @@
-import { type AccessToken, backend, Refusal, type TokenFormat, type TokenUse } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import { type AccessToken, Refusal, type TokenFormat, type TokenUse } from '@epop/core/internal/formats'
 import { isText, type LabelMap } from '../cbor/shape.ts'
 import { type Message, parseMessage, readBytes } from '../cose/message.ts'
 import { checkRegistered, type Registered, readRegistered } from '../cwt/claims.ts'

@@ -1,4 +1,5 @@
-import { type Awaitable, backend } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import type { Awaitable } from '@epop/core/internal/util'
 import { isBytes, isMap, isText, malformed } from '../cbor/shape.ts'
 import { type Answer, all } from './answer.ts'
 

@@ -1,4 +1,6 @@
-import { backend, isRecord, option } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import { option } from '@epop/core/internal/options'
+import { isRecord } from '@epop/core/internal/util'
 import { isBytes, isUint, type LabelMap } from '../cbor/shape.ts'
 import { type CreateCwtOptions, createCwt } from '../cwt/create.ts'
 import { CLAIMS, type Labels, readLabels } from '../labels.ts'

@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { Tag } from '../cbor/codec.ts'
 import { isBytes, isText, isUint, malformed } from '../cbor/shape.ts'
 import { type Answer, any } from './answer.ts'

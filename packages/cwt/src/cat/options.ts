@@ -1,4 +1,6 @@
-import { isRecord, messageOf, option, Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
+import { option } from '@epop/core/internal/options'
+import { isRecord, messageOf } from '@epop/core/internal/util'
 import type { Jwk } from '../cose/cose-key.ts'
 import { type Opener, readKeys } from '../cose/opener.ts'
 import { readNames } from '../cwt/verify.ts'

@@ -1,5 +1,6 @@
 // The claims that core's pipeline enforces, in its terms.
-import { type AccessToken, backend, Refusal } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import { type AccessToken, Refusal } from '@epop/core/internal/formats'
 import { isBytes, isMap, isUint, type LabelMap, malformed, optional } from '../cbor/shape.ts'
 import { coseThumbprint } from '../cose/cose-key.ts'
 import type { Registered } from '../cwt/claims.ts'

@@ -1,4 +1,4 @@
-import type { Awaitable } from '@epop/core/internal'
+import type { Awaitable } from '@epop/core/internal/util'
 import { isBytes, isMap, isSameBytes, isText, isUint, listOf, malformed } from '../cbor/shape.ts'
 import { namesAudience } from '../cwt/claims.ts'
 import { CLAIMS } from '../labels.ts'

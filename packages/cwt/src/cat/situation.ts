@@ -1,4 +1,5 @@
-import type { Awaitable, TokenUse } from '@epop/core/internal'
+import type { TokenUse } from '@epop/core/internal/formats'
+import type { Awaitable } from '@epop/core/internal/util'
 import type { Parties } from '../cwt/claims.ts'
 import type { Labels } from '../labels.ts'
 

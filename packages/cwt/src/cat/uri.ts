@@ -1,4 +1,4 @@
-import { parseRequestTarget } from '@epop/core/internal'
+import { parseRequestTarget } from '@epop/core/internal/wire'
 import { isMap, malformed } from '../cbor/shape.ts'
 import { type Answer, all, any } from './answer.ts'
 import { MATCH_KEYS, matchText } from './match.ts'

@@ -1,6 +1,6 @@
 // cbor-x takes repeated keys, and runs its tags (shared references, records, RegExp) before any
 // signature is checked. One pass over the bytes refuses all that before it sees them.
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 import { malformed } from './shape.ts'
 
 /** The longest token or proof, in bytes. */

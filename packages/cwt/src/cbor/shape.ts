@@ -1,4 +1,4 @@
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 
 /** A CBOR map, such as a claims set or a header, by label. */
 export type LabelMap = Map<number | string, unknown>

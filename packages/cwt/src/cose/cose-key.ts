@@ -1,4 +1,6 @@
-import { backend, isObject, option } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import { option } from '@epop/core/internal/options'
+import { isObject } from '@epop/core/internal/util'
 import { encode } from '../cbor/codec.ts'
 import { isBytes, isMap, isSameBytes, type LabelMap } from '../cbor/shape.ts'
 import { utf8 } from '../text.ts'

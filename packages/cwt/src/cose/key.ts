@@ -1,4 +1,7 @@
-import { backend, isObject, option, type PublicJwk, Refusal, readPublicJwk } from '@epop/core/internal'
+import { backend, type PublicJwk, readPublicJwk } from '@epop/core/internal/crypto'
+import { Refusal } from '@epop/core/internal/formats'
+import { option } from '@epop/core/internal/options'
+import { isObject } from '@epop/core/internal/util'
 import { utf8 } from '../text.ts'
 import { ALGORITHMS, algorithmByName, type CoseAlgorithm } from './algorithms.ts'
 import type { Jwk } from './cose-key.ts'

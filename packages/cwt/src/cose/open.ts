@@ -1,4 +1,5 @@
-import { option, Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
+import { option } from '@epop/core/internal/options'
 import { isBytes, isSameBytes, malformed } from '../cbor/shape.ts'
 import { type Failure, toFailure } from '../result.ts'
 import { algorithmById } from './algorithms.ts'

@@ -1,4 +1,7 @@
-import { type Awaitable, backend, type HmacKey, option, Refusal } from '@epop/core/internal'
+import { backend, type HmacKey } from '@epop/core/internal/crypto'
+import { Refusal } from '@epop/core/internal/formats'
+import { option } from '@epop/core/internal/options'
+import type { Awaitable } from '@epop/core/internal/util'
 import { isBytes, malformed } from '../cbor/shape.ts'
 import { type CoseAlgorithm, IV_BYTES } from './algorithms.ts'
 import type { Jwk } from './cose-key.ts'

@@ -1,5 +1,6 @@
 import type { Algorithm } from '@epop/core'
-import { backend, option, type PublicJwk, webCryptoParameters } from '@epop/core/internal'
+import { backend, type PublicJwk, webCryptoParameters } from '@epop/core/internal/crypto'
+import { option } from '@epop/core/internal/options'
 import { encode, Tag } from '../cbor/codec.ts'
 import { isBytes, type LabelMap } from '../cbor/shape.ts'
 import { IV_BYTES } from './algorithms.ts'

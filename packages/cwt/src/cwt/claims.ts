@@ -1,4 +1,4 @@
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 import { isBytes, isText, type LabelMap, optional } from '../cbor/shape.ts'
 import { CLAIMS } from '../labels.ts'
 

@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { encode, Tag } from '../cbor/codec.ts'
 import { isMap } from '../cbor/shape.ts'
 import type { Jwk } from '../cose/cose-key.ts'

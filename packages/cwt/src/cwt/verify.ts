@@ -1,4 +1,5 @@
-import { option, Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
+import { option } from '@epop/core/internal/options'
 import { decodeMap } from '../cbor/codec.ts'
 import { type LabelMap, malformed } from '../cbor/shape.ts'
 import type { Jwk } from '../cose/cose-key.ts'

@@ -1,6 +1,7 @@
 // Generic DPoP §4.4.3: in a CWT, `actx` has integer keys, and key 0 is the type.
 import type { Actx, ContextType } from '@epop/core'
-import { type ContextTypes, option } from '@epop/core/internal'
+import type { ContextTypes } from '@epop/core/internal/formats'
+import { option } from '@epop/core/internal/options'
 import { isMap, isText, type LabelMap, malformed } from '../cbor/shape.ts'
 
 export const PROOF_TYPE = 'dpop-proof+cwt'

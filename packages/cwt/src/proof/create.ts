@@ -1,6 +1,7 @@
 import { describeKey } from '@epop/client'
 import type { Actx, ContextType } from '@epop/core'
-import { backend, option } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import { option } from '@epop/core/internal/options'
 import { encode, Tag } from '../cbor/codec.ts'
 import type { LabelMap } from '../cbor/shape.ts'
 import { algorithmByName } from '../cose/algorithms.ts'

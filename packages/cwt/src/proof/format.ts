@@ -1,11 +1,6 @@
-import {
-  backend,
-  type ContextTypes,
-  option,
-  type ParsedProof,
-  type ProofFormat,
-  Refusal,
-} from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import { type ContextTypes, type ParsedProof, type ProofFormat, Refusal } from '@epop/core/internal/formats'
+import { option } from '@epop/core/internal/options'
 import { decodeMap } from '../cbor/codec.ts'
 import { isBytes, isText, optional } from '../cbor/shape.ts'
 import { algorithmById } from '../cose/algorithms.ts'

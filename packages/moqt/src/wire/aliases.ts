@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { decodeTokenParameter, type TypedToken } from './parameter.ts'
 import type { Varint } from './varint.ts'
 

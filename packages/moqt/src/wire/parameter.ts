@@ -1,5 +1,5 @@
 // The value of the AUTHORIZATION TOKEN parameter (type 0x03) in MOQT's drafts 14 to 16.
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { readVarint, type Varint, writeVarint } from './varint.ts'
 
 /** The Token Type of a Common Access Token, from c4m-01 on. */

@@ -1,5 +1,6 @@
 // c4m-00 §4 leaves the syntax open. This is CAT's: a query or path parameter.
-import { MAX_CREDENTIAL, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import { MAX_CREDENTIAL } from '@epop/core/internal/wire'
 import { decodeBase64, encodeBase64url } from '@epop/cwt'
 
 /**

@@ -1,5 +1,5 @@
 // QUIC's variable-length integers (RFC 9000 §16), which MOQT uses up to its draft 16.
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 
 /** A whole number below 2^62. One that is read is a `bigint` only if a `number` could not hold it. */
 export type Varint = number | bigint

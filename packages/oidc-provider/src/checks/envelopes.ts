@@ -1,4 +1,5 @@
 // EPOP §5 at an issuer, from core's checks. Each function throws a `Refusal`. Only `spend` writes.
+import { Refusal } from '@epop/core/internal/formats'
 import {
   checkCnonce,
   checkCnoncePresent,
@@ -7,14 +8,12 @@ import {
   checkRctx,
   checkSignature,
   claimProof,
-  ENVELOPE_TYPE,
-  jwtHeaderOf,
   type Proof,
-  Refusal,
   readEnvelope,
   type Signer,
   toResource,
-} from '@epop/core/internal'
+} from '@epop/core/internal/steps'
+import { ENVELOPE_TYPE, jwtHeaderOf } from '@epop/core/internal/wire'
 import type { IssuerPolicy } from './policy.ts'
 
 /** The request that an envelope must be made for. */

@@ -1,4 +1,6 @@
-import { backend, claim, Refusal } from '@epop/core/internal'
+import { backend } from '@epop/core/internal/crypto'
+import { Refusal } from '@epop/core/internal/formats'
+import { claim } from '@epop/core/internal/steps'
 import type { IssuerPolicy } from './policy.ts'
 
 // The key and its lifetime are a stored format: old and new instances on one store must agree on them.

@@ -1,4 +1,6 @@
-import { type Awaitable, option, Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
+import { option } from '@epop/core/internal/options'
+import type { Awaitable } from '@epop/core/internal/util'
 import {
   checkHolder,
   type Endpoint,

@@ -1,11 +1,7 @@
 import type { ProofOptions } from '@epop/core'
-import {
-  type JsonObject,
-  option,
-  PROOF_OPTIONS,
-  type ProofPolicy,
-  readProofPolicy,
-} from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import { PROOF_OPTIONS, type ProofPolicy, readProofPolicy } from '@epop/core/internal/steps'
+import type { JsonObject } from '@epop/core/internal/util'
 
 /** What an issuer publishes as `epop_supported` (EPOP §8.1). */
 export type Posture = 'required' | 'recommended' | 'disabled'

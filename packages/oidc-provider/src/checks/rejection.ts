@@ -1,5 +1,5 @@
 import type { Reason } from '@epop/core'
-import type { Refusal } from '@epop/core/internal'
+import type { Refusal } from '@epop/core/internal/formats'
 
 /** A refused request. Send `status` and `{ error }`; keep `reason` for the log (EPOP §5.1). */
 export interface Rejection {

@@ -1,4 +1,4 @@
-import { isObject } from '@epop/core/internal'
+import { isObject } from '@epop/core/internal/util'
 import { metadataOf } from '../checks/policy.ts'
 import { CODE_GRANT, EPOP_GRANTS, EXCHANGE_GRANT, REFRESH_GRANT } from '../grants/names.ts'
 import { internalsOf } from '../internals.ts'

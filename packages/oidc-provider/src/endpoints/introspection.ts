@@ -1,4 +1,4 @@
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 import { checkHolder, openForIntrospection } from '../checks/envelopes.ts'
 import { internalsOf, onEntity } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'

@@ -1,4 +1,4 @@
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 import Provider, { errors } from 'oidc-provider'
 import { openDeclaration, spend } from '../checks/envelopes.ts'
 import { inRoute } from '../errors.ts'

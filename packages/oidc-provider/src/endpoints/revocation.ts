@@ -1,4 +1,4 @@
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 import { checkHolder, openCredential, spend } from '../checks/envelopes.ts'
 import { inRoute, providerError } from '../errors.ts'
 import { internalsOf, onEntity } from '../internals.ts'

@@ -1,4 +1,5 @@
-import { Refusal, readCredential } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
+import { readCredential } from '@epop/core/internal/steps'
 import { type AccessToken, errors } from 'oidc-provider'
 import { checkHolder, openCredential, spend } from '../checks/envelopes.ts'
 import { detailOf, providerError } from '../errors.ts'

@@ -1,4 +1,4 @@
-import { Refusal } from '@epop/core/internal'
+import { Refusal } from '@epop/core/internal/formats'
 import { type AccessToken, errors, type ResourceServerInstance } from 'oidc-provider'
 import * as helpers from 'oidc-provider/lib/helpers/grants.js'
 import { checkHolder, openChain, spend } from '../checks/envelopes.ts'

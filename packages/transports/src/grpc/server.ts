@@ -1,5 +1,5 @@
 import type { Auth, EnvelopeContext, StrictRule, Verifier } from '@epop/core'
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { type Metadata, ServerInterceptingCall, type ServerInterceptor, status } from '@grpc/grpc-js'
 import { envelopeAfterScheme } from '../shared/envelope.ts'
 import { errorReporter, prepareRule } from '../shared/rule.ts'

@@ -1,5 +1,6 @@
 import type { Auth, EnvelopeContext, Reason, Result, StrictRule, Verifier } from '@epop/core'
-import { type Awaitable, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import type { Awaitable } from '@epop/core/internal/util'
 import kafkajs, { type EachMessageHandler, type EachMessagePayload, type KafkaMessage } from 'kafkajs'
 import { ENVELOPE_FIELD, envelopeIn } from '../shared/envelope.ts'
 import { epopSettings, prepareRule } from '../shared/rule.ts'

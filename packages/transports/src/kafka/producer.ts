@@ -1,4 +1,5 @@
-import { type Awaitable, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import type { Awaitable } from '@epop/core/internal/util'
 import type { Message, TopicMessages } from 'kafkajs'
 import { ENVELOPE_FIELD } from '../shared/envelope.ts'
 import { envelopeSigner, type SignerOptions } from '../shared/signer.ts'

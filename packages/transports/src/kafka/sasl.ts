@@ -1,4 +1,5 @@
-import { option, printable } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import { printable } from '@epop/core/internal/util'
 import kafkajs, { type AuthenticationProviderArgs, type Mechanism } from 'kafkajs'
 import { createSaslResponse, readSaslChallenge, type SaslClientOptions } from '../sasl/client.ts'
 import { envelopeSigner } from '../shared/signer.ts'

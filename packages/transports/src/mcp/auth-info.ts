@@ -1,5 +1,5 @@
 import type { Auth } from '@epop/core'
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 
 /** The caller, in a shape that is both an `Auth` and the MCP SDK's `AuthInfo`. */
 export interface McpAuthInfo extends Auth {

@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { type McpMessage, readMessage } from './message.ts'
 
 /** What we read of Express's `req`, Koa's `ctx`, Hono's `c` and a Fetch `Request`. */

@@ -1,5 +1,5 @@
 import type { Client } from '@epop/client'
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { readMessage } from './message.ts'
 
 /** The MCP server to sign for. */

@@ -1,4 +1,4 @@
-import { isObject } from '@epop/core/internal'
+import { isObject } from '@epop/core/internal/util'
 
 /** What an envelope binds of one HTTP request to an MCP server, and the tool that the request calls. */
 export interface McpMessage {

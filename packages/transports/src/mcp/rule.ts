@@ -1,5 +1,6 @@
 import { NO_ID, type Rule } from '@epop/core'
-import { isObject, option, readScopes } from '@epop/core/internal'
+import { option, readScopes } from '@epop/core/internal/options'
+import { isObject } from '@epop/core/internal/util'
 import { messageOf } from './body.ts'
 
 const PASSED_ON = ['anyScope', 'schemes', 'maxAge', 'cnonce', 'acr', 'maxAuthAge', 'authorize'] as const

@@ -1,5 +1,6 @@
 import type { Auth, EnvelopeContext, StrictRule, Verifier } from '@epop/core'
-import { type Awaitable, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import type { Awaitable } from '@epop/core/internal/util'
 import { envelopeIn } from '../shared/envelope.ts'
 import { epopSettings, errorReporter, prepareRule } from '../shared/rule.ts'
 import { whenReached } from './expiry.ts'

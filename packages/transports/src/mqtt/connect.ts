@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { envelopeSigner, type SignerOptions } from '../shared/signer.ts'
 
 /** Who connects, and to which broker. */

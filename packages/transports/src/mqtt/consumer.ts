@@ -1,5 +1,5 @@
 import type { EnvelopeContext, Result, StrictRule, Verifier } from '@epop/core'
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 import { ENVELOPE_FIELD, envelopeIn } from '../shared/envelope.ts'
 import { prepareRule } from '../shared/rule.ts'
 import { topicUrn } from '../shared/topic-urn.ts'

@@ -1,5 +1,5 @@
 import type { Auth } from '@epop/core'
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 
 /** The topic filters that a connection may use. They may hold `+` and `#`. */
 export interface Topics {

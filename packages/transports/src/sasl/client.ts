@@ -1,4 +1,5 @@
-import { option, parseObject } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import { parseObject } from '@epop/core/internal/util'
 import { envelopeSigner, type SignerOptions } from '../shared/signer.ts'
 import { formatInitialResponse, METHOD, readAddress, SASL_MECHANISMS, SEPARATOR } from './message.ts'
 

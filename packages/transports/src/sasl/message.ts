@@ -1,5 +1,5 @@
 // The initial client response: RFC 7628 §3.1, with the GS2 header of RFC 5801 §4.
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 
 /** The mechanisms that carry an envelope, in the order in which to advertise them (EPOP §6.2.3.2). */
 export const SASL_MECHANISMS: readonly ['OAUTHEPOP', 'OAUTHBEARER'] = Object.freeze([

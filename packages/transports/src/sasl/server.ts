@@ -1,5 +1,7 @@
 import type { Auth, EnvelopeContext, Reason, StrictRule, Verifier } from '@epop/core'
-import { type Awaitable, isSecureUrl, option, printable, readScopes } from '@epop/core/internal'
+import { option, readScopes } from '@epop/core/internal/options'
+import { type Awaitable, printable } from '@epop/core/internal/util'
+import { isSecureUrl } from '@epop/core/internal/wire'
 import { envelopeAfterScheme } from '../shared/envelope.ts'
 import { epopSettings, prepareRule } from '../shared/rule.ts'
 import { METHOD, parseInitialResponse, readAddress } from './message.ts'

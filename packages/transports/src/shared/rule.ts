@@ -1,5 +1,6 @@
 import type { StrictRule, Verifier } from '@epop/core'
-import { isObject, option, settingsOf } from '@epop/core/internal'
+import { option, settingsOf } from '@epop/core/internal/options'
+import { isObject } from '@epop/core/internal/util'
 
 type Settings = NonNullable<ReturnType<typeof settingsOf>>
 

@@ -1,6 +1,7 @@
 import { type CnonceParameters, createEnvelope } from '@epop/client'
 import type { Rctx } from '@epop/core'
-import { type Awaitable, option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
+import type { Awaitable } from '@epop/core/internal/util'
 
 /** Who signs. Every client helper takes these. */
 export interface SignerOptions {

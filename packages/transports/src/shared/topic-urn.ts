@@ -1,4 +1,4 @@
-import { option } from '@epop/core/internal'
+import { option } from '@epop/core/internal/options'
 
 /**
  * Gives a topic's `rctx.res`, as in EPOP §6.2.2, Table 2. `place` is the table's word, `broker` or

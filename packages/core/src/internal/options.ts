@@ -1,0 +1,4 @@
+// For reading what a developer wrote: options, scopes, and the settings of a verifier that was passed in.
+export { readScopes } from '../rule/scopes.ts'
+export * as option from '../util/option.ts'
+export { settingsOf } from '../verifier.ts'

@@ -1,0 +1,10 @@
+// Single steps of the pipeline. Only oidc-provider may use them: an issuer runs them in an order of its own.
+export { readCredential } from '../http/request.ts'
+export { checkRctx, toResource } from '../proof/binding.ts'
+export { checkCnonce, checkCnoncePresent } from '../proof/cnonce.ts'
+export { checkDeclaredKey, readEnvelope } from '../proof/envelope.ts'
+export { checkFresh } from '../proof/freshness.ts'
+export { checkSignature, type Signer } from '../proof/key.ts'
+export { PROOF_OPTIONS, type ProofPolicy, readProofPolicy } from '../proof/policy.ts'
+export type { Proof } from '../proof/proof.ts'
+export { claim, claimProof } from '../replay/claim.ts'
