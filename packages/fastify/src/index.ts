@@ -1,0 +1,99 @@
+import {
+  type AdapterOptions,
+  type Auth,
+  AuthError,
+  type AuthSource,
+  createAdapter,
+  type Framework,
+  type Reply,
+  type Rule,
+  type Verifier,
+} from '@epop/core'
+import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify'
+
+export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** The verified caller. Unset before a guard, and under `optional` without a credential. */
+    auth?: Auth
+  }
+}
+
+/** An `onRequest`, `preValidation` or `preHandler` hook. It leaves a route's own types as they are. */
+export type Hook = (request: object, reply: object, done: (error?: Error) => void) => void
+
+/** What `createAuth` gives. */
+export interface FastifyAuth {
+  /** A hook that guards a route or a plugin. The handler finds the caller in `request.auth`. */
+  protect<Route extends RouteGenericInterface = RouteGenericInterface>(
+    rule?: Rule<FastifyRequest<Route, RawServerBase>>,
+  ): Hook
+  /** An `onRequest` hook that serves `/.well-known/oauth-protected-resource`. Add it to the root, first. */
+  metadata(): Hook
+  /** The verifier behind the guards. */
+  verifier: Verifier
+}
+
+// A Fastify request does not lead to its reply.
+const replies = new WeakMap<object, FastifyReply>()
+
+const fastify: Framework<FastifyRequest> = {
+  toRequest: (request) => ({
+    method: request.method,
+    url: request.originalUrl,
+    headers: request.headers,
+    rawHeaders: request.raw.rawHeaders,
+    view: () => ({ protocol: request.protocol, host: request.host }),
+  }),
+  responseHeader: (request, name) => replies.get(request)?.getHeader(name),
+}
+
+/**
+ * Makes guards for Fastify 5.
+ *
+ * @example
+ * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com', strictTokens: true })
+ * app.get('/orders', { onRequest: auth.protect({ scope: 'orders:read' }) }, (request) => request.auth?.payload)
+ */
+export function createAuth(source: AuthSource, options?: AdapterOptions): FastifyAuth {
+  const adapter = createAdapter(fastify, source, options)
+  return {
+    verifier: adapter.verifier,
+
+    protect(...args) {
+      const guard = adapter.guard(...(args as [Rule<FastifyRequest>]))
+      // Not async: Fastify goes on to the handler when an async hook's refusal is cut off by a hang-up.
+      return function protect(request: FastifyRequest, reply: FastifyReply, done) {
+        // Else `await protect(request, reply)` would return at once, and let everyone in.
+        if (typeof done !== 'function')
+          throw new TypeError('epop: "protect" must be an onRequest, preValidation or preHandler hook')
+        replies.set(request, reply)
+        guard(request)
+          .then((result) => {
+            if (!result.ok) return adapter.forwardErrors ? done(new AuthError(result)) : send(reply, result)
+            if (result.auth) request.auth = result.auth
+            reply.headers(result.headers)
+            done()
+          })
+          // `done` reads a falsy value as leave to go on.
+          .catch((error) =>
+            done(error instanceof Error ? error : new Error('A rule threw', { cause: error })),
+          )
+      } as Hook
+    },
+
+    metadata(...args) {
+      const replyTo = adapter.metadata(...args)
+      return function metadata(request: FastifyRequest, reply: FastifyReply, done) {
+        const document = replyTo(request)
+        if (document) send(reply, document)
+        else done()
+      } as Hook
+    },
+  }
+}
+
+function send(reply: FastifyReply, { status, headers, body }: Reply): void {
+  reply.code(status).headers(headers).send(body)
+}
