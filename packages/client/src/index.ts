@@ -1,6 +1,8 @@
 export { type Client, type ClientOptions, createClient } from './client.ts'
 export { type CnonceParameters, cnonceOf } from './cnonce.ts'
+export type { BoundToken, Credentials } from './credentials.ts'
 export { createEnvelope, type EnvelopeOptions } from './envelope.ts'
+export { exportKeyPair, type ImportKeyOptions, importKeyPair } from './key-file.ts'
 export { describeKey, generateKeyPair, type KeyDescription } from './keys.ts'
 export { createProof, type DpopProofOptions } from './proof.ts'
 export type { SignedRequestInit, SigningFetch } from './signing-fetch.ts'

@@ -3,6 +3,7 @@ import { option } from '@epop/core/internal/options'
 import { Cache, type JsonObject } from '@epop/core/internal/util'
 import { isSecureUrl } from '@epop/core/internal/wire'
 import { type CnonceParameters, cnonceOf, isSameCnonce } from './cnonce.ts'
+import type { Credentials } from './credentials.ts'
 import { createEnvelope } from './envelope.ts'
 import { discard, isRedirect, type Outgoing, redirected, toOutgoing } from './outgoing.ts'
 import { createProof } from './proof.ts'
@@ -28,9 +29,6 @@ export interface SignedRequestInit extends RequestInit {
 }
 
 export type SigningFetch = (input: RequestInfo | URL, init?: SignedRequestInit) => Promise<Response>
-
-/** Gives a token together with the key that it is bound to, so that a rotation cannot split them. */
-export type Credentials = () => Promise<{ keyPair: CryptoKeyPair; accessToken: string }>
 
 /** What one attempt assumed of the server. A retry makes sense only if some of it was wrong. */
 interface Assumptions {

@@ -71,14 +71,9 @@ export async function createOAuthClient(options: OAuthClientOptions): Promise<OA
       return createSession(context, await finishLogin(issuer, callbackUrl, pending, key))
     },
     async clientCredentials(wanted = {}) {
-      option.members(wanted, 'options', ['scope', 'resource', 'keyPair'])
-      const basis = {
-        scope: option.optional(wanted.scope, 'scope', option.text),
-        resource: option.optional(wanted.resource, 'resource', option.text),
-        keyPair: wanted.keyPair ?? (await newKeyFor('DPoP')),
-      }
-      const obtain = (): Promise<SessionState> => clientCredentials(issuer, basis)
-      return createSession(context, await obtain(), obtain)
+      option.members(wanted, 'options', ['scope', 'resource', 'keyPair', 'parameters'])
+      const keyPair = wanted.keyPair ?? (await newKeyFor('DPoP'))
+      return createSession(context, await clientCredentials(issuer, wanted, keyPair))
     },
     resume(state) {
       option.oneOf(state?.flow, 'state.flow', FLOWS)

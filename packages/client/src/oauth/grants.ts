@@ -1,9 +1,10 @@
 // One function for each request to the token endpoint. Each gives a new state and changes none.
 import { option } from '@epop/core/internal/options'
+import { isRecord } from '@epop/core/internal/util'
 import { describeKey } from '../keys.ts'
 import type { Issuer } from './issuer.ts'
 import { type Metadata, postTo } from './metadata.ts'
-import { type Basis, type Form, requestTokens, type SessionState } from './token-request.ts'
+import { type Basis, requestTokens, type SessionState, withoutGaps } from './token-request.ts'
 
 /** What to ask for in the client credentials grant. */
 export interface ClientCredentialsOptions {
@@ -11,6 +12,8 @@ export interface ClientCredentialsOptions {
   resource?: string
   /** Default: a new key. */
   keyPair?: CryptoKeyPair
+  /** More parameters of the token request, such as Auth0's `audience`. Each renewal sends them again. */
+  parameters?: Readonly<Record<string, string>>
 }
 
 /** What to ask for in a token exchange. */
@@ -26,21 +29,35 @@ export interface ExchangeOptions {
 export const GRANT = 'urn:ietf:params:oauth:grant-type:'
 const TYPE = 'urn:ietf:params:oauth:token-type:'
 
+const OWN_PARAMETERS = [
+  ...['grant_type', 'scope', 'resource'],
+  ...['client_id', 'client_secret', 'client_assertion', 'client_assertion_type'],
+]
+
 /** EPOP has no client credentials grant (§6.1.8.1), so this one always proves its key by DPoP. */
-export function clientCredentials(issuer: Issuer, basis: Omit<Basis, 'flow'>): Promise<SessionState> {
-  const form = async (): Promise<Form> => ({ scope: basis.scope })
-  return requestTokens(issuer, { ...basis, flow: 'DPoP' }, 'client_credentials', form)
+export function clientCredentials(
+  issuer: Issuer,
+  options: ClientCredentialsOptions,
+  keyPair: CryptoKeyPair,
+): Promise<SessionState> {
+  const { parameters = {} } = options
+  if (!isRecord(parameters)) option.wrong('parameters', 'must be an object')
+  for (const [name, value] of Object.entries(parameters)) {
+    if (OWN_PARAMETERS.includes(name)) option.wrong(`parameters.${name}`, 'is set by the client')
+    option.optional(value, `parameters.${name}`, option.text)
+  }
+  const scope = option.optional(options.scope, 'scope', option.text)
+  const resource = option.optional(options.resource, 'resource', option.text)
+  const form = withoutGaps({ ...parameters, scope })
+  return refresh(issuer, { flow: 'DPoP', keyPair, scope, resource, clientCredentials: form })
 }
 
 /** EPOP §6.1.3. With `nextKey` it is a key rotation. */
-export async function refresh(
-  issuer: Issuer,
-  state: SessionState,
-  nextKey?: CryptoKeyPair,
-): Promise<SessionState> {
-  const { refreshToken, flow } = state
+export async function refresh(issuer: Issuer, state: Basis, nextKey?: CryptoKeyPair): Promise<SessionState> {
+  const { refreshToken, flow, clientCredentials: form } = state
   if (nextKey && flow !== 'EPOP')
     throw new Error('epop: the key of a token from a DPoP flow cannot be rotated')
+  if (form) return requestTokens(issuer, state, 'client_credentials', async () => form)
   if (!refreshToken) throw new Error('epop: the session has no refresh token')
   if (flow === 'DPoP') {
     return requestTokens(issuer, state, 'refresh_token', async () => ({ refresh_token: refreshToken }))

@@ -1,4 +1,5 @@
 import type { UserInfoResponse } from 'oauth4webapi'
+import type { BoundToken } from '../credentials.ts'
 import { describeKey, generateKeyPair } from '../keys.ts'
 import { type FetchOptions, type SigningFetch, signingFetch } from '../signing-fetch.ts'
 import { revoke, userInfo } from './endpoints.ts'
@@ -10,6 +11,8 @@ import type { SessionState } from './token-request.ts'
 export interface Session {
   /** Like the global `fetch`. It signs each request, and first renews a token that is about to expire. */
   fetch: SigningFetch
+  /** The current token and its key, renewed as for `fetch`. Pass it as a sender's `credentials`. */
+  credentials: () => Promise<BoundToken>
   /** The key and tokens now in use, for `resume`. */
   state(): SessionState
   /** Renews the access token now. Calls that overlap share one request. */
@@ -33,12 +36,7 @@ export interface SessionContext {
 
 const EARLY_MS = 30_000
 
-/** `obtain` gets a new access token where no refresh token is needed for that. */
-export function createSession(
-  context: SessionContext,
-  initial: SessionState,
-  obtain?: () => Promise<SessionState>,
-): Session {
+export function createSession(context: SessionContext, initial: SessionState): Session {
   const { issuer, fetchOptions, onChange } = context
   let current: SessionState | undefined = Object.freeze({ ...initial })
   let queue: Promise<unknown> = Promise.resolve()
@@ -64,7 +62,7 @@ export function createSession(
   function renew(isNeeded: () => boolean): Promise<void> {
     refreshing ??= inTurn(async () => {
       const old = state()
-      if (isNeeded()) await adopt(await (obtain ? obtain() : refresh(issuer, old)))
+      if (isNeeded()) await adopt(await refresh(issuer, old))
     }).finally(() => {
       refreshing = undefined
     })
@@ -72,8 +70,8 @@ export function createSession(
   }
 
   function isDue(): boolean {
-    const { obtainedAt, expiresAt, refreshToken } = state()
-    if (expiresAt === undefined || !(refreshToken || obtain)) return false
+    const { obtainedAt, expiresAt, refreshToken, clientCredentials } = state()
+    if (expiresAt === undefined || !(refreshToken || clientCredentials)) return false
     return issuer.now() >= expiresAt - Math.min(EARLY_MS, (expiresAt - obtainedAt) / 2)
   }
 
@@ -87,12 +85,15 @@ export function createSession(
     return state()
   }
 
+  async function credentials(): Promise<BoundToken> {
+    const { keyPair, accessToken } = await usable()
+    return { keyPair, accessToken }
+  }
+
   const session: Session = {
     state,
-    fetch: signingFetch(async () => {
-      const { keyPair, accessToken } = await usable()
-      return { keyPair, accessToken }
-    }, fetchOptions),
+    credentials,
+    fetch: signingFetch(credentials, fetchOptions),
     refresh: () => renew(() => true),
     rotateKey: (keyPair) =>
       inTurn(async () => {

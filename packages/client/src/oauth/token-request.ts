@@ -18,6 +18,8 @@ export interface SessionState {
   /** The ID token of the log-in, and its checked claims. */
   idToken?: string | undefined
   claims?: oauth.IDToken | undefined
+  /** Only in a session for the client itself: the parameters with which its grant is repeated. */
+  clientCredentials?: Readonly<Record<string, string>> | undefined
 }
 
 /** A state that has yet to get its access token. */
