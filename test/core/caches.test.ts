@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest'
+import { policiesByVerifier } from '../../packages/core/src/api/registry.ts'
 import { backend } from '../../packages/core/src/crypto/node.ts'
 import { Cache } from '../../packages/core/src/util/cache.ts'
-import { settingsOf } from '../../packages/core/src/verifier.ts'
 import { clientKey, dpop, epop, NOW, thiefKey, token } from '../support/signer.ts'
 import { harness } from '../support/verify.ts'
 
@@ -18,8 +18,11 @@ test('a returning client needs no key import and no token verification', async (
 
 test('a refused request fills no cache', async () => {
   const { check, verifier } = harness()
-  const { headers, tokens } = settingsOf(verifier)
-  const writes = [vi.spyOn(headers, 'set'), vi.spyOn(tokens, 'set')]
+  const {
+    proof,
+    token: { tokens },
+  } = policiesByVerifier.get(verifier)
+  const writes = [vi.spyOn(proof.headers, 'set'), vi.spyOn(tokens, 'set')]
   expect(await check(epop({ ntk: token() }, {}, thiefKey))).toBe('key_mismatch')
   expect(await check(epop(), { scope: 'admin' })).toBe('insufficient_scope')
   for (const write of writes) expect(write).not.toHaveBeenCalled()

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test } from 'vitest'
-import { endpointOf } from '../../packages/core/src/token/discovery.ts'
+import { endpointOf } from '../../packages/core/src/issuer/discovery.ts'
 import { listen, sendJson } from '../support/http.ts'
 import { epop, jwksOf, makeKey, token } from '../support/signer.ts'
 import { harness } from '../support/verify.ts'

@@ -1,22 +1,6 @@
-import type { Awaitable } from '../util/types.ts'
-import type { Algorithm } from './algorithms.ts'
-import type { PublicJwk } from './jwk.ts'
-
-/** Bytes, or text that stands for its UTF-8. */
-export type Data = string | Uint8Array
-
-export interface PublicKey {
-  verify(data: Data, signature: Uint8Array): Awaitable<boolean>
-  /** The DER SubjectPublicKeyInfo. */
-  spki(): Awaitable<Uint8Array>
-}
-
-export interface HmacKey {
-  /** The HMAC, as base64url. */
-  sign(data: Data): Awaitable<string>
-  /** Compares in constant time. */
-  verify(data: Data, mac: Uint8Array): Awaitable<boolean>
-}
+import type { Algorithm } from '../model/algorithms.ts'
+import type { Awaitable } from '../model/awaitable.ts'
+import type { Data, HmacKey, PublicJwk, PublicKey } from '../model/key.ts'
 
 /** The one function of `sodium-native` that the verifier uses. */
 export interface Sodium {

@@ -1,27 +1,17 @@
 import { backend } from '#crypto'
-import { MAX_RSA_EXPONENT, RSA_BITS } from '../limits.ts'
-import { Refusal } from '../refusal.ts'
-import { isObject } from '../util/json.ts'
-import type { Awaitable, JsonObject } from '../util/types.ts'
-import { type Algorithm, CURVES } from './algorithms.ts'
+import { type Algorithm, CURVES } from '../model/algorithms.ts'
+import type { Awaitable } from '../model/awaitable.ts'
+import { hasPrivateMembers, type PublicJwk } from '../model/key.ts'
+import { MAX_RSA_EXPONENT, RSA_BITS } from '../model/limits.ts'
+import { Refusal } from '../model/refusal.ts'
+import { isObject, type JsonObject } from '../util/json.ts'
 
-/** A public key, cut down to the members that its thumbprint covers. */
-export type PublicJwk =
-  | { crv: string; kty: 'OKP'; x: string }
-  | { crv: string; kty: 'EC'; x: string; y: string }
-  | { e: string; kty: 'RSA'; n: string }
-
-export const PRIVATE_MEMBERS: readonly string[] = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'oth', 'k', 'priv']
 const COORDINATE_BYTES: Record<string, number> = {
   Ed25519: 32,
   Ed448: 57,
   'P-256': 32,
   'P-384': 48,
   'P-521': 66,
-}
-
-export function hasPrivateMembers(jwk: object): boolean {
-  return PRIVATE_MEMBERS.some((member) => member in jwk)
 }
 
 /** Refuses a JWK that is private (EPOP §11.11), ill-formed, too costly, or not meant for `alg`. */

@@ -1,8 +1,9 @@
 import { Buffer } from 'node:buffer'
 import * as node from 'node:crypto'
-import { type Algorithm, digestBits } from './algorithms.ts'
-import type { Backend, Data, PublicKey, Tuning } from './backend.ts'
-import type { PublicJwk } from './jwk.ts'
+import type { Algorithm } from '../model/algorithms.ts'
+import type { Data, PublicJwk, PublicKey } from '../model/key.ts'
+import type { Backend, Tuning } from './backend.ts'
+import { digestBits } from './parameters.ts'
 
 const bytesOf = (data: Data): Uint8Array => (typeof data === 'string' ? Buffer.from(data) : data)
 

@@ -1,6 +1,7 @@
 import { base64url } from 'jose'
-import { webCryptoParameters } from './algorithms.ts'
-import type { Backend, Data } from './backend.ts'
+import type { Data } from '../model/key.ts'
+import type { Backend } from './backend.ts'
+import { webCryptoParameters } from './parameters.ts'
 
 const encoder = new TextEncoder()
 

@@ -1,5 +1,5 @@
-import type { Reason } from '../refusal.ts'
-import type { Refused } from '../result.ts'
+import type { Reason } from '../model/refusal.ts'
+import type { Refused } from '../model/result.ts'
 
 /**
  * A refusal as the framework's error handler gets it under `forwardErrors`. Serialising it leaves

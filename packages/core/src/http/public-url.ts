@@ -1,6 +1,6 @@
+import { isHostAndPort, parseHttpUrl } from '../model/url.ts'
 import * as option from '../util/option.ts'
 import { type HttpRequest, headerOf } from './request.ts'
-import { isHostAndPort, parseHttpUrl } from './url.ts'
 
 /** Where clients reach the API: an origin, and the prefix that a proxy strips, with no final slash. */
 export interface Base {

@@ -1,6 +1,6 @@
-import type { Scheme } from '../auth.ts'
-import { Refusal } from '../refusal.ts'
-import type { Credential } from '../target.ts'
+import type { Scheme } from '../model/auth.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { Credential } from '../model/target.ts'
 
 /** A Fetch `Request`, a Node `IncomingMessage`, or the same few members from any framework. */
 export interface HttpRequest {

@@ -1,8 +1,14 @@
-import type { Scheme } from '../auth.ts'
-import type { Refusal, RefusalKind } from '../refusal.ts'
-import type { Reply } from '../result.ts'
-import type { PreparedRule } from '../rule/prepare.ts'
-import type { Settings } from '../settings.ts'
+import type { Scheme } from '../model/auth.ts'
+import type { Refusal, RefusalKind } from '../model/refusal.ts'
+import type { Reply } from '../model/result.ts'
+import type { HttpPolicy } from './policy.ts'
+
+/** What a challenge tells of the rule that refused. */
+export interface Demands {
+  schemes: readonly Scheme[]
+  acr: readonly string[] | undefined
+  maxAuthAge: number | undefined
+}
 
 interface Wording {
   status: number
@@ -32,8 +38,8 @@ const WORDINGS: Record<RefusalKind, Wording> = {
 export function refusalReply(
   refusal: Refusal,
   scheme: Scheme | undefined,
-  rule: PreparedRule,
-  settings: Settings,
+  rule: Demands,
+  policy: HttpPolicy,
   metadataUrl: string | undefined,
 ): Reply {
   // EPOP §5.1: one answer, whatever failed.
@@ -51,7 +57,7 @@ export function refusalReply(
     const parameters = kind === 'absent' ? [] : [`error="${error}"`, ...demandsOf(refusal, rule)]
     const schemes = scheme === undefined || kind === 'absent' ? rule.schemes : [scheme]
     headers['WWW-Authenticate'] = schemes
-      .map((name) => challenge(name, parameters, settings, metadataUrl))
+      .map((name) => challenge(name, parameters, policy, metadataUrl))
       .join(', ')
   }
   return { status, headers, body }
@@ -63,7 +69,7 @@ export function nonceHeaders(nonce: string): Record<string, string> {
 }
 
 /** What the client should ask its issuer for. `readScopes` has made these values safe to quote. */
-function demandsOf({ kind, expected }: Refusal, { acr, maxAuthAge }: PreparedRule): string[] {
+function demandsOf({ kind, expected }: Refusal, { acr, maxAuthAge }: Demands): string[] {
   if (kind === 'scope' && Array.isArray(expected)) return [`scope="${expected.join(' ')}"`]
   const demands: string[] = []
   if (kind === 'step_up' && acr) demands.push(`acr_values="${acr.join(' ')}"`)
@@ -74,11 +80,11 @@ function demandsOf({ kind, expected }: Refusal, { acr, maxAuthAge }: PreparedRul
 function challenge(
   scheme: Scheme,
   common: string[],
-  settings: Settings,
+  policy: HttpPolicy,
   metadataUrl: string | undefined,
 ): string {
   const parameters = [...common]
-  if (scheme === 'DPoP') parameters.push(`algs="${settings.algorithms.join(' ')}"`)
+  if (scheme === 'DPoP') parameters.push(`algs="${policy.algorithms.join(' ')}"`)
   if (metadataUrl) parameters.push(`resource_metadata="${metadataUrl}"`)
   return parameters.length > 0 ? `${scheme} ${parameters.join(', ')}` : scheme
 }

@@ -1,7 +1,8 @@
 // Primitives and keys. `readPublicJwk` throws a `Refusal`.
 export { backend } from '#crypto'
-export { ALGORITHMS, CURVES, webCryptoParameters } from '../crypto/algorithms.ts'
-export type { HmacKey } from '../crypto/backend.ts'
-export { PRIVATE_MEMBERS, type PublicJwk, readPublicJwk, thumbprint } from '../crypto/jwk.ts'
+export { readPublicJwk, thumbprint } from '../crypto/jwk.ts'
+export { webCryptoParameters } from '../crypto/parameters.ts'
+export { ALGORITHMS, CURVES } from '../model/algorithms.ts'
+export { type HmacKey, PRIVATE_MEMBERS, type PublicJwk } from '../model/key.ts'
+export { Refusal } from '../model/refusal.ts'
 export { computeCnonce, deriveCnonceKey } from '../proof/cnonce.ts'
-export { Refusal } from '../refusal.ts'

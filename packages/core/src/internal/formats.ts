@@ -1,5 +1,5 @@
 // For the packages that give the pipeline a proof or token format: cwt and moqt.
-export type { ContextTypes } from '../proof/context.ts'
-export type { ParsedProof, ProofFormat } from '../proof/proof.ts'
-export { Refusal } from '../refusal.ts'
-export type { AccessToken, TokenFormat, TokenUse } from '../token/token.ts'
+export type { ContextTypes } from '../model/context.ts'
+export type { ParsedProof, ProofFormat } from '../model/proof.ts'
+export { Refusal } from '../model/refusal.ts'
+export type { AccessToken, TokenFormat, TokenUse } from '../model/token.ts'

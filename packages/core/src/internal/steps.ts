@@ -1,10 +1,17 @@
 // Single steps of the pipeline. Only oidc-provider may use them: an issuer runs them in an order of its own.
+
+export {
+  PROOF_OPTIONS,
+  type ProofAndReplayPolicy as ProofPolicy,
+  readProofPolicy,
+} from '../api/proof-options.ts'
 export { readCredential } from '../http/request.ts'
-export { checkRctx, toResource } from '../proof/binding.ts'
+export type { Signer } from '../model/key.ts'
+export type { Proof } from '../model/proof.ts'
+export { toResource } from '../model/resource.ts'
+export { checkRctx } from '../proof/binding.ts'
 export { checkCnonce, checkCnoncePresent } from '../proof/cnonce.ts'
 export { checkDeclaredKey, readEnvelope } from '../proof/envelope.ts'
 export { checkFresh } from '../proof/freshness.ts'
-export { checkSignature, type Signer } from '../proof/key.ts'
-export { PROOF_OPTIONS, type ProofPolicy, readProofPolicy } from '../proof/policy.ts'
-export type { Proof } from '../proof/proof.ts'
+export { checkSignature } from '../proof/key.ts'
 export { claim, claimProof } from '../replay/claim.ts'

@@ -1,6 +1,6 @@
 // Helpers that decide nothing.
-export { printable } from '../events.ts'
-export { messageOf } from '../refusal.ts'
+
+export type { Awaitable } from '../model/awaitable.ts'
 export { Cache } from '../util/cache.ts'
-export { isObject, isRecord, parseObject } from '../util/json.ts'
-export type { Awaitable, JsonObject } from '../util/types.ts'
+export { isObject, isRecord, type JsonObject, parseObject } from '../util/json.ts'
+export { messageOf, printable } from '../util/printable.ts'

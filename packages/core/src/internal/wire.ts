@@ -1,9 +1,9 @@
 // How things are spelt and fetched, for senders and receivers alike.
+
+export { decodePart } from '../crypto/jwt-part.ts'
 export { METADATA_PATH } from '../http/metadata.ts'
-export { parseHttpUrl, parseRequestTarget } from '../http/url.ts'
-export { MAX_CREDENTIAL } from '../limits.ts'
-export { DPOP_TYPE, GENERIC_TYPE } from '../proof/dpop.ts'
-export { ENVELOPE_TYPE } from '../proof/envelope.ts'
-export { decodePart } from '../proof/jws.ts'
-export { fetchJson, isSecureUrl } from '../token/fetch-json.ts'
+export { fetchJson, isSecureUrl } from '../issuer/fetch-json.ts'
+export { MAX_CREDENTIAL } from '../model/limits.ts'
+export { DPOP_TYPE, ENVELOPE_TYPE, GENERIC_TYPE } from '../model/proof.ts'
+export { parseHttpUrl, parseRequestTarget } from '../model/url.ts'
 export { jwtHeaderOf } from '../token/jwt.ts'

@@ -1,34 +1,9 @@
-import { parseHttpUrl } from '../http/url.ts'
-import { Refusal } from '../refusal.ts'
-import type { Actx, ContextTypes } from './context.ts'
+import type { ContextTypes } from '../model/context.ts'
+import type { Proof } from '../model/proof.ts'
+import { Refusal } from '../model/refusal.ts'
+import { type Resource, toResource } from '../model/resource.ts'
+import type { Expected } from '../model/target.ts'
 import { checkContext } from './context.ts'
-import type { Proof, Rctx } from './proof.ts'
-
-/** A resource that a proof may name: a normalised HTTP URL, or any other text, which compares exactly. */
-export interface Resource {
-  /** For a URL, all of it before the query. */
-  name: string
-  isHttp: boolean
-  query: string
-}
-
-/** What a proof must be made for. */
-export interface Expected {
-  /** The proof may name any one of these. */
-  resources: readonly Resource[]
-  method: string | undefined
-  /** `null` means that the request has no id, so that the proof may name none. */
-  id: string | null | undefined
-  actx: Actx | undefined
-  required: readonly (keyof Rctx)[]
-  requireQuery: boolean
-}
-
-export function toResource(value: string): Resource {
-  const url = parseHttpUrl(value)
-  if (!url) return { name: value, isHttp: false, query: '' }
-  return { name: url.origin + url.path, isHttp: true, query: url.query }
-}
 
 /** Step 3 for an envelope (EPOP §5 step 7): required members are there, and every member matches. */
 export function checkRctx({ rctx = {} }: Proof, expected: Expected): void {

@@ -1,12 +1,24 @@
 import { backend } from '#crypto'
-import type { HmacKey } from '../crypto/backend.ts'
-import type { CnonceOptions } from '../options.ts'
-import { Refusal } from '../refusal.ts'
+import type { Awaitable } from '../model/awaitable.ts'
+import type { HmacKey, Signer } from '../model/key.ts'
+import type { Proof } from '../model/proof.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { JsonObject } from '../util/json.ts'
 import * as option from '../util/option.ts'
-import type { Awaitable, JsonObject } from '../util/types.ts'
-import type { Signer } from './key.ts'
-import type { ProofPolicy } from './policy.ts'
-import type { Proof } from './proof.ts'
+
+/** EPOP's client nonce (§7). It is made from public inputs, so it does not stop pre-generated proofs. */
+export interface CnonceOptions {
+  /** Refuses envelopes without one. One that is present is checked either way. */
+  required?: boolean
+  /** In seconds. Default: 30. */
+  step?: number
+  /** 32 bytes as base64url. It is published, and no secret. */
+  seed?: string
+  /** Required with `seed`, and must change with it. */
+  seedId?: string
+  /** Still accepted during a rotation. `null` stands for having had no seed. */
+  previousSeed?: string | null
+}
 
 export interface CnonceSettings {
   required: boolean
@@ -64,7 +76,7 @@ export function checkCnoncePresent({ cnonce }: Proof, required: boolean): void {
 export async function checkCnonce(
   { cnonce, jti }: Proof,
   signer: Signer,
-  policy: ProofPolicy,
+  policy: { cnonce: CnonceSettings; now: () => number },
 ): Promise<void> {
   if (cnonce === undefined) return
   const { seeds, step } = policy.cnonce

@@ -1,28 +1,7 @@
-import { Refusal } from '../refusal.ts'
-import { isObject, isRecord } from '../util/json.ts'
+import { type Actx, type ContextType, type ContextTypes, isActx } from '../model/context.ts'
+import { Refusal } from '../model/refusal.ts'
+import { isRecord } from '../util/json.ts'
 import * as option from '../util/option.ts'
-
-/** The authorization context of a generic DPoP proof: a registered type, and that type's fields. */
-export interface Actx {
-  type: string
-  [field: string]: unknown
-}
-
-/**
- * A kind of `actx` that the verifier accepts.
- *
- * @example
- * createVerifier({ issuer, audience, contextTypes: [{ type: 'queue', cwtKeys: { action: 1, queue: 2 } }] })
- */
-export interface ContextType {
-  type: string
-  /** Whether a proof's context is the expected one. Default: the same fields with the same values. */
-  matches?(received: Actx, expected: Actx): boolean
-  /** Each field's integer key in a CWT proof. Key 0 is the type. */
-  cwtKeys?: Readonly<Record<string, number>>
-}
-
-export type ContextTypes = ReadonlyMap<string, ContextType>
 
 export function readContextTypes(types: readonly ContextType[] = []): ContextTypes {
   if (!Array.isArray(types)) option.wrong('contextTypes', 'must be a list')
@@ -35,10 +14,6 @@ export function readContextTypes(types: readonly ContextType[] = []): ContextTyp
     registry.set(type, entry)
   }
   return registry
-}
-
-export function isActx(value: unknown): value is Actx {
-  return isObject(value) && typeof value.type === 'string'
 }
 
 export function readActx(value: unknown): Actx | undefined {

@@ -1,25 +1,23 @@
 import { backend } from '#crypto'
-import { Refusal } from '../refusal.ts'
-import type { Settings } from '../settings.ts'
-import type { JsonObject } from '../util/types.ts'
+import { DPOP_TYPE, GENERIC_TYPE, type Proof, type Rctx } from '../model/proof.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { JsonObject } from '../util/json.ts'
 import { readActx } from './context.ts'
 import { checkProofSize, readIat, readJti, readJws, readText } from './jws.ts'
 import { readProofKey } from './key.ts'
-import type { Proof, Rctx } from './proof.ts'
+import type { DpopPolicy } from './policy.ts'
 
-export const DPOP_TYPE = 'dpop+jwt'
-export const GENERIC_TYPE = 'dpop-proof+jwt'
 const PLAIN_ONLY = [DPOP_TYPE]
 const PLAIN_OR_GENERIC = [DPOP_TYPE, GENERIC_TYPE]
 
 /** Steps 1 and 2 for a DPoP proof (RFC 9449 §4.2) or, where allowed, a generic one in any format. */
-export function readDpopProof(input: unknown, allowGeneric: boolean, settings: Settings): Proof {
-  if (input instanceof Uint8Array) return readBinaryProof(input, settings)
+export function readDpopProof(input: unknown, allowGeneric: boolean, policy: DpopPolicy): Proof {
+  if (input instanceof Uint8Array) return readBinaryProof(input, policy)
   if (typeof input !== 'string' || input === '') throw new Refusal('proof_missing')
-  if (allowGeneric && !input.includes('.')) return readBinaryProof(input, settings)
+  if (allowGeneric && !input.includes('.')) return readBinaryProof(input, policy)
 
   const types = allowGeneric ? PLAIN_OR_GENERIC : PLAIN_ONLY
-  const { header, claims, signed, signature } = readJws(input, types, settings)
+  const { header, claims, signed, signature } = readJws(input, types, policy)
   return {
     type: header.type,
     header,
@@ -41,17 +39,17 @@ function readHttpBinding({ htu, htm }: JsonObject): Rctx | undefined {
 }
 
 /** Over HTTP, a binary proof travels as base64url. */
-function readBinaryProof(input: string | Uint8Array, settings: Settings): Proof {
+function readBinaryProof(input: string | Uint8Array, policy: DpopPolicy): Proof {
   checkProofSize(input)
   const bytes = typeof input === 'string' ? backend.decodeBase64url(input) : input
-  for (const format of settings.proofFormats) {
-    const parsed = bytes && format.read(bytes, settings.contextTypes)
+  for (const format of policy.formats) {
+    const parsed = bytes && format.read(bytes, policy.contextTypes)
     if (!parsed) continue
     const { alg, jwk, jti, iat, ...rest } = parsed
-    const key = readProofKey(alg, jwk, settings)
+    const key = readProofKey(alg, jwk, policy)
     // The key is cached as a JWT's is. With its dot, this text is no JWT's header.
     const text = `${key.alg}.${JSON.stringify(key.jwk)}`
-    const header = settings.headers.get(text) ?? { text, type: rest.type, key }
+    const header = policy.headers.get(text) ?? { text, type: rest.type, key }
     return { ...rest, header, key: header.key, jti: readJti(jti), iat: readIat(iat) }
   }
   throw new Refusal('proof_malformed', 'a proof in a format that is turned on')

@@ -1,11 +1,10 @@
-import { Refusal } from '../refusal.ts'
+import type { Signer } from '../model/key.ts'
+import { ENVELOPE_TYPE, type Proof, type Rctx } from '../model/proof.ts'
+import { Refusal } from '../model/refusal.ts'
 import { isObject } from '../util/json.ts'
 import { readIat, readJti, readJws, readText } from './jws.ts'
-import type { Signer } from './key.ts'
 import type { ProofPolicy } from './policy.ts'
-import type { Proof, Rctx } from './proof.ts'
 
-export const ENVELOPE_TYPE = 'epop+jwt'
 const TYPES = [ENVELOPE_TYPE]
 
 /** Steps 1 and 2 for an EPOP envelope (§3). */

@@ -1,10 +1,5 @@
-import { Refusal } from '../refusal.ts'
-
-/** When a proof was made, in milliseconds, and who says so. */
-export interface ProofTime {
-  at: number
-  by: 'iat' | 'nonce'
-}
+import type { ProofTime } from '../model/proof.ts'
+import { Refusal } from '../model/refusal.ts'
 
 /** Step 3: `now - maxAge <= time <= now + clockSkew`. The comparisons are written so that NaN fails. */
 export function checkFresh(time: ProofTime, now: number, maxAge: number, clockSkew: number): void {

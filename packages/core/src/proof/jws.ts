@@ -1,21 +1,14 @@
 import { backend } from '#crypto'
-import { MAX_CREDENTIAL, MAX_JTI } from '../limits.ts'
-import { Refusal } from '../refusal.ts'
-import { parseObject } from '../util/json.ts'
-import type { JsonObject } from '../util/types.ts'
-import { type ProofKey, readProofKey } from './key.ts'
+import { decodePart } from '../crypto/jwt-part.ts'
+import { MAX_CREDENTIAL, MAX_JTI } from '../model/limits.ts'
+import type { Proof, ProofHeader } from '../model/proof.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { JsonObject } from '../util/json.ts'
+import { readProofKey } from './key.ts'
 import type { ProofPolicy } from './policy.ts'
-import type { Proof } from './proof.ts'
 
 // Enough for the largest key. A client pads its header at its own cost, not the cache's.
 const MAX_CACHED_HEADER = 2048
-
-/** A header that passed step 2. */
-export interface ProofHeader {
-  text: string
-  type: string
-  key: ProofKey
-}
 
 /** A proof in JWT form, with its claims still to be read. */
 export interface Jws {
@@ -23,11 +16,6 @@ export interface Jws {
   claims: JsonObject
   signed: string
   signature: Uint8Array
-}
-
-/** One base64url part of a JWT, as an object. */
-export function decodePart(part: string): JsonObject | undefined {
-  return parseObject(backend.decodeBase64url(part))
 }
 
 export function checkProofSize(proof: string | Uint8Array): void {

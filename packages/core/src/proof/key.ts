@@ -1,26 +1,9 @@
 import { backend } from '#crypto'
-import type { Algorithm } from '../crypto/algorithms.ts'
-import type { HmacKey, PublicKey } from '../crypto/backend.ts'
-import { type PublicJwk, readPublicJwk, thumbprint } from '../crypto/jwk.ts'
-import { Refusal } from '../refusal.ts'
+import { readPublicJwk, thumbprint } from '../crypto/jwk.ts'
+import type { ProofKey, Signer } from '../model/key.ts'
+import type { Proof } from '../model/proof.ts'
+import { Refusal } from '../model/refusal.ts'
 import type { ProofPolicy } from './policy.ts'
-import type { Proof } from './proof.ts'
-
-/** The key in a proof's header. The costly parts are filled in when first needed, and cached with it. */
-export interface ProofKey {
-  alg: Algorithm
-  jwk: PublicJwk
-  signer?: Signer
-}
-
-/** A key that is imported and ready to verify. */
-export interface Signer {
-  jwk: PublicJwk
-  jkt: string
-  publicKey: PublicKey
-  /** cnonce key material, in the order of the policy's seeds. */
-  cnonceKeys: HmacKey[]
-}
 
 /** Step 2, for the key: an allowed algorithm, and a public key that fits it. */
 export function readProofKey(alg: unknown, jwk: unknown, policy: ProofPolicy): ProofKey {

@@ -1,9 +1,16 @@
 import { backend } from '#crypto'
-import type { Data, HmacKey } from '../crypto/backend.ts'
-import type { NonceOptions } from '../options.ts'
-import { Refusal } from '../refusal.ts'
+import type { Data, HmacKey } from '../model/key.ts'
+import type { ProofTime } from '../model/proof.ts'
+import { Refusal } from '../model/refusal.ts'
 import * as option from '../util/option.ts'
-import type { ProofTime } from './freshness.ts'
+
+/** DPoP server nonces. They are valid on every instance that has the secret. */
+export interface NonceOptions {
+  /** At least 16 characters or bytes; use 32 random bytes. */
+  secret: string | Uint8Array
+  /** Still accepted during a rotation. */
+  previousSecret?: string | Uint8Array
+}
 
 const MIN_SECRET = 16
 const NONCE = /^(\d{1,15})\.([\w-]{43})$/

@@ -1,9 +1,17 @@
 import { backend } from '#crypto'
-import { REPLY_TIMEOUT } from '../limits.ts'
-import type { ProofPolicy } from '../proof/policy.ts'
-import { messageOf, Refusal } from '../refusal.ts'
-import type { AccessToken } from '../token/token.ts'
+import { REPLY_TIMEOUT } from '../model/limits.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { AccessToken } from '../model/token.ts'
+import { messageOf } from '../util/printable.ts'
 import type { ReplayStore } from './store.ts'
+
+/** Where proofs are spent, and how long they stay fresh, in seconds. */
+export interface ReplayPolicy {
+  replay: ReplayStore
+  maxAge: number
+  clockSkew: number
+  now: () => number
+}
 
 // The keys made here are a stored format: old and new instances on one store must agree on them.
 
@@ -11,7 +19,7 @@ import type { ReplayStore } from './store.ts'
  * Step 6. The entry outlives every moment at which any instance finds the proof fresh: the proof may
  * be `clockSkew` ahead of this instance, and another instance `clockSkew` behind.
  */
-export async function claimProof(jti: string, issuedAt: number, policy: ProofPolicy): Promise<void> {
+export async function claimProof(jti: string, issuedAt: number, policy: ReplayPolicy): Promise<void> {
   const ttl = (policy.maxAge + 2 * policy.clockSkew) * 1000
   const isFirst = await claim(policy.replay, await backend.sha256(jti), ttl, issuedAt)
   if (!isFirst) throw new Refusal('replayed', undefined, jti)
@@ -20,7 +28,7 @@ export async function claimProof(jti: string, issuedAt: number, policy: ProofPol
 /** Marks a single-use token as spent, until it has expired on every instance. */
 export async function spendToken(
   singleUse: NonNullable<AccessToken['singleUse']>,
-  policy: ProofPolicy,
+  policy: ReplayPolicy,
 ): Promise<void> {
   const { id, issuedAt, expiresAt } = singleUse
   const ttl = (expiresAt + policy.clockSkew) * 1000 - policy.now()

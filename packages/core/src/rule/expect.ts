@@ -1,11 +1,10 @@
-import type { Scheme } from '../auth.ts'
-import { type Expected, type Resource, toResource } from '../proof/binding.ts'
-import { isActx } from '../proof/context.ts'
-import { Refusal } from '../refusal.ts'
-import type { Target } from '../target.ts'
+import type { Scheme } from '../model/auth.ts'
+import { isActx } from '../model/context.ts'
+import { Refusal } from '../model/refusal.ts'
+import { type Resource, toResource } from '../model/resource.ts'
+import { type Expected, NO_ID, type Target } from '../model/target.ts'
 import { UsageError } from '../util/option.ts'
 import type { Finder, PreparedRule } from './prepare.ts'
-import { NO_ID } from './rule.ts'
 
 const RES_AND_METHOD = ['res', 'method'] as const
 const ALL_MEMBERS = ['res', 'method', 'id'] as const

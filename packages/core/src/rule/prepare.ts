@@ -1,16 +1,24 @@
-import type { Scheme } from '../auth.ts'
-import { type Resource, toResource } from '../proof/binding.ts'
-import { isActx } from '../proof/context.ts'
-import type { Rctx } from '../proof/proof.ts'
-import type { Settings } from '../settings.ts'
+import type { Scheme } from '../model/auth.ts'
+import { type ContextTypes, isActx } from '../model/context.ts'
+import type { Rctx } from '../model/proof.ts'
+import { type Resource, toResource } from '../model/resource.ts'
+import { NO_ID } from '../model/target.ts'
 import * as option from '../util/option.ts'
-import { NO_ID, type RctxRule, type Rule } from './rule.ts'
+import type { RctxRule, Rule } from './rule.ts'
 import { readScopes } from './scopes.ts'
 
 /** A rule's function of the request. */
 export type Finder = (request: never) => unknown
 
-/** A rule that has been checked against a verifier's settings, with every default filled in. */
+/** The verifier's own demands, which a rule can only tighten. */
+export interface RulePolicy {
+  schemes: readonly Scheme[]
+  maxAge: number
+  requireCnonce: boolean
+  contextTypes: ContextTypes
+}
+
+/** A rule that has been checked against a verifier's policy, with every default filled in. */
 export interface PreparedRule {
   schemes: readonly Scheme[]
   /** Whether `schemes` came from the rule, which then knowingly lets weaker schemes in. */
@@ -34,28 +42,28 @@ export interface PreparedRule {
 const ACCESS_MEMBERS = ['scope', 'anyScope', 'acr', 'maxAuthAge', 'authorize'] as const
 const MEMBERS = [...ACCESS_MEMBERS, 'rctx', 'actx', 'schemes', 'maxAge', 'cnonce', 'optional'] as const
 
-export function prepareRule(rule: Rule<never>, settings: Settings): PreparedRule {
+export function prepareRule(rule: Rule<never>, policy: RulePolicy): PreparedRule {
   option.members(rule, 'rule', MEMBERS)
   refuseUndefined(rule, ACCESS_MEMBERS, '')
-  const { rctx = {}, maxAge = settings.maxAge } = rule
+  const { rctx = {}, maxAge = policy.maxAge } = rule
   option.members(rctx, 'rctx', ['require', 'res', 'method', 'id', 'query'])
   refuseUndefined(rctx, ['id'], 'rctx.')
-  if (!(option.seconds(maxAge, 'maxAge') > 0 && maxAge <= settings.maxAge)) {
-    option.wrong('maxAge', `must be more than zero and at most the verifier's ${settings.maxAge}`)
+  if (!(option.seconds(maxAge, 'maxAge') > 0 && maxAge <= policy.maxAge)) {
+    option.wrong('maxAge', `must be more than zero and at most the verifier's ${policy.maxAge}`)
   }
   const required = readRequired(rctx)
   return {
-    schemes: readSchemes(rule, settings),
+    schemes: readSchemes(rule, policy),
     namesSchemes: rule.schemes !== undefined,
     maxAge,
-    requireCnonce: readCnonce(rule.cnonce, settings),
+    requireCnonce: readCnonce(rule.cnonce, policy),
     required,
     requireQuery: rctx.query !== undefined,
     res: fixedOrFinder(rctx.res, 'rctx.res', (value, name) => toResource(option.text(value, name))),
     method: fixedOrFinder(rctx.method, 'rctx.method', option.text),
     id: rctx.id === NO_ID ? NO_ID : fixedOrFinder(rctx.id, 'rctx.id', option.text),
     actx: fixedOrFinder(rule.actx, 'actx', (value, name) =>
-      isActx(value) && settings.contextTypes.has(value.type)
+      isActx(value) && policy.contextTypes.has(value.type)
         ? value
         : option.wrong(name, 'must have a type that is listed in "contextTypes"'),
     ),
@@ -98,21 +106,21 @@ function readRequired({ require, query }: RctxRule<never>): (keyof Rctx)[] | und
 }
 
 /** A scheme that cannot bind what the rule binds is let in only if the rule names it. */
-function readSchemes({ schemes, rctx, actx }: Rule<never>, settings: Settings): readonly Scheme[] {
-  if (schemes !== undefined) return option.listOf(schemes, 'schemes', settings.schemes)
+function readSchemes({ schemes, rctx, actx }: Rule<never>, policy: RulePolicy): readonly Scheme[] {
+  if (schemes !== undefined) return option.listOf(schemes, 'schemes', policy.schemes)
   const needsEnvelope = rctx?.id !== undefined || rctx?.query !== undefined || rctx?.require?.includes('id')
-  if (!needsEnvelope && actx === undefined) return settings.schemes
+  if (!needsEnvelope && actx === undefined) return policy.schemes
   if (needsEnvelope && actx !== undefined)
     option.wrong('schemes', 'must be given: no one scheme binds rctx and actx')
   const scheme = needsEnvelope ? 'EPOP' : 'DPoP'
-  if (settings.schemes.includes(scheme)) return [scheme]
+  if (policy.schemes.includes(scheme)) return [scheme]
   return option.wrong(needsEnvelope ? 'rctx' : 'actx', `needs the ${scheme} scheme, which is off`)
 }
 
-function readCnonce(cnonce: Rule['cnonce'], settings: Settings): boolean {
-  if (cnonce === undefined) return settings.cnonce.required
+function readCnonce(cnonce: Rule['cnonce'], policy: RulePolicy): boolean {
+  if (cnonce === undefined) return policy.requireCnonce
   if (typeof cnonce !== 'boolean') option.members(cnonce, 'cnonce', ['required'])
   const required = typeof cnonce === 'boolean' ? cnonce : option.flag(cnonce.required, 'cnonce.required')
-  if (!required && settings.cnonce.required) option.wrong('cnonce', 'cannot be turned off by a rule')
+  if (!required && policy.requireCnonce) option.wrong('cnonce', 'cannot be turned off by a rule')
   return required
 }

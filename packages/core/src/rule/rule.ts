@@ -1,16 +1,8 @@
-import type { Auth, Scheme } from '../auth.ts'
-import type { Actx } from '../proof/context.ts'
-import type { Rctx } from '../proof/proof.ts'
-import type { Awaitable } from '../util/types.ts'
-
-/**
- * What an `rctx.id` function returns for a request that by design has no id. The envelope must then
- * carry none. Returning nothing refuses the request instead.
- *
- * @example
- * auth.protect({ rctx: { id: (req) => (req.method === 'GET' ? NO_ID : req.get('idempotency-key')) } })
- */
-export const NO_ID: unique symbol = Symbol.for('epop.noId')
+import type { Auth, Scheme } from '../model/auth.ts'
+import type { Awaitable } from '../model/awaitable.ts'
+import type { Actx } from '../model/context.ts'
+import type { Rctx } from '../model/proof.ts'
+import type { NO_ID } from '../model/target.ts'
 
 /** A value, or a function that finds it in the request. A function that finds nothing, or throws, refuses. */
 export type FromRequest<Request, Value> = Value | ((request: Request) => Awaitable<Value | null | undefined>)

@@ -1,8 +1,7 @@
-import { Refusal } from '../refusal.ts'
-import { deepFreeze, isObject } from '../util/json.ts'
-import type { JsonObject } from '../util/types.ts'
-import type { Issuer } from './issuers.ts'
-import type { AccessToken } from './token.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { AccessToken } from '../model/token.ts'
+import { deepFreeze, isObject, type JsonObject } from '../util/json.ts'
+import type { Issuer } from './policy.ts'
 
 const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
 // How Cognito and Keycloak mark ID and refresh tokens, whose `aud` can be the same as an access token's.

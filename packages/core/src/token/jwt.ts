@@ -1,11 +1,11 @@
 import { backend } from '#crypto'
-import { decodePart } from '../proof/jws.ts'
-import { Refusal } from '../refusal.ts'
-import type { JsonObject } from '../util/types.ts'
+import { decodePart } from '../crypto/jwt-part.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { AccessToken } from '../model/token.ts'
+import type { JsonObject } from '../util/json.ts'
 import { checkAudience, toAccessToken } from './claims.ts'
-import type { Issuer } from './issuers.ts'
+import type { Issuer } from './policy.ts'
 import { checkTokenSignature, type SignedToken } from './signature.ts'
-import type { AccessToken } from './token.ts'
 
 const RFC_9068_TYPE = /^(application\/)?at\+jwt$/i
 const PLAIN_TYPE = /^(application\/)?jwt$/i

@@ -1,10 +1,8 @@
 import { backend } from '#crypto'
-import { DPOP_TYPE } from '../proof/dpop.ts'
-import type { Signer } from '../proof/key.ts'
-import type { Proof } from '../proof/proof.ts'
-import { Refusal } from '../refusal.ts'
-import type { AccessToken } from './token.ts'
-import type { RawToken } from './verify.ts'
+import type { Signer } from '../model/key.ts'
+import { DPOP_TYPE, type Proof } from '../model/proof.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { AccessToken, RawToken } from '../model/token.ts'
 
 /** Step 5 (EPOP §5 step 8, RFC 9449 §4.3): the check that makes a stolen token worthless. */
 export async function checkKeyBinding(token: AccessToken, signer: Signer): Promise<void> {

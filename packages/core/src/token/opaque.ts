@@ -1,7 +1,7 @@
-import { Refusal } from '../refusal.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { AccessToken, Presenter } from '../model/token.ts'
 import { checkAudience, toAccessToken } from './claims.ts'
-import type { Issuer } from './issuers.ts'
-import type { AccessToken, Presenter } from './token.ts'
+import type { Issuer } from './policy.ts'
 
 // RFC 6749 §A.12.
 const VISIBLE_ASCII = /^[ -~]+$/

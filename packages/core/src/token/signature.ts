@@ -1,10 +1,10 @@
 import { type CryptoKey, errors, exportJWK } from 'jose'
 import { backend } from '#crypto'
-import type { Algorithm } from '../crypto/algorithms.ts'
-import type { PublicKey } from '../crypto/backend.ts'
 import { readPublicJwk } from '../crypto/jwk.ts'
-import { Refusal } from '../refusal.ts'
-import type { KeySet, Keys } from './keys.ts'
+import type { KeySet, Keys } from '../issuer/keys.ts'
+import type { Algorithm } from '../model/algorithms.ts'
+import type { PublicKey } from '../model/key.ts'
+import { Refusal } from '../model/refusal.ts'
 
 /** What a token's signature covers, and how its header names the key. */
 export interface SignedToken {

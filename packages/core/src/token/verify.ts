@@ -1,14 +1,11 @@
 import { backend } from '#crypto'
-import { MAX_CREDENTIAL } from '../limits.ts'
-import { Refusal } from '../refusal.ts'
-import type { Settings } from '../settings.ts'
+import { MAX_CREDENTIAL } from '../model/limits.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { AccessToken, Presenter, RawToken, TokenUse } from '../model/token.ts'
 import { checkLifetime } from './claims.ts'
 import { jwtHeaderOf, verifyJwt } from './jwt.ts'
 import { verifyOpaque } from './opaque.ts'
-import type { AccessToken, Presenter, TokenUse } from './token.ts'
-
-/** An access token as it was presented. */
-export type RawToken = string | Uint8Array
+import type { TokenPolicy } from './policy.ts'
 
 /** Step 1 for the token: it is there, and not too large. */
 export function readToken(token: unknown): RawToken {
@@ -19,7 +16,7 @@ export function readToken(token: unknown): RawToken {
 }
 
 /** The token in an envelope. EPOP §3.2 can be read to wrap an opaque one in base64url once more. */
-export function readNestedToken(ntk: string | undefined, { decodeOpaqueNtk }: Settings): RawToken {
+export function readNestedToken(ntk: string | undefined, { decodeOpaqueNtk }: TokenPolicy): RawToken {
   if (!decodeOpaqueNtk || !ntk || jwtHeaderOf(ntk)) return readToken(ntk)
   const bytes = backend.decodeBase64url(ntk)
   if (!bytes) throw new Refusal('token_malformed', 'base64url as ntk')
@@ -31,20 +28,19 @@ export async function verifyToken(
   raw: RawToken,
   presenter: Presenter,
   describeUse: () => TokenUse,
-  settings: Settings,
+  policy: TokenPolicy,
 ): Promise<AccessToken> {
-  const token =
-    recall(raw, presenter, settings) ?? (await verifyAfresh(raw, presenter, describeUse, settings))
-  checkLifetime(token, settings.now(), settings.clockSkew)
+  const token = recall(raw, presenter, policy) ?? (await verifyAfresh(raw, presenter, describeUse, policy))
+  checkLifetime(token, policy.now(), policy.clockSkew)
   return token
 }
 
 /** Caches the token of an accepted request. */
-export function rememberToken(token: AccessToken, { tokens }: Settings): void {
+export function rememberToken(token: AccessToken, { tokens }: TokenPolicy): void {
   if (token.isCurrent) tokens.set(token.text, token)
 }
 
-function recall(raw: RawToken, presenter: Presenter, { tokens }: Settings): AccessToken | undefined {
+function recall(raw: RawToken, presenter: Presenter, { tokens }: TokenPolicy): AccessToken | undefined {
   if (typeof raw !== 'string') return undefined
   const known = tokens.get(raw)
   if (!known || known.isCurrent?.(presenter)) return known
@@ -56,15 +52,15 @@ async function verifyAfresh(
   raw: RawToken,
   presenter: Presenter,
   describeUse: () => TokenUse,
-  settings: Settings,
+  policy: TokenPolicy,
 ): Promise<AccessToken> {
   // A JWT that fails is never tried as something else.
   const header = typeof raw === 'string' && jwtHeaderOf(raw)
-  if (header) return verifyJwt(raw, header, settings.issuers)
-  for (const format of settings.tokenFormats) {
+  if (header) return verifyJwt(raw, header, policy.issuers)
+  for (const format of policy.formats) {
     const token = await format.verify(raw, describeUse())
     if (token) return token
   }
   if (typeof raw !== 'string') throw new Refusal('token_malformed', 'a token in a format that is turned on')
-  return verifyOpaque(raw, presenter, settings.issuers)
+  return verifyOpaque(raw, presenter, policy.issuers)
 }

@@ -1,4 +1,5 @@
-import type { JsonObject } from './types.ts'
+/** A JSON object whose members are yet to be checked. */
+export type JsonObject = Record<string, unknown>
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../refusal.ts'
+import { messageOf } from '../util/printable.ts'
 
 const REFRESH_AFTER_MS = 600_000
 const COOLDOWN_MS = 5000

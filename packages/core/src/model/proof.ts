@@ -1,7 +1,9 @@
-import type { Data } from '../crypto/backend.ts'
 import type { Actx, ContextTypes } from './context.ts'
-import type { ProofHeader } from './jws.ts'
-import type { ProofKey } from './key.ts'
+import type { Data, ProofKey } from './key.ts'
+
+export const DPOP_TYPE = 'dpop+jwt'
+export const GENERIC_TYPE = 'dpop-proof+jwt'
+export const ENVELOPE_TYPE = 'epop+jwt'
 
 /** What an envelope is made for (EPOP §3.2). */
 export interface Rctx {
@@ -51,4 +53,17 @@ export interface ParsedProof
 export interface ProofFormat {
   /** Gives nothing for bytes of another format, and throws a `Refusal` for a bad proof of its own. */
   read(bytes: Uint8Array, contextTypes: ContextTypes): ParsedProof | undefined
+}
+
+/** A header that passed step 2. */
+export interface ProofHeader {
+  text: string
+  type: string
+  key: ProofKey
+}
+
+/** When a proof was made, in milliseconds, and who says so. */
+export interface ProofTime {
+  at: number
+  by: 'iat' | 'nonce'
 }

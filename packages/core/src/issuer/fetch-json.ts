@@ -1,7 +1,6 @@
-import { MAX_REPLY, REPLY_TIMEOUT } from '../limits.ts'
-import { parseObject } from '../util/json.ts'
+import { MAX_REPLY, REPLY_TIMEOUT } from '../model/limits.ts'
+import { type JsonObject, parseObject } from '../util/json.ts'
 import * as option from '../util/option.ts'
-import type { JsonObject } from '../util/types.ts'
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
 

@@ -1,56 +1,15 @@
-import type { JSONWebKeySet, JWK } from 'jose'
-import type { Scheme } from './auth.ts'
-import type { Algorithm } from './crypto/algorithms.ts'
-import type { Sodium } from './crypto/backend.ts'
-import type { AuthEvent } from './events.ts'
-import type { ContextType } from './proof/context.ts'
-import type { ProofFormat } from './proof/proof.ts'
-import type { ReplayStore } from './replay/store.ts'
-import type { TokenFormat } from './token/token.ts'
-
-/** EPOP's client nonce (§7). It is made from public inputs, so it does not stop pre-generated proofs. */
-export interface CnonceOptions {
-  /** Refuses envelopes without one. One that is present is checked either way. */
-  required?: boolean
-  /** In seconds. Default: 30. */
-  step?: number
-  /** 32 bytes as base64url. It is published, and no secret. */
-  seed?: string
-  /** Required with `seed`, and must change with it. */
-  seedId?: string
-  /** Still accepted during a rotation. `null` stands for having had no seed. */
-  previousSeed?: string | null
-}
-
-/** DPoP server nonces. They are valid on every instance that has the secret. */
-export interface NonceOptions {
-  /** At least 16 characters or bytes; use 32 random bytes. */
-  secret: string | Uint8Array
-  /** Still accepted during a rotation. */
-  previousSecret?: string | Uint8Array
-}
-
-/** How to ask an issuer about opaque tokens (RFC 7662). */
-export interface IntrospectionOptions {
-  clientId: string
-  clientSecret?: string
-  /** A private JWK, in place of `clientSecret`. */
-  privateKey?: JWK
-  /** Default: `private_key_jwt` with a `privateKey`, else `client_secret_basic`. */
-  authMethod?: 'client_secret_basic' | 'client_secret_post' | 'private_key_jwt'
-  /** Default: from the issuer's metadata. */
-  endpoint?: string
-  /** What to send for EPOP. Default: the envelope if the issuer's metadata announces EPOP, else the token. */
-  mode?: 'envelope' | 'token'
-  /** Whether a token is this issuer's, by its prefix say. Required with several issuers. */
-  owns?: (token: string) => boolean
-  /** `false` asks on every request. Default: an answer is kept while the proof that caused it is fresh. */
-  cache?: boolean
-  /** Accepts answers with neither `token_type` nor `aud`. Only for issuers that never describe refresh tokens. */
-  allowUntyped?: boolean
-  /** Calls beyond this many at once get 503. Default: 128. */
-  maxInFlight?: number
-}
+import type { JSONWebKeySet } from 'jose'
+import type { Sodium } from '../crypto/backend.ts'
+import type { IntrospectionOptions } from '../issuer/introspection-options.ts'
+import type { Algorithm } from '../model/algorithms.ts'
+import type { Scheme } from '../model/auth.ts'
+import type { ContextType } from '../model/context.ts'
+import type { AuthEvent } from '../model/events.ts'
+import type { ProofFormat } from '../model/proof.ts'
+import type { TokenFormat } from '../model/token.ts'
+import type { CnonceOptions } from '../proof/cnonce.ts'
+import type { NonceOptions } from '../proof/nonce.ts'
+import type { ReplayStore } from '../replay/store.ts'
 
 /** How tokens are read. An entry of `issuers` inherits these and may override them. */
 export interface TokenOptions {

@@ -1,6 +1,6 @@
-import type { PublicJwk } from '../crypto/jwk.ts'
-import type { Actx } from '../proof/context.ts'
-import type { Awaitable } from '../util/types.ts'
+import type { Awaitable } from './awaitable.ts'
+import type { Actx } from './context.ts'
+import type { PublicJwk } from './key.ts'
 
 /** An access token's claims, or the issuer's answer about an opaque token. */
 export interface TokenPayload {
@@ -70,3 +70,6 @@ export interface TokenFormat {
    */
   verify(token: string | Uint8Array, use: TokenUse): Awaitable<AccessToken | undefined>
 }
+
+/** An access token as it was presented. */
+export type RawToken = string | Uint8Array

@@ -1,12 +1,12 @@
-import type { Scheme } from './auth.ts'
-import { printable } from './events.ts'
-import { nonceHeaders, refusalReply } from './http/response.ts'
-import { type Check, type Verified, verifyAgain, verifyBearer, verifyPossession } from './pipeline.ts'
-import { Refusal } from './refusal.ts'
-import type { Accepted, Refused, Result } from './result.ts'
-import type { PreparedRule } from './rule/prepare.ts'
-import type { Settings } from './settings.ts'
-import type { Credential } from './target.ts'
+import { nonceHeaders, refusalReply } from '../http/response.ts'
+import type { Scheme } from '../model/auth.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { Accepted, Refused, Result } from '../model/result.ts'
+import type { Credential } from '../model/target.ts'
+import type { PreparedRule } from '../rule/prepare.ts'
+import { printable } from '../util/printable.ts'
+import type { Check, Policies, Verified } from './check.ts'
+import { verifyAgain, verifyBearer, verifyPossession } from './pipeline.ts'
 
 /** What HTTP guards add to a check. */
 export interface GuardContext {
@@ -18,21 +18,21 @@ export interface GuardContext {
 
 /** Runs the pipeline, and turns its outcome into a result and an event. */
 export async function decide(check: Check, context: GuardContext = {}): Promise<Result> {
-  const { credential, rule, settings } = check
+  const { credential, rule, policies } = check
   const { scheme } = credential
   try {
     if (!rule.schemes.includes(scheme)) throw new Refusal('scheme_not_accepted', rule.schemes, scheme)
-    const earlier = context.owner && settings.verified.get(context.owner)
+    const earlier = context.owner && policies.verified.get(context.owner)
     if (earlier && isSameCredential(earlier.credential, credential)) {
       return await accept(await verifyAgain(earlier, check), check)
     }
     const verified = await (scheme === 'Bearer' ? verifyBearer(check) : verifyPossession(check))
-    if (context.owner) settings.verified.set(context.owner, verified)
+    if (context.owner) policies.verified.set(context.owner, verified)
     const { clientId, jkt, proof } = verified.auth
-    settings.emit?.({ type: 'accepted', scheme, clientId, jkt, jti: printable(proof?.jti) })
+    policies.emit?.({ type: 'accepted', scheme, clientId, jkt, jti: printable(proof?.jti) })
     return await accept(verified, check)
   } catch (error) {
-    return refuse(error, scheme, rule, settings, context)
+    return refuse(error, scheme, rule, policies, context)
   }
 }
 
@@ -41,17 +41,17 @@ export async function refuse(
   error: unknown,
   scheme: Scheme | undefined,
   rule: PreparedRule,
-  settings: Settings,
+  policies: Policies,
   context: GuardContext = {},
 ): Promise<Refused> {
   if (!(error instanceof Refusal)) throw error
   const { reason, expected, received } = error
-  const { status, headers, body } = refusalReply(error, scheme, rule, settings, context.metadataUrl?.())
+  const { status, headers, body } = refusalReply(error, scheme, rule, policies.http, context.metadataUrl?.())
   // A nonce goes with every refusal that DPoP could answer, which saves the client a round trip.
-  if (settings.nonces && scheme !== 'EPOP' && rule.schemes.includes('DPoP')) {
-    Object.assign(headers, nonceHeaders(await settings.nonces.issue(settings.now())))
+  if (policies.proof.nonces && scheme !== 'EPOP' && rule.schemes.includes('DPoP')) {
+    Object.assign(headers, nonceHeaders(await policies.proof.nonces.issue(policies.now())))
   }
-  settings.emit?.({
+  policies.emit?.({
     type: 'refused',
     reason,
     status,
@@ -63,8 +63,8 @@ export async function refuse(
 }
 
 /** RFC 9449 §8.2: hands out the next nonce before this one runs out. */
-async function accept({ auth, possession }: Verified, { rule, settings }: Check): Promise<Accepted> {
-  const { nonces, now } = settings
+async function accept({ auth, possession }: Verified, { rule, policies }: Check): Promise<Accepted> {
+  const { nonces, now } = policies.proof
   const isHalfSpent = possession?.time.by === 'nonce' && now() - possession.time.at > (rule.maxAge * 1000) / 2
   return { ok: true, auth, headers: nonces && isHalfSpent ? nonceHeaders(await nonces.issue(now())) : {} }
 }

@@ -1,9 +1,10 @@
 import { createLocalJWKSet, type JSONWebKeySet } from 'jose'
-import { hasPrivateMembers } from '../crypto/jwk.ts'
-import { messageOf, Refusal } from '../refusal.ts'
+import type { Awaitable } from '../model/awaitable.ts'
+import { hasPrivateMembers } from '../model/key.ts'
+import { Refusal } from '../model/refusal.ts'
 import { isObject } from '../util/json.ts'
 import * as option from '../util/option.ts'
-import type { Awaitable } from '../util/types.ts'
+import { messageOf } from '../util/printable.ts'
 import { fetchJson } from './fetch-json.ts'
 import { Remote, type RemoteSettings } from './remote.ts'
 

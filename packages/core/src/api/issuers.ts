@@ -1,25 +1,14 @@
-import { ALGORITHMS, type Algorithm } from '../crypto/algorithms.ts'
-import type { Emit } from '../events.ts'
-import type { IssuerOptions, TokenOptions, VerifierOptions } from '../options.ts'
-import type { ProofPolicy } from '../proof/policy.ts'
+import { discover, endpointOf } from '../issuer/discovery.ts'
+import { secureUrl } from '../issuer/fetch-json.ts'
+import { Introspector } from '../issuer/introspector.ts'
+import { fixedKeys, remoteKeys } from '../issuer/keys.ts'
+import { Remote, type RemoteSettings } from '../issuer/remote.ts'
+import { ALGORITHMS } from '../model/algorithms.ts'
+import type { Emit } from '../model/events.ts'
+import type { Issuer } from '../token/policy.ts'
 import * as option from '../util/option.ts'
-import { discover, endpointOf } from './discovery.ts'
-import { secureUrl } from './fetch-json.ts'
-import { Introspector } from './introspector.ts'
-import { fixedKeys, type Keys, remoteKeys } from './keys.ts'
-import { Remote, type RemoteSettings } from './remote.ts'
-
-/** A trusted issuer, and how to read its tokens. */
-export interface Issuer {
-  id: string
-  audience: readonly string[]
-  audienceClaim: string
-  scopeClaim: string | undefined
-  rfc9068: boolean
-  algorithms: readonly Algorithm[]
-  keys: Keys
-  introspector: Introspector | undefined
-}
+import type { IssuerOptions, TokenOptions, VerifierOptions } from './options.ts'
+import type { ProofAndReplayPolicy } from './proof-options.ts'
 
 const OWN_OPTIONS = ['issuer', 'jwksUri', 'jwks', 'introspection'] as const
 const SHARED_OPTIONS = [
@@ -35,7 +24,11 @@ export const ISSUER_OPTIONS: readonly (keyof IssuerOptions)[] = [...OWN_OPTIONS,
 // jose, which reads key sets, has no Ed448.
 const TOKEN_ALGORITHMS = ALGORITHMS.filter((alg) => alg !== 'Ed448')
 
-export function readIssuers(options: VerifierOptions, policy: ProofPolicy, emit: Emit | undefined): Issuer[] {
+export function readIssuers(
+  options: VerifierOptions,
+  policy: ProofAndReplayPolicy,
+  emit: Emit | undefined,
+): Issuer[] {
   const { issuers } = options
   const own = OWN_OPTIONS.find((name) => options[name] !== undefined)
   if (issuers === undefined) {
@@ -60,7 +53,11 @@ export function readIssuers(options: VerifierOptions, policy: ProofPolicy, emit:
   return all
 }
 
-function readIssuer(options: Partial<IssuerOptions>, policy: ProofPolicy, emit: Emit | undefined): Issuer {
+function readIssuer(
+  options: Partial<IssuerOptions>,
+  policy: ProofAndReplayPolicy,
+  emit: Emit | undefined,
+): Issuer {
   const { jwks, introspection, audienceClaim = 'aud', maxStaleKeys = 6 * 3600 } = options
   const { tokenAlgorithms = TOKEN_ALGORITHMS } = options
   const id = readIssuerId(options)

@@ -1,15 +1,16 @@
-import type { Auth } from '../auth.ts'
-import type { VerifierOptions } from '../options.ts'
-import type { Reply, Result } from '../result.ts'
+import { metadataReply, metadataUrlOf } from '../http/metadata.ts'
+import { requirePublicUrls } from '../http/public-url.ts'
+import type { HttpRequest } from '../http/request.ts'
+import type { Auth } from '../model/auth.ts'
+import type { Reply, Result } from '../model/result.ts'
+import type { Policies } from '../pipeline/check.ts'
+import { verifyHttp } from '../pipeline/http.ts'
 import { prepareRule } from '../rule/prepare.ts'
 import type { Rule } from '../rule/rule.ts'
-import type { Settings } from '../settings.ts'
 import * as option from '../util/option.ts'
-import { createVerifier, settingsOf, type Verifier } from '../verifier.ts'
-import { metadataReply, metadataUrlOf } from './metadata.ts'
-import { requirePublicUrls } from './public-url.ts'
-import type { HttpRequest } from './request.ts'
-import { verifyHttp } from './verify.ts'
+import type { VerifierOptions } from './options.ts'
+import { policiesByVerifier } from './registry.ts'
+import { createVerifier, type Verifier } from './verifier.ts'
 
 export interface AdapterOptions {
   /** Hands refusals to the framework's error handler, as an `AuthError`, instead of answering them. */
@@ -52,8 +53,8 @@ export function createAdapter<Native extends object>(
 ): Adapter<Native> {
   option.members(options, 'options', ['forwardErrors'])
   const { verifier, forwardErrors } = resolve(source)
-  const settings = settingsOf(verifier) as Settings
-  requirePublicUrls(settings.publicUrls)
+  const policies = policiesByVerifier.get(verifier) as Policies
+  requirePublicUrls(policies.http.publicUrls)
   let servesMetadata = false
 
   return {
@@ -62,12 +63,12 @@ export function createAdapter<Native extends object>(
 
     guard(rule = {}, ...surplus) {
       if (surplus.length > 0) option.wrong('protect', 'must be called: use auth.protect(), not auth.protect')
-      const prepared = prepareRule(rule, settings)
-      if (prepared.actx && !settings.genericDpop) option.wrong('actx', 'needs the "genericDpop" option')
+      const prepared = prepareRule(rule, policies.rule)
+      if (prepared.actx && !policies.proof.genericDpop) option.wrong('actx', 'needs the "genericDpop" option')
       return async (native) => {
         const request = framework.toRequest(native)
-        const metadataUrl = servesMetadata ? () => metadataUrlOf(request, settings) : undefined
-        const result = await verifyHttp(request, native, prepared, settings, { owner: native, metadataUrl })
+        const metadataUrl = servesMetadata ? () => metadataUrlOf(request, policies.http) : undefined
+        const result = await verifyHttp(request, native, prepared, policies, { owner: native, metadataUrl })
         const exposed = result.headers[EXPOSE]
         if (exposed) result.headers[EXPOSE] = joinNames(framework.responseHeader(native, EXPOSE), exposed)
         return result
@@ -78,14 +79,14 @@ export function createAdapter<Native extends object>(
       if (surplus.length > 0)
         option.wrong('metadata', 'must be called: use auth.metadata(), not auth.metadata')
       servesMetadata = true
-      return (native) => metadataReply(framework.toRequest(native), settings)
+      return (native) => metadataReply(framework.toRequest(native), policies.http)
     },
   }
 }
 
 function resolve(source: AuthSource): { verifier: Verifier } & AdapterOptions {
   if (typeof source !== 'object' || !source) option.wrong('options', 'must be an object or a verifier')
-  if (settingsOf(source)) return { verifier: source as Verifier }
+  if (policiesByVerifier.has(source)) return { verifier: source as Verifier }
   const { forwardErrors, ...options } = source as VerifierOptions & AdapterOptions
   return { verifier: createVerifier(options), forwardErrors }
 }

@@ -1,16 +1,17 @@
-import type { Auth } from './auth.ts'
-import { decide } from './decide.ts'
-import type { HttpRequest } from './http/request.ts'
-import { verifyHttp } from './http/verify.ts'
+import type { HttpRequest } from '../http/request.ts'
+import type { Auth } from '../model/auth.ts'
+import type { Actx } from '../model/context.ts'
+import { toResource } from '../model/resource.ts'
+import type { Result } from '../model/result.ts'
+import type { NO_ID, Target } from '../model/target.ts'
+import { decide } from '../pipeline/decide.ts'
+import { verifyHttp } from '../pipeline/http.ts'
+import { type PreparedRule, prepareRule } from '../rule/prepare.ts'
+import type { Rule } from '../rule/rule.ts'
+import * as option from '../util/option.ts'
 import type { VerifierOptions } from './options.ts'
-import { toResource } from './proof/binding.ts'
-import type { Actx } from './proof/context.ts'
-import type { Result } from './result.ts'
-import { type PreparedRule, prepareRule } from './rule/prepare.ts'
-import type { NO_ID, Rule } from './rule/rule.ts'
-import { readSettings, type Settings } from './settings.ts'
-import type { Target } from './target.ts'
-import * as option from './util/option.ts'
+import { readPolicies } from './policies.ts'
+import { policiesByVerifier } from './registry.ts'
 
 /** What an envelope must be made for, on a transport other than HTTP. */
 export interface EnvelopeContext {
@@ -43,13 +44,6 @@ export interface Verifier {
   prepare<const R extends Rule<never>>(rule: R): Readonly<R>
 }
 
-const settingsByVerifier = new WeakMap<object, Settings>()
-
-/** The settings behind a verifier; nothing for any other value. */
-export function settingsOf(verifier: object): Settings | undefined {
-  return settingsByVerifier.get(verifier)
-}
-
 /**
  * Makes a verifier. A wrong or misspelt option throws a `TypeError` that names it.
  *
@@ -59,14 +53,14 @@ export function settingsOf(verifier: object): Settings | undefined {
  * if (!result.ok) return new Response(result.body, result)
  */
 export function createVerifier(options: VerifierOptions): Verifier {
-  const settings = readSettings(options)
-  const defaultRule = prepareRule({}, settings)
+  const policies = readPolicies(options)
+  const defaultRule = prepareRule({}, policies.rule)
   const preparedRules = new WeakMap<object, PreparedRule>()
   const ruleOf = (rule: Rule<never> | undefined): PreparedRule =>
-    rule === undefined ? defaultRule : (preparedRules.get(rule) ?? prepareRule(rule, settings))
+    rule === undefined ? defaultRule : (preparedRules.get(rule) ?? prepareRule(rule, policies.rule))
 
   const verifyRequest = async (request: HttpRequest, rule?: Rule<never>): Promise<Result<Auth | undefined>> =>
-    verifyHttp(request, request, ruleOf(rule), settings)
+    verifyHttp(request, request, ruleOf(rule), policies)
 
   const verifier: Verifier = {
     verifyRequest: verifyRequest as Verifier['verifyRequest'],
@@ -76,24 +70,24 @@ export function createVerifier(options: VerifierOptions): Verifier {
       const resources = typeof res === 'string' ? [toResource(res)] : []
       const query = resources[0]?.query ?? ''
       const target: Target = { resources, query, method, id: context.id, request: context }
-      return decide({ credential: { scheme: 'EPOP', proof: token }, target, rule: ruleOf(rule), settings })
+      return decide({ credential: { scheme: 'EPOP', proof: token }, target, rule: ruleOf(rule), policies })
     },
 
     async verifyProof({ token, proof }, actx, rule) {
-      if (!settings.contextTypes.has(actx?.type))
+      if (!policies.rule.contextTypes.has(actx?.type))
         option.wrong('actx.type', 'must be listed in "contextTypes"')
       const target = { resources: [], query: '', method: undefined, actx, request: actx }
       const scheme = proof === undefined ? 'Bearer' : 'DPoP'
-      return decide({ credential: { scheme, token, proof }, target, rule: ruleOf(rule), settings })
+      return decide({ credential: { scheme, token, proof }, target, rule: ruleOf(rule), policies })
     },
 
     prepare(rule) {
-      const prepared = prepareRule(rule, settings)
+      const prepared = prepareRule(rule, policies.rule)
       const copy = Object.freeze({ ...rule })
       preparedRules.set(copy, prepared)
       return copy
     },
   }
-  settingsByVerifier.set(verifier, settings)
+  policiesByVerifier.set(verifier, policies)
   return verifier
 }

@@ -83,9 +83,3 @@ export class Refusal {
     return KINDS[this.reason]
   }
 }
-
-/** An error's own words, with those of its cause: `fetch` keeps the useful part there. */
-export function messageOf(error: unknown): string {
-  if (!(error instanceof Error)) return 'unknown error'
-  return error.cause instanceof Error ? `${error.message}: ${error.cause.message}` : error.message
-}

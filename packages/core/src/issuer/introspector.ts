@@ -1,14 +1,14 @@
-import type { IntrospectionOptions } from '../options.ts'
-import type { ProofPolicy } from '../proof/policy.ts'
-import { messageOf, Refusal } from '../refusal.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { Presenter } from '../model/token.ts'
 import { Cache } from '../util/cache.ts'
+import type { JsonObject } from '../util/json.ts'
 import * as option from '../util/option.ts'
-import type { JsonObject } from '../util/types.ts'
+import { messageOf } from '../util/printable.ts'
 import { type ClientAuth, readClientAuth } from './client-auth.ts'
 import { endpointOf } from './discovery.ts'
 import { BadReply, fetchJson, secureUrl } from './fetch-json.ts'
+import type { IntrospectionOptions } from './introspection-options.ts'
 import type { Remote } from './remote.ts'
-import type { Presenter } from './token.ts'
 
 const MODES = ['envelope', 'token'] as const
 
@@ -37,7 +37,7 @@ export class Introspector {
     options: IntrospectionOptions,
     issuer: string,
     metadata: Remote<JsonObject>,
-    { now, cacheSize }: ProofPolicy,
+    { now, cacheSize }: { now: () => number; cacheSize: number },
   ) {
     option.members(options, 'introspection', [
       'clientId',

@@ -1,9 +1,9 @@
 import { type JWK, SignJWT } from 'jose'
-import { ALGORITHMS, CURVES } from '../crypto/algorithms.ts'
-import type { IntrospectionOptions } from '../options.ts'
+import { ALGORITHMS, CURVES } from '../model/algorithms.ts'
+import type { Awaitable } from '../model/awaitable.ts'
 import { isObject } from '../util/json.ts'
 import * as option from '../util/option.ts'
-import type { Awaitable } from '../util/types.ts'
+import type { IntrospectionOptions } from './introspection-options.ts'
 
 /** What one call adds to its headers and its form to say who is calling. */
 export type ClientAuth = () => Awaitable<{ headers?: Record<string, string>; form?: Record<string, string> }>

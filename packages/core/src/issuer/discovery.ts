@@ -1,5 +1,5 @@
-import { printable } from '../events.ts'
-import type { JsonObject } from '../util/types.ts'
+import type { JsonObject } from '../util/json.ts'
+import { printable } from '../util/printable.ts'
 import { BadReply, fetchJson, isSecureUrl } from './fetch-json.ts'
 
 /** Fetches an issuer's metadata from the OpenID Connect location, else from that of RFC 8414 §3.1. */

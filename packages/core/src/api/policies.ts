@@ -1,0 +1,98 @@
+import type { HttpPolicy } from '../http/policy.ts'
+import { readPublicUrls } from '../http/public-url.ts'
+import { SCHEMES } from '../model/auth.ts'
+import type { Policies } from '../pipeline/check.ts'
+import { readContextTypes } from '../proof/context.ts'
+import { Nonces } from '../proof/nonce.ts'
+import type { DpopPolicy } from '../proof/policy.ts'
+import type { RulePolicy } from '../rule/prepare.ts'
+import type { TokenPolicy } from '../token/policy.ts'
+import { Cache } from '../util/cache.ts'
+import * as option from '../util/option.ts'
+import { safeEmitter } from './events.ts'
+import { ISSUER_OPTIONS, readIssuers } from './issuers.ts'
+import { describeApi } from './metadata.ts'
+import type { VerifierOptions } from './options.ts'
+import { PROOF_OPTIONS, readProofPolicy } from './proof-options.ts'
+
+const OPTIONS: readonly (keyof VerifierOptions)[] = [
+  ...ISSUER_OPTIONS,
+  'issuers',
+  'publicUrl',
+  'schemes',
+  ...PROOF_OPTIONS,
+  'nonce',
+  'onEvent',
+  'resourceMetadata',
+  'decodeOpaqueNtk',
+  'genericDpop',
+  'contextTypes',
+  'requireAth',
+  'proofFormats',
+  'tokenFormats',
+]
+
+/** Checks a verifier's options, and deals them out to the stages. */
+export function readPolicies(options: VerifierOptions): Policies {
+  option.members(options, 'options', OPTIONS)
+  const { schemes = ['EPOP', 'DPoP'], nonce, requireAth = true } = options
+  const common = readProofPolicy(options)
+  const { algorithms, maxAge, clockSkew, cnonce, now, tuning, headers, replay, cacheSize } = common
+  const contextTypes = readContextTypes(options.contextTypes)
+  const onEvent = option.callback(options.onEvent, 'onEvent')
+  const emit = onEvent && safeEmitter(onEvent)
+
+  const rule: RulePolicy = {
+    schemes: option.listOf(schemes, 'schemes', SCHEMES),
+    maxAge,
+    requireCnonce: cnonce.required,
+    contextTypes,
+  }
+  const proof: DpopPolicy = {
+    algorithms,
+    clockSkew,
+    cnonce,
+    now,
+    tuning,
+    headers,
+    nonces: nonce === undefined ? undefined : new Nonces(nonce),
+    genericDpop: option.flag(options.genericDpop, 'genericDpop'),
+    contextTypes,
+    formats: readFormats(options.proofFormats, 'proofFormats', 'read'),
+  }
+  const token: TokenPolicy = {
+    issuers: readIssuers(options, common, emit),
+    formats: readFormats(options.tokenFormats, 'tokenFormats', 'verify'),
+    audience: options.audience === undefined ? [] : option.list(options.audience, 'audience', option.text),
+    decodeOpaqueNtk: option.flag(options.decodeOpaqueNtk, 'decodeOpaqueNtk'),
+    requireAth: option.flag(requireAth, 'requireAth'),
+    clockSkew,
+    now,
+    tokens: new Cache(cacheSize),
+  }
+  const http: HttpPolicy = {
+    publicUrls: option.optional(options.publicUrl, 'publicUrl', readPublicUrls),
+    algorithms,
+    metadata: describeApi(options.resourceMetadata, rule, proof, token),
+  }
+  return {
+    proof,
+    token,
+    rule,
+    http,
+    replay: { replay, maxAge, clockSkew, now },
+    now,
+    emit,
+    verified: new WeakMap(),
+  }
+}
+
+function readFormats<Format>(
+  formats: readonly Format[] | undefined,
+  name: string,
+  method: keyof Format,
+): Format[] {
+  if (formats === undefined) return []
+  const isValid = Array.isArray(formats) && formats.every((format) => typeof format?.[method] === 'function')
+  return isValid ? [...formats] : option.wrong(name, 'must be a list of formats, such as @epop/cwt makes')
+}

@@ -1,0 +1,40 @@
+import type { HttpPolicy } from '../http/policy.ts'
+import type { Auth } from '../model/auth.ts'
+import type { Emit } from '../model/events.ts'
+import type { Proof, ProofTime } from '../model/proof.ts'
+import type { Credential, Target } from '../model/target.ts'
+import type { AccessToken } from '../model/token.ts'
+import type { DpopPolicy } from '../proof/policy.ts'
+import type { ReplayPolicy } from '../replay/claim.ts'
+import type { PreparedRule, RulePolicy } from '../rule/prepare.ts'
+import type { TokenPolicy } from '../token/policy.ts'
+
+/** One verifier: a policy for each stage. A stage is handed its own, and never this. */
+export interface Policies {
+  proof: DpopPolicy
+  token: TokenPolicy
+  rule: RulePolicy
+  replay: ReplayPolicy
+  http: HttpPolicy
+  now: () => number
+  emit: Emit | undefined
+  /** Requests that a guard has accepted, for as long as the framework holds them. */
+  verified: WeakMap<object, Verified>
+}
+
+/** One request under one rule. */
+export interface Check {
+  credential: Credential
+  target: Target
+  rule: PreparedRule
+  policies: Policies
+}
+
+/** An accepted request, with what a further rule needs to judge it. */
+export interface Verified {
+  credential: Credential
+  auth: Auth
+  token: AccessToken
+  /** Unset for Bearer. */
+  possession?: { proof: Proof; time: ProofTime; acceptedAt: number }
+}
