@@ -9,10 +9,10 @@ importers:
   .:
     dependencies:
       '@grpc/grpc-js':
-        specifier: ^1.14.0
+        specifier: '*'
         version: 1.14.7
       aedes:
-        specifier: ^1.2.0
+        specifier: '*'
         version: 1.2.0
       cbor-x:
         specifier: ^1.6.9
@@ -21,31 +21,34 @@ importers:
         specifier: ^1.1.2
         version: 1.1.2
       express:
-        specifier: ^4.18.0 || ^5.0.0
+        specifier: '*'
         version: 5.3.0
+      fastify:
+        specifier: '*'
+        version: 5.12.10
       hono:
-        specifier: ^4.6.0 || ^5.0.0
+        specifier: '*'
         version: 4.13.27
       ioredis:
-        specifier: ^5.4.0 || ^6.0.0
+        specifier: '*'
         version: 6.2.0
       jose:
         specifier: ^6.3.1
         version: 6.3.1
       kafkajs:
-        specifier: ^2.2.0
+        specifier: '*'
         version: 2.2.4
       koa:
-        specifier: ^2.15.0 || ^3.0.0
+        specifier: '*'
         version: 3.3.0
       mqtt:
-        specifier: ^5.17.0
+        specifier: '*'
         version: 5.17.0
       oauth4webapi:
         specifier: ^3.8.9
         version: 3.8.9
       oidc-provider:
-        specifier: ~9.16.1
+        specifier: '*'
         version: 9.16.1
     devDependencies:
       '@biomejs/biome':

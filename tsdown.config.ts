@@ -1,35 +1,51 @@
-// Bundles every package into the root one, so that `npm install git+…` gives them all as `epop/…`.
-import { defineConfig } from 'tsdown'
-import { packageBuild } from './tsdown.package.ts'
+// Builds each package, and bundles them all into the root one, so that `npm install git+…` gives `epop/…`.
+import { join } from 'node:path'
+import type { UserConfig } from 'tsdown'
+import { bundle, CRYPTO_BACKENDS, type Package, packages, ROOT } from './scripts/packaging/workspace.ts'
 
-const ENTRIES = {
-  index: 'core/src/index',
-  'crypto-node': 'core/src/crypto/node',
-  'crypto-web': 'core/src/crypto/web',
-  express: 'express/src/index',
-  koa: 'koa/src/index',
-  hono: 'hono/src/index',
-  redis: 'redis/src/index',
-  'redis/contract': 'redis/src/contract',
-  client: 'client/src/index',
-  'client/oauth': 'client/src/oauth/index',
-  testing: 'testing/src/index',
-  'oidc-provider': 'oidc-provider/src/index',
-  'oidc-provider/checks': 'oidc-provider/src/checks/index',
-  cwt: 'cwt/src/index',
-  moqt: 'moqt/src/index',
-  'transports/grpc': 'transports/src/grpc/index',
-  'transports/kafka': 'transports/src/kafka/index',
-  'transports/mcp': 'transports/src/mcp/index',
-  'transports/mqtt': 'transports/src/mqtt/index',
-  'transports/sasl': 'transports/src/sasl/index',
-  bin: 'cli/src/bin',
+// These have no CommonJS form, so ours holds a copy of what it uses of them.
+const ESM_ONLY = ['jose', 'oauth4webapi']
+
+function buildsOf({ folder, manifest, entries }: Package): UserConfig[] {
+  const backends = manifest.imports ? Object.values(CRYPTO_BACKENDS) : []
+  const library = Object.fromEntries([
+    ...entries.map(({ output, source }) => [output, join(ROOT, source)]),
+    ...backends.map((name) => [`crypto-${name}`, join(ROOT, `packages/core/src/crypto/${name}.ts`)]),
+  ])
+  const command = manifest.bin && { bin: join(ROOT, 'packages/cli/src/bin.ts') }
+  const neverBundle = (id: string, importer = ''): boolean =>
+    /^(node|cloudflare):/.test(id) ||
+    (id.startsWith('@epop/') && folder !== '.') ||
+    // TypeScript's `moduleResolution: node` could not follow this from a declaration.
+    (id === '#crypto' && !/\.d\.c?ts$/.test(importer))
+  const copied = ESM_ONLY.filter((name) => manifest.dependencies?.[name])
+  const shared: UserConfig = {
+    name: folder === '.' ? 'bundle' : 'packages',
+    cwd: join(ROOT, folder),
+    platform: 'neutral',
+    target: 'es2022',
+    tsconfig: join(ROOT, 'tsconfig.json'),
+    dts: entries.length > 0 && { oxc: true },
+    logLevel: 'warn',
+  }
+  const esm: UserConfig = {
+    ...shared,
+    format: 'esm',
+    entry: { ...library, ...command },
+    deps: { neverBundle, onlyBundle: [] },
+  }
+  const cjs: UserConfig = {
+    ...shared,
+    format: 'cjs',
+    entry: library,
+    outputOptions: { strict: true },
+    deps: { neverBundle, alwaysBundle: copied, onlyBundle: copied },
+    copy: copied.map((name) => ({
+      from: join(ROOT, folder, 'node_modules', name, 'LICENSE.md'),
+      to: join(ROOT, folder, 'dist/licenses', name),
+    })),
+  }
+  return entries.length > 0 ? [esm, cjs] : [esm]
 }
 
-export default defineConfig({
-  ...packageBuild(
-    Object.fromEntries(Object.entries(ENTRIES).map(([name, path]) => [name, `packages/${path}.ts`])),
-  ),
-  deps: { neverBundle: [/^node:/, '#crypto'], onlyBundle: [] },
-  logLevel: 'warn',
-})
+export default [bundle, ...packages].flatMap(buildsOf)

@@ -1,25 +1,15 @@
 // `pnpm api` compares each built package's public declarations with its api.txt; `--update` rewrites that file.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
+import { keepCurrent } from './packaging/generated.ts'
+import { packages } from './packaging/workspace.ts'
 
 interface Entry {
   specifier: string
   file: string
 }
 
-const NOT_PUBLIC = /^\.\/(package\.json$|internal\/)/
 const printer = ts.createPrinter({ removeComments: true })
-
-function entriesOf(folder: string): Entry[] {
-  const { name, exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  return Object.entries<string>(exports)
-    .filter(([path]) => !NOT_PUBLIC.test(path))
-    .map(([path, file]) => ({
-      specifier: name + path.slice(1),
-      file: join(folder, file.replace(/\.js$/, '.d.ts')),
-    }))
-}
 
 /** The names that each entry exports, then every declaration of this package that they lead to. */
 function describe(folder: string, entries: Entry[], program: ts.Program): string {
@@ -63,20 +53,17 @@ function describe(folder: string, entries: Entry[], program: ts.Program): string
   return `${[...lists, ...declarations.sort()].join('\n')}\n`
 }
 
-const packages = readdirSync('packages')
-  .map((name) => ({ folder: `packages/${name}`, entries: entriesOf(`packages/${name}`) }))
+const described = packages
+  .map(({ folder, entries }) => ({
+    folder,
+    entries: entries
+      .filter(({ isPublic }) => isPublic)
+      .map(({ specifier, output }) => ({ specifier, file: join(folder, `dist/${output}.d.ts`) })),
+  }))
   .filter(({ entries }) => entries.length > 0)
-const files = packages.flatMap(({ entries }) => entries.map(({ file }) => file))
+const files = described.flatMap(({ entries }) => entries.map(({ file }) => file))
 const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [] })
 
-for (const { folder, entries } of packages) {
-  const snapshot = join(folder, 'api.txt')
-  const current = describe(folder, entries, program)
-  if (process.argv.includes('--update')) writeFileSync(snapshot, current)
-  else if (!existsSync(snapshot) || readFileSync(snapshot, 'utf8') !== current) {
-    console.error(
-      `${snapshot} is out of date. Run pnpm api --update, and check in the diff that no program breaks.`,
-    )
-    process.exitCode = 1
-  }
+for (const { folder, entries } of described) {
+  keepCurrent(join(folder, 'api.txt'), describe(folder, entries, program), 'Run pnpm api --update.')
 }

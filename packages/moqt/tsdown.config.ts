@@ -1,3 +1,0 @@
-import { packageBuild } from '../../tsdown.package.ts'
-
-export default packageBuild()
