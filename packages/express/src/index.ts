@@ -22,20 +22,24 @@ declare global {
   }
 }
 
-/** Generic, so that the handlers after it keep their own types for parameters, bodies and the query. */
+/** An Express middleware. It is generic, so that the handlers after it keep their own request types. */
 export type Middleware = <Params, ResBody, ReqBody, Query>(
   req: Request<Params, ResBody, ReqBody, Query>,
   res: Response<ResBody>,
   next: NextFunction,
 ) => void
 
+/** What `createAuth` returns. */
 export interface ExpressAuth {
-  /** Guards a route or a router. The handler finds the caller in `req.auth`. */
+  /** Guards a route or a router. The handler finds the caller in `req.auth`, or with `authOf(req)`. */
   protect<Params = Record<string, string>>(rule?: Rule<Request<Params>>): Middleware
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): Middleware
+  /** The verifier behind the guards, for use outside a route. */
   verifier: Verifier
 }
+
+const callers = new WeakMap<object, Auth>()
 
 const express: Framework<Request> = {
   toRequest: (req) => ({
@@ -66,7 +70,10 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Expres
         guard(req as Request)
           .then((result) => {
             if (!result.ok) return adapter.forwardErrors ? next(new AuthError(result)) : send(res, result)
-            if (result.auth) req.auth = result.auth
+            if (result.auth) {
+              callers.set(req, result.auth)
+              req.auth = result.auth
+            }
             res.set(result.headers)
             next()
           })
@@ -86,6 +93,17 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Expres
       }
     },
   }
+}
+
+/**
+ * The caller that a guard verified, or `undefined` if none did. Use it in place of `req.auth` where another
+ * package also sets or types that property, as express-jwt and the MCP SDK do.
+ *
+ * @example
+ * app.get('/me', auth.protect(), (req, res) => res.json({ user: authOf(req)?.payload.sub }))
+ */
+export function authOf(req: Pick<Request, 'method' | 'originalUrl'>): Auth | undefined {
+  return callers.get(req)
 }
 
 function send(res: Response, { status, headers, body }: Reply): void {
