@@ -1,0 +1,28 @@
+import { createAuth } from '@epop/express'
+import express from 'express'
+import { onTestFinished } from 'vitest'
+import { listen } from '../support/http.ts'
+import { API } from '../support/signer.ts'
+
+export const NONCES = [
+  ['without nonces', {}],
+  ['with nonces', { nonce: { secret: 'thirty-two bytes, only for tests' } }],
+]
+
+/** An API for the running test. `outcomes` gives, since it was last called, each scheme accepted or reason refused. */
+export async function startApi(options, rules = {}) {
+  const site = await listen()
+  onTestFinished(site.close)
+  const seen = []
+  const auth = createAuth({
+    audience: API,
+    publicUrl: site.url,
+    onEvent: (event) => seen.push(event.reason ?? event.scheme ?? event.message),
+    ...options,
+  })
+  site.handler = express().use(auth.metadata())
+  for (const [path, rule] of Object.entries({ '/orders': { scope: 'orders:read' }, ...rules })) {
+    site.handler.all(path, auth.protect(rule), (req, res) => res.json(req.auth))
+  }
+  return { url: site.url, orders: `${site.url}/orders`, outcomes: () => seen.splice(0) }
+}
