@@ -36,6 +36,7 @@ export interface Labels {
   or: number
   nor: number
   and: number
+  crit?: number
   moqt: number
   moqtReval: number
   /** Claims of a proof. */
@@ -50,10 +51,11 @@ export interface Labels {
 }
 
 /** The labels in use unless a `labels` option names others. */
-export const DEFAULT_LABELS: Readonly<Labels> = Object.freeze({
+export const DEFAULT_LABELS: Readonly<Required<Labels>> = Object.freeze({
   or: 324,
   nor: 325,
   and: 326,
+  crit: 45,
   moqt: 327,
   moqtReval: 328,
   actx: 400,
@@ -66,7 +68,7 @@ export const DEFAULT_LABELS: Readonly<Labels> = Object.freeze({
 
 // Each group shares a map with these fixed labels, so that a repeat would hide one behind another.
 const GROUPS: [names: (keyof Labels)[], fixed: number[]][] = [
-  [['or', 'nor', 'and', 'moqt', 'moqtReval'], Object.values(CLAIMS)],
+  [['or', 'nor', 'and', 'moqt', 'moqtReval', 'crit'], Object.values(CLAIMS)],
   [
     ['actx', 'nonce', 'ath'],
     [CLAIMS.iat, CLAIMS.cti],
@@ -77,13 +79,16 @@ const GROUPS: [names: (keyof Labels)[], fixed: number[]][] = [
 
 export function readLabels(given: Partial<Labels> = {}): Labels {
   option.members(given, 'labels', Object.keys(DEFAULT_LABELS) as (keyof Labels)[])
-  const labels = { ...DEFAULT_LABELS, ...given }
+  const labels: Labels = { ...DEFAULT_LABELS, ...given }
   for (const [names, fixed] of GROUPS) {
     const taken = new Set(fixed)
     for (const name of names) {
-      if (!Number.isSafeInteger(labels[name])) option.wrong(`labels.${name}`, 'must be a whole number')
-      if (taken.has(labels[name])) option.wrong(`labels.${name}`, 'is the label of something else')
-      taken.add(labels[name])
+      const label = labels[name] as number
+      if (!Number.isSafeInteger(label)) option.wrong(`labels.${name}`, 'must be a whole number')
+      if (!taken.has(label)) taken.add(label)
+      // The default gives way to a claim that has been put there.
+      else if (name === 'crit' && given.crit === undefined) labels.crit = undefined
+      else option.wrong(`labels.${name}`, 'is the label of something else')
     }
   }
   return labels

@@ -1,38 +1,11 @@
 import { createHash } from 'node:crypto'
-import { createVerifier, memoryReplayStore } from '@epop/core'
+import { memoryReplayStore } from '@epop/core'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { Tag } from '../src/cbor/codec.ts'
-import { CLAIMS, catFormat, createCwt, decodeCwt, encodeBase64url, mintCat } from '../src/index.ts'
-import { hex, key, map, NOW, now, reasonOf, secretKey, utf8 } from './setup.ts'
-
-const publicUrl = 'https://cdn.example'
-
-function server(cat = {}, more = {}) {
-  const tokenFormats = [catFormat({ keys: [key], connection: (request) => request.client, ...cat })]
-  const verifier = createVerifier({ publicUrl, schemes: ['Bearer'], tokenFormats, now, ...more })
-  return async (token, { headers, rule, ...request } = {}) => {
-    const authorization = `Bearer ${encodeBase64url(token)}`
-    const full = {
-      method: 'GET',
-      url: '/a/b/seg.1.ts?x=1',
-      headers: { authorization, ...headers },
-      ...request,
-    }
-    return reasonOf(await verifier.verifyRequest(full, rule))
-  }
-}
-const mint = (claims, more = {}) => mintCat(claims, { key, now, ...more })
-const verdict = async (claims, request = {}, cat = {}, more = {}) =>
-  server(cat, more)(await mint(claims), request)
-
-/** `undefined` where the claim cannot be evaluated: then it refuses as it is and under `nor` alike. */
-async function holds(claims, request = {}, cat = {}) {
-  const verdicts = [await verdict(claims, request, cat), await verdict({ nor: [claims] }, request, cat)]
-  if (verdicts[0] === 'token_malformed') return 'malformed'
-  expect(verdicts).not.toEqual(['ok', 'ok'])
-  return verdicts[0] === 'ok' || (verdicts[1] === 'ok' ? false : undefined)
-}
+import { CLAIMS, catFormat, createCwt, decodeCwt } from '../src/index.ts'
+import { holds, mint, publicUrl, server, verdict } from './server.ts'
+import { hex, key, map, NOW, now, secretKey, utf8 } from './setup.ts'
 
 describe('catu', () => {
   it.each(

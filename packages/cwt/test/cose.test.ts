@@ -94,6 +94,14 @@ describe('keys', () => {
     expect(await verdict(mac0(payload, map([1, 5]), map([4, utf8('b')])), keys)).toBe('token_key_unknown')
   })
 
+  it('are picked by a kid that is text, too', async () => {
+    const keys = [{ ...key, kid: 'clé' }]
+    expect(await verdict(mac0(payload, map([1, 5], [4, 'clé'])), keys)).toBe('ok')
+    expect(await verdict(mac0(payload, map([1, 5]), map([4, 'clé'])), keys)).toBe('ok')
+    for (const kid of ['other', ''])
+      expect(await verdict(mac0(payload, map([1, 5], [4, kid])), keys)).toBe('token_key_unknown')
+  })
+
   it('still open their tokens when a COSE_Key has a kid that is not text', async () => {
     for (const kid of [hex('ff01'), hex('efbbbf61'), hex('')]) {
       const jwk = coseKeyToJwk(jwkToCoseKey(key).set(2, kid))
@@ -146,7 +154,7 @@ describe('messages', () => {
     ['an unknown critical header', mac0(payload, map([1, 5], [2, [99]], [99, 0]))],
     ['an absent critical header', mac0(payload, map([1, 5], [2, [4]]))],
     ['an empty crit', mac0(payload, map([1, 5], [2, []]))],
-    ['text as kid', mac0(payload, map([1, 5], [4, 'a']))],
+    ['a number as kid', mac0(payload, map([1, 5], [4, 1]))],
     ['tag 61 around no COSE tag', cbor(new Tag(parts, 61))],
     ['no array', cbor(new Tag(5, 17))],
     ['a fifth element', cbor(new Tag([...parts, 0], 17))],

@@ -1,4 +1,4 @@
-import type { COMPONENTS } from './uri.ts'
+import type { Component } from './uri.ts'
 
 /** Tests on a text. All that are given must hold; none matches anything. */
 export interface TextMatch {
@@ -28,7 +28,7 @@ export interface CatClaims {
   catv?: 1
   /** IP addresses, CIDR prefixes and AS numbers. */
   catnip?: readonly (string | number)[]
-  catu?: Partial<Record<(typeof COMPONENTS)[number], TextMatch>>
+  catu?: Partial<Record<Component, TextMatch>>
   catm?: readonly string[]
   catalpn?: readonly string[]
   cath?: Readonly<Record<string, TextMatch>>
@@ -37,5 +37,7 @@ export interface CatClaims {
   or?: readonly this[]
   nor?: readonly this[]
   and?: readonly this[]
+  /** Claims of this set, by name or label, that a verifier must refuse the set for rather than ignore. */
+  crit?: readonly (string | number)[]
   [label: number]: unknown
 }

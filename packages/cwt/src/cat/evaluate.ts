@@ -47,7 +47,7 @@ async function evaluateSet(claims: LabelMap, nested: boolean, situation: Situati
       outcomes.push(await evaluateComposite(label, value, situation))
       continue
     }
-    const judged = judgeClaim(label, value, nested, situation)
+    const judged = judgeClaim(label, claims, nested, situation)
     let answer = judged instanceof Promise ? await judged : judged
     // The user's check settles what we cannot evaluate. It cannot overrule our "no".
     const check = checks.get(label)

@@ -39,8 +39,8 @@ export function catFormat<Request = unknown>(options: CatOptions<Request>): CatF
 
   return {
     async verify(token, use) {
-      const message = recognise(token)
-      if (!message) return undefined
+      const { bytes, message } = recognise(token) ?? {}
+      if (!bytes || !message) return undefined
       let { claims, openedBy } = await openCwt(message, currentKeys())
       const registered = readRegistered(claims)
       const { isBound, jkt, isBoundTo } = readBinding(claims, policy.labels)
@@ -51,7 +51,7 @@ export function catFormat<Request = unknown>(options: CatOptions<Request>): CatF
       const { iss, sub, aud, exp, nbf, iat } = registered
       const scope = claims.get(CLAIMS.scope)
       return {
-        text: isText(token) ? token : backend.encodeBase64url(token),
+        text: isText(token) ? token : backend.encodeBase64url(bytes),
         claims,
         payload: Object.freeze({ iss, sub, aud, exp, nbf, iat, claims }),
         scopes: isText(scope) ? scope.split(' ').filter(Boolean) : [],
@@ -75,9 +75,10 @@ export function catFormat<Request = unknown>(options: CatOptions<Request>): CatF
 }
 
 /** Text that is no COSE message may be an opaque token, which is the next reader's to judge. */
-function recognise(token: string | Uint8Array): Message | undefined {
+function recognise(token: string | Uint8Array): { bytes: Uint8Array; message: Message } | undefined {
   try {
-    return parseMessage(readBytes(token))
+    const bytes = readBytes(token)
+    return { bytes, message: parseMessage(bytes) }
   } catch (error) {
     if (isText(token) && error instanceof Refusal && error.reason === 'token_malformed') return undefined
     throw error

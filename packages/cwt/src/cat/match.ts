@@ -6,11 +6,23 @@ import { type Answer, all } from './answer.ts'
 export const MATCH_KEYS = { exact: 0, prefix: 1, suffix: 2, contains: 3 } as const
 const SHA_256 = -1
 
-/** Whether every test in a CAT match map holds. Regular expressions and SHA-512/256 cannot be evaluated. */
-export function matchText(match: unknown, text: string): Awaitable<Answer> {
+/**
+ * Whether every test in a CAT match map holds. Regular expressions and SHA-512/256 cannot be evaluated.
+ * Nor can a test that fails on the spelling and holds on the `meaning`: under `nor` it must not pass.
+ */
+export function matchText(
+  match: unknown,
+  text: string,
+  meaning?: (text: string) => string,
+): Awaitable<Answer> {
   if (!isMap(match)) malformed('a map as match')
   const answers: Answer[] = []
-  for (const [key, operand] of match) if (key !== SHA_256) answers.push(test(key, operand, text))
+  for (const [key, operand] of match) {
+    if (key === SHA_256) continue
+    const answer = test(key, operand, text)
+    const isRespelt = answer === false && meaning && test(key, meaning(operand as string), meaning(text))
+    answers.push(isRespelt ? undefined : answer)
+  }
   const digest = match.get(SHA_256)
   if (digest === undefined) return all(answers)
   if (!isBytes(digest)) malformed('bytes as digest')

@@ -11,7 +11,7 @@ import type { ClaimCheck, Connection, Policy } from './situation.ts'
 export interface CatOptions<Request = unknown> {
   /** The keys to trust, each with an `alg`; or, to rotate them, a function that gives the current ones. */
   keys: readonly Jwk[] | (() => readonly Jwk[])
-  /** If given, `iss` must be one of these. */
+  /** If given, `iss` must be one of these. Any key can speak for any of them: a format for each keeps them apart. */
   issuer?: string | readonly string[]
   labels?: Partial<Labels>
   /** Your own checks, by label. One decides what cannot be evaluated otherwise, and can refuse the rest. */

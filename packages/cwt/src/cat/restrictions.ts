@@ -1,5 +1,14 @@
 import type { Awaitable } from '@epop/core/internal/util'
-import { isBytes, isMap, isSameBytes, isText, isUint, listOf, malformed } from '../cbor/shape.ts'
+import {
+  isBytes,
+  isMap,
+  isSameBytes,
+  isText,
+  isUint,
+  type LabelMap,
+  listOf,
+  malformed,
+} from '../cbor/shape.ts'
 import { namesAudience } from '../cwt/claims.ts'
 import { CLAIMS } from '../labels.ts'
 import { utf8 } from '../text.ts'
@@ -7,18 +16,20 @@ import { type Answer, all } from './answer.ts'
 import { matchText } from './match.ts'
 import { matchNetwork } from './network.ts'
 import { connectionOf, type Situation } from './situation.ts'
+import { judgeUnknown } from './unknown.ts'
 import { matchUri } from './uri.ts'
 
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
+export const HEADER_NAME: RegExp = /^[\w!#$%&'*+.^`|~-]+$/
 
 /** Whether one claim holds. `readRegistered` has checked the types of the registered ones. */
 export function judgeClaim(
-  label: unknown,
-  value: unknown,
+  label: number | string,
+  claims: LabelMap,
   nested: boolean,
   situation: Situation,
 ): Awaitable<Answer> {
   const { policy, use } = situation
+  const value = claims.get(label)
   switch (label) {
     case CLAIMS.iss:
       return policy.issuers.length === 0 || policy.issuers.includes(value as string)
@@ -61,8 +72,7 @@ export function judgeClaim(
     case policy.labels.moqtReval:
       return undefined
     default:
-      // RFC 8392 §3: other claims are ignored.
-      return true
+      return judgeUnknown(label, claims, policy)
   }
 }
 

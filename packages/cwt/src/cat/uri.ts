@@ -1,5 +1,6 @@
 import { parseRequestTarget } from '@epop/core/internal/wire'
 import { isMap, malformed } from '../cbor/shape.ts'
+import { utf8 } from '../text.ts'
 import { type Answer, all, any } from './answer.ts'
 import { MATCH_KEYS, matchText } from './match.ts'
 
@@ -16,11 +17,12 @@ export const COMPONENTS = [
   'extension',
 ] as const
 
-type Components = Partial<Record<(typeof COMPONENTS)[number], string>>
+export type Component = (typeof COMPONENTS)[number]
+type Components = Partial<Record<Component, string>>
 
 // File servers decode an escaped slash, and servlet containers read `..;` as `..`. So `/live/..%2Fsecret`
 // starts with `/live/`, yet names a file outside it.
-const HIDDEN_SEGMENT = /%2f|%5c|\/(\.|%2e){1,2};/i
+export const HIDDEN_SEGMENT: RegExp = /%2f|%5c|\/(\.|%2e){1,2};/i
 
 /** `catu`: one of the request's URLs passes every listed match. */
 export async function matchUri(catu: unknown, urls: readonly string[]): Promise<Answer> {
@@ -30,8 +32,9 @@ export async function matchUri(catu: unknown, urls: readonly string[]): Promise<
     const components = componentsOf(url)
     const answers: Answer[] = []
     for (const [key, match] of catu) {
-      const text = textToMatch(components, key, match)
-      const answer = text === undefined ? undefined : matchText(match, text)
+      const name = typeof key === 'number' ? COMPONENTS[key] : undefined
+      const text = name && textToMatch(components, name, match)
+      const answer = text === undefined ? undefined : matchText(match, text, (part) => meaningOf(part, name))
       answers.push(answer instanceof Promise ? await answer : answer)
     }
     byUrl.push(all(answers))
@@ -40,12 +43,21 @@ export async function matchUri(catu: unknown, urls: readonly string[]): Promise<
 }
 
 /** A path with hidden segments can be judged only by a token that spells out all of it. */
-function textToMatch(components: Components, key: unknown, match: unknown): string | undefined {
-  const name = typeof key === 'number' ? COMPONENTS[key] : undefined
-  const text = name && components[name]
+function textToMatch(components: Components, name: Component, match: unknown): string | undefined {
+  const text = components[name]
   if (name !== 'path' || text === undefined || !HIDDEN_SEGMENT.test(text)) return text
   return isMap(match) && match.get(MATCH_KEYS.exact) === text ? text : undefined
 }
+
+/** What a server reads in a component: `/privé`, `/priv%C3%A9` and `/%70riv%c3%a9` are one path to it. */
+function meaningOf(text: string, name: Component | undefined): string {
+  if (name === 'scheme' || name === 'host') return text.toLowerCase()
+  const bytes = text.replace(/[^ -~]+/g, (other) => Array.from(utf8(other), toCharacter).join(''))
+  const spaced = name === 'query' ? bytes.replaceAll('+', ' ') : bytes
+  return spaced.replace(/%([\da-f]{2})/gi, (_, hex) => toCharacter(Number.parseInt(hex, 16)))
+}
+
+const toCharacter = (byte: number): string => String.fromCharCode(byte)
 
 /** Leaves out what is open to doubt: for a URL with dot segments, everything. */
 function componentsOf(text: string): Components {

@@ -27,7 +27,8 @@ const OPERATIONS = ['sign', 'verify', 'encrypt', 'decrypt', 'wrapKey', 'unwrapKe
 const MAC_OPERATIONS = ['sign', 'verify']
 
 /**
- * A JWK as a COSE_Key, with its `kid`, its `alg` and any private members.
+ * A JWK as a COSE_Key, with its `kid`, its `alg` and any private members. `key_ops`, or else `use`,
+ * becomes the key's operations.
  *
  * @example
  * const coseKey = jwkToCoseKey({ kty: 'OKP', crv: 'Ed25519', x })
@@ -35,8 +36,20 @@ const MAC_OPERATIONS = ['sign', 'verify']
 export function jwkToCoseKey(jwk: Jwk): LabelMap {
   const key = keyMaterialOf(jwk, 'all')
   if (jwk.kid !== undefined) key.set(KID, utf8(option.text(jwk.kid, 'jwk.kid')))
+  const operations = operationsOf(jwk)
+  if (operations) key.set(KEY_OPS, operations)
   if (jwk.alg === undefined) return key
   return key.set(ALG, algorithmByName(jwk.alg)?.id ?? option.wrong('jwk.alg', 'is not supported in COSE'))
+}
+
+/** COSE has no `use`, and numbers the operations of a MAC apart from those of a signature. */
+function operationsOf({ kty, use, key_ops: listed }: Jwk): (number | string)[] | undefined {
+  if (listed === undefined && use === undefined) return undefined
+  const byUse = use === 'sig' ? MAC_OPERATIONS : use === 'enc' ? OPERATIONS.slice(2) : use
+  const names = kty === 'oct' ? [...OPERATIONS, ...MAC_OPERATIONS] : OPERATIONS
+  return option
+    .list(listed ?? byUse, 'jwk.key_ops', option.text)
+    .map((name) => names.lastIndexOf(name) + 1 || name)
 }
 
 /**

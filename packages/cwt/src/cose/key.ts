@@ -9,18 +9,22 @@ import type { Jwk } from './cose-key.ts'
 // One captured token is enough to search for a shorter secret offline.
 const MIN_HMAC_BYTES = 16
 
+const OPERATIONS = { sig: { seal: 'sign', open: 'verify' }, enc: { seal: 'encrypt', open: 'decrypt' } }
+
 /** A JWK that has been checked against its one algorithm. */
 export type CheckedKey = { kid: Uint8Array | undefined } & (
   | { algorithm: Extract<CoseAlgorithm, { type: 'Sign1' }>; jwk: PublicJwk }
   | { algorithm: Exclude<CoseAlgorithm, { type: 'Sign1' }>; secret: Uint8Array<ArrayBuffer> }
 )
 
-export function checkKey(jwk: Jwk, name: string): CheckedKey {
+/** `purpose` is to `seal` a message, or to `open` one. */
+export function checkKey(jwk: Jwk, name: string, purpose: 'seal' | 'open'): CheckedKey {
   if (!isObject(jwk as unknown)) option.wrong(name, 'must be a JWK')
   const algorithm = algorithmByName(jwk.alg)
   if (!algorithm) option.wrong(`${name}.alg`, `must be one of ${ALGORITHMS.map((a) => a.name).join(', ')}`)
   const use = algorithm.type === 'Encrypt0' ? 'enc' : 'sig'
   if (jwk.use !== undefined && jwk.use !== use) option.wrong(`${name}.use`, `must be ${use}`)
+  checkOperations(jwk, name, OPERATIONS[use][purpose])
   const kid = jwk.kid === undefined ? undefined : utf8(option.text(jwk.kid, `${name}.kid`))
 
   if (algorithm.type === 'Sign1') {
@@ -42,4 +46,13 @@ export function checkKey(jwk: Jwk, name: string): CheckedKey {
     option.wrong(`${name}.k`, `must have ${algorithm.keyBytes} bytes`)
   }
   return { kid, algorithm, secret: new Uint8Array(secret) }
+}
+
+/** RFC 7517 §4.3. */
+function checkOperations({ key_ops: allowed, kty, d }: Jwk, name: string, operation: string): void {
+  if (allowed === undefined) return
+  const has = (wanted: string): boolean => Array.isArray(allowed) && allowed.includes(wanted)
+  // WebCrypto marks a private key `sign` only. Verifying uses its public half, which is for just that.
+  const isPublicHalf = operation === 'verify' && kty !== 'oct' && d !== undefined && has('sign')
+  if (!has(operation) && !isPublicHalf) option.wrong(`${name}.key_ops`, `must include ${operation}`)
 }

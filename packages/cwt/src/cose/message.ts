@@ -26,13 +26,18 @@ export interface Message {
 
 /** A private copy of the input, so that no caller can change it between two checks. */
 export function readBytes(input: unknown): Uint8Array {
-  if (isBytes(input)) {
+  if (!isText(input) && !isBytes(input)) malformed('bytes, or base64 text')
+  if (isBytes(input) && !isSpeltOut(input)) {
     checkSize(input.length)
     return new Uint8Array(input)
   }
-  if (!isText(input)) malformed('bytes, or base64 text')
   if (input.length > Math.ceil(MAX_BYTES / 3) * 4) checkSize(input.length)
-  return decodeBase64(input) ?? malformed('base64 text')
+  return decodeBase64(isText(input) ? input : new TextDecoder().decode(input)) ?? malformed('base64 text')
+}
+
+/** Some players send base64 as bytes. COSE starts with an array or a tag, never with a letter or digit. */
+function isSpeltOut([first = 0]: Uint8Array): boolean {
+  return first >= 0x30 && first <= 0x7a
 }
 
 /** RFC 9052 §4.2, §5.2 and §6.2. `bytes` must be the caller's own copy. */

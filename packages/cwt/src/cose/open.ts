@@ -1,7 +1,8 @@
 import { Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
-import { isBytes, isSameBytes, malformed } from '../cbor/shape.ts'
+import { isBytes, isSameBytes, isText, optional } from '../cbor/shape.ts'
 import { type Failure, toFailure } from '../result.ts'
+import { utf8 } from '../text.ts'
 import { algorithmById } from './algorithms.ts'
 import type { Jwk } from './cose-key.ts'
 import {
@@ -58,8 +59,9 @@ export async function openMessage(
   if (alg !== undefined && algorithmById(alg)?.type !== message.type) {
     throw new Refusal('token_algorithm', `a supported algorithm for COSE_${message.type}`)
   }
-  const kid = headerOf(message, HEADER.kid)
-  if (kid !== undefined && !isBytes(kid)) malformed('bytes as kid')
+  // COSE says bytes. Fastly's library writes text.
+  const given = headerOf(message, HEADER.kid)
+  const kid = isText(given) ? utf8(given) : optional(given, isBytes, 'bytes or text as kid')
 
   const authenticated = authenticatedBytes(message, externalAad)
   let reason: 'token_key_unknown' | 'token_algorithm' | 'token_signature' = 'token_key_unknown'

@@ -18,18 +18,19 @@ export interface Opener {
 
 // What makes a key the same key. A JWK that was changed in place is imported again.
 const IDENTITY = ['alg', 'kid', 'use', 'kty', 'k', 'crv', 'x', 'y', 'n', 'e'] as const
-const imported = new WeakMap<Jwk, { copy: Jwk; opener: Opener }>()
+const imported = new WeakMap<Jwk, { copy: Jwk; operations: string; opener: Opener }>()
 
 /** Checks and imports keys. The same JWK object gives the same opener each time. */
 export function readKeys(keys: readonly Jwk[]): Opener[] {
   if (!Array.isArray(keys)) option.wrong('keys', 'must be a list of JWKs')
   return keys.map((jwk: Jwk, index) => {
     const known = imported.get(jwk)
-    if (known && IDENTITY.every((member) => known.copy[member] === jwk[member])) return known.opener
+    const isUnchanged = known && IDENTITY.every((member) => known.copy[member] === jwk[member])
+    if (isUnchanged && known.operations === String(jwk.key_ops)) return known.opener
     const name = `keys[${index}]`
-    const key = checkKey(jwk, name)
+    const key = checkKey(jwk, name, 'open')
     const opener = { algorithm: key.algorithm, kid: key.kid, open: importKey(key, name) }
-    imported.set(jwk, { copy: { ...jwk }, opener })
+    imported.set(jwk, { copy: { ...jwk }, operations: String(jwk.key_ops), opener })
     return opener
   })
 }

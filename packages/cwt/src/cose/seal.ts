@@ -36,7 +36,7 @@ export async function seal(
   name: string,
   externalAad?: Uint8Array,
 ): Promise<Tag> {
-  const key = checkKey(jwk, name)
+  const key = checkKey(jwk, name, 'seal')
   const { type, id } = key.algorithm
   const protectedBytes = encode(new Map([[HEADER.alg, id]]), name)
   const unprotected: LabelMap = new Map(key.kid && [[HEADER.kid, key.kid]])
@@ -46,7 +46,7 @@ export async function seal(
   if ('jwk' in key) {
     const parameters = parametersOf(key.algorithm.name, key.jwk)
     const privateKey = await crypto.subtle
-      .importKey('jwk', { ...jwk, alg: undefined }, parameters, false, ['sign'])
+      .importKey('jwk', { ...jwk, alg: undefined, key_ops: undefined }, parameters, false, ['sign'])
       .catch(() => option.wrong(name, 'must be a valid private key'))
     return message(content, new Uint8Array(await crypto.subtle.sign(parameters, privateKey, data)))
   }
