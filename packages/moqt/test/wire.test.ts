@@ -91,6 +91,53 @@ describe('the AUTHORIZATION TOKEN parameter', () => {
     },
   )
 
+  // The first three are the examples of transport draft 19.
+  it.each([
+    ['25', 37],
+    ['bbbd', 15_293],
+    ['ed7f3e7d', 226_442_877],
+    ['40', 64],
+    ['7f', 127],
+    ['8080', 128],
+    ['c04000', 2 ** 14],
+    ['f010000000', 2 ** 28],
+    ['f80800000000', 2 ** 35],
+    ['fe02000000000000', 2 ** 49],
+    ['ffffffffffffffffff', 2n ** 64n - 1n],
+  ])('has %s as an integer from draft 17 on', (integer, alias) => {
+    const parameter = { aliasType: 'REGISTER', alias, tokenType: alias, token }
+    const value = hex(`01 ${integer} ${integer} aabb`)
+    for (const draft of [17, 18, 20]) {
+      expect(decodeTokenParameter(value, { draft })).toEqual(parameter)
+      expect(encodeTokenParameter(parameter, { draft })).toEqual(value)
+      expect(decodeTokenParameter(hex(`02 ${integer}`).subarray(0, -1), { draft })).toBeUndefined()
+    }
+  })
+
+  it('has an integer of seven bytes from draft 18 on, and reads longer forms', () => {
+    const [parameter, seven] = [{ aliasType: 'USE_ALIAS', alias: 2 ** 42 }, hex('02 fc040000000000')]
+    expect(encodeTokenParameter(parameter, { draft: 18 })).toEqual(seven)
+    expect(encodeTokenParameter(parameter, { draft: 17 })).toEqual(hex('02 fe00040000000000'))
+    expect([17, 18].map((draft) => decodeTokenParameter(seven, { draft }))).toEqual([undefined, parameter])
+    expect(decodeTokenParameter(hex('8002 8025'), { draft: 17 }).alias).toBe(37)
+    expect(() => encodeTokenParameter({ ...parameter, alias: 2n ** 64n }, { draft: 18 })).toThrow('2^64')
+  })
+
+  it('tells alias 64 from alias 1 in a later draft', () => {
+    const { resolve } = createAliasCache({ maxSize: 99, draft: 18 })
+    expect(resolve(hex('01 40 01 aabb'))).toEqual({ ok: true, tokenType: 1, token })
+    expect(resolve(hex('02 01')).code).toBe('UNKNOWN_AUTH_TOKEN_ALIAS')
+    expect(resolve(hex('02 40')).token).toEqual(token)
+  })
+
+  it('takes a draft by its number only, and serves as a callback of map', () => {
+    for (const draft of [13, '18', 0xff000010]) expect(() => createAliasCache({ draft })).toThrow('"draft"')
+    for (const options of [18, { version: 18 }])
+      expect(() => decodeTokenParameter(hex('00 00'), options)).toThrow('"options')
+    const values = [hex('00 4040'), hex('02 01')]
+    expect(values.map(decodeTokenParameter).map(encodeTokenParameter)).toEqual(values)
+  })
+
   it('has no alias out of range', () => {
     for (const alias of [-1, -1n, 2n ** 62n, 0.5]) {
       expect(() => encodeTokenParameter({ aliasType: 'DELETE', alias })).toThrow('"alias"')

@@ -1,6 +1,6 @@
 import { option } from '@epop/core/internal/options'
-import { decodeTokenParameter, type TypedToken } from './parameter.ts'
-import type { Varint } from './varint.ts'
+import { decodeTokenParameter, type TypedToken, type WireOptions } from './parameter.ts'
+import { formsOf, type Varint } from './varint.ts'
 
 /** MOQT's name for what was wrong with a parameter. */
 export type AliasError =
@@ -26,11 +26,14 @@ const ENTRY_OVERHEAD = 16
  * the default, 0, allows no alias. It holds bytes and no verdicts: authorize every use.
  *
  * @example
- * const aliases = createAliasCache({ maxSize: 4096 })
+ * const aliases = createAliasCache({ maxSize: 4096, draft: 18 })
  * const resolved = aliases.resolve(parameterValue)
  */
-export function createAliasCache(options: { maxSize?: number } = {}): AliasCache {
-  option.members(options, 'options', ['maxSize'])
+export function createAliasCache(options: WireOptions & { maxSize?: number } = {}): AliasCache {
+  option.members(options, 'options', ['maxSize', 'draft'])
+  const { draft } = options
+  // A wrong draft throws here, and not at a peer's first message.
+  formsOf(draft)
   let room = option.integer(options.maxSize ?? 0, 'maxSize', 0)
   const entries = new Map<Varint, TypedToken>()
   const costOf = ({ token }: TypedToken): number => ENTRY_OVERHEAD + token.length
@@ -42,7 +45,7 @@ export function createAliasCache(options: { maxSize?: number } = {}): AliasCache
 
   return {
     resolve(value, { setup = false } = {}) {
-      const parameter = decodeTokenParameter(value)
+      const parameter = decodeTokenParameter(value, { draft })
       if (!parameter) return { ok: false, code: 'KEY_VALUE_FORMATTING_ERROR' }
       if (parameter.aliasType === 'USE_VALUE') return found(parameter)
       const entry = entries.get(parameter.alias)
