@@ -1,4 +1,4 @@
-/** c4m-00 Table 1, in the order of the actions' numbers. */
+/** c4m-00 Table 1 and -02's addition, in the order of the actions' numbers. */
 export const ACTIONS = [
   'CLIENT_SETUP',
   'SERVER_SETUP',
@@ -9,9 +9,10 @@ export const ACTIONS = [
   'PUBLISH',
   'FETCH',
   'TRACK_STATUS',
+  'SUBSCRIBE_TRACKS',
 ] as const
 
-/** An action by its name in c4m-00. */
+/** An action by the first name that c4m gave it. */
 export type BaseAction = (typeof ACTIONS)[number]
 
 // Table 2's short names, and what later drafts call the same messages.
@@ -39,6 +40,20 @@ export function readAction(name: unknown): BaseAction | undefined {
 
 export function isSetup(action: BaseAction): boolean {
   return action === 'CLIENT_SETUP' || action === 'SERVER_SETUP'
+}
+
+/** Whether its message has a namespace, or a prefix of one, and no track. */
+export function isOnNamespace(action: BaseAction): boolean {
+  return action === 'ANNOUNCE' || action === 'SUBSCRIBE_NAMESPACE' || action === 'SUBSCRIBE_TRACKS'
+}
+
+/** draft-ietf-moq-c4m-00, -01 or -02. */
+export type Revision = 0 | 1 | 2
+
+/** Nothing where the revision lacks the action, so that no older token grants it. -02 has one SETUP. */
+export function actionNumber(action: BaseAction, revision: Revision): number | undefined {
+  if (revision === 2) return ACTIONS.indexOf(isSetup(action) ? 'SERVER_SETUP' : action)
+  return action === 'SUBSCRIBE_TRACKS' ? undefined : ACTIONS.indexOf(action)
 }
 
 /** c4m-00 Table 2: what a proof calls the action. */

@@ -1,12 +1,14 @@
+import type { Result } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import { MAX_CREDENTIAL } from '@epop/core/internal/wire'
-import type { CatToken, Connection } from '@epop/cwt'
+import { type CatToken, type Connection, decodeBase64 } from '@epop/cwt'
 import { readAction } from './actions.ts'
+import { type Call, createCall } from './call.ts'
 import { CONTEXT_TYPES } from './context.ts'
-import { type MoqtRequest, toOperation } from './operation.ts'
-import { type MoqtOptions, readRelayPolicy } from './options.ts'
-import { type Denied, deny, type Granted, type MoqtReason } from './result.ts'
-import { type Call, createRelayVerifier } from './verifier.ts'
+import { type MoqtRequest, type Operation, toOperation } from './operation.ts'
+import { type MoqtIssuersOptions, type MoqtOptions, readRelayPolicy } from './options.ts'
+import { type Denied, deny, type Granted } from './result.ts'
+import { createRelayVerifier } from './verifier.ts'
 import { startWatch, type Watch } from './watch.ts'
 
 /** What a relay calls for each control message. */
@@ -25,18 +27,41 @@ export interface MoqtAuthorizer {
  * const result = await relay.authorize({ token, proof, action: 'PUBLISH', namespace: ['example.com'], track: '/bob' })
  * if (!result.ok) sendError(result.code)
  */
-export function createMoqtAuthorizer(options: MoqtOptions): MoqtAuthorizer {
+export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions): MoqtAuthorizer {
   const policy = readRelayPolicy(options)
   const verifier = createRelayVerifier(options, policy)
   const { now = () => Date.now() } = options
   const audience = [options.audience ?? []].flat()
-  const types = [...new Set(policy.proofNames.map((names) => CONTEXT_TYPES[names]))]
+  const [firstType = 'moqt', otherType] = new Set(policy.proofNames.map((names) => CONTEXT_TYPES[names]))
   const grants = new WeakMap<Granted, { call: Call; token: CatToken; checkedAt: number; interval: number }>()
 
-  function grant(call: Call, checkedAt: number): Granted {
+  /** A proof that is refused for its type or its `ath` has not been spent, so another reading can be tried. */
+  async function verify(
+    token: Uint8Array,
+    request: MoqtRequest,
+    operation: Operation,
+  ): Promise<[Result, Call]> {
+    const proof = snapshot(request.proof ?? undefined)
+    const attempt = async (bytes: Uint8Array, type: string): Promise<[Result, Call]> => {
+      const call = createCall(type, operation, request)
+      return [await verifier.verifyProof({ token: bytes, proof }, call), call]
+    }
+    let outcome = await attempt(token, firstType)
+    if (otherType && reasonOf(outcome) === 'actx_mismatch') outcome = await attempt(token, otherType)
+    // Beside a token in base64, `ath` may cover the text as it travels or the bytes that it stands for.
+    const decoded = reasonOf(outcome) === 'ath_mismatch' && decodeBase64(new TextDecoder().decode(token))
+    return decoded ? attempt(decoded, outcome[1].type) : outcome
+  }
+
+  function grant(call: Call, checkedAt: number, nonce: { nonce?: string }): Granted {
     const token = call.token as CatToken
     const seconds = (token.claims.get(policy.labels.moqtReval) ?? 0) as number
-    const granted: Granted = { ok: true, claims: token.claims, revalidateAfter: seconds || undefined }
+    const granted: Granted = {
+      ok: true,
+      claims: token.claims,
+      revalidateAfter: seconds || undefined,
+      ...nonce,
+    }
     grants.set(granted, { call, token, checkedAt, interval: seconds * 1000 })
     return granted
   }
@@ -49,20 +74,13 @@ export function createMoqtAuthorizer(options: MoqtOptions): MoqtAuthorizer {
       if (!operation) return deny('name_invalid')
       if (!request.token) return deny('token_missing')
       if (!(request.token instanceof Uint8Array)) return deny('token_malformed')
-      const credential = { token: snapshot(request.token), proof: snapshot(request.proof ?? undefined) }
 
       const checkedAt = now()
-      let reason: MoqtReason = 'actx_mismatch'
-      // A proof of the other type is refused before any cryptography, and is not spent.
-      for (const type of types) {
-        const call: Call = { type, operation, request: { ...request } }
-        const result = await verifier.verifyProof(credential, call)
-        if (result.ok) return grant(call, checkedAt)
-        reason = result.reason
-        if (reason !== 'actx_mismatch') break
-      }
-      const lacksProof = reason === 'bound_token_as_bearer' || reason === 'scheme_not_accepted'
-      return deny(lacksProof ? 'proof_missing' : reason)
+      const [result, call] = await verify(snapshot(request.token), { ...request }, operation)
+      const nonce = result.headers['DPoP-Nonce'] ? { nonce: result.headers['DPoP-Nonce'] } : {}
+      if (result.ok) return grant(call, checkedAt, nonce)
+      const lacksProof = result.reason === 'bound_token_as_bearer' || result.reason === 'scheme_not_accepted'
+      return { ...deny(lacksProof ? 'proof_missing' : result.reason), ...nonce }
     },
 
     watch(granted, watchOptions = {}) {
@@ -80,6 +98,8 @@ export function createMoqtAuthorizer(options: MoqtOptions): MoqtAuthorizer {
     },
   }
 }
+
+const reasonOf = ([result]: [Result, Call]): string | undefined => (result.ok ? undefined : result.reason)
 
 /** A relay may reuse its read buffer while we wait. What is too large is refused unread. */
 function snapshot<T>(value: T): T | Uint8Array {

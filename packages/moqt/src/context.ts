@@ -2,7 +2,7 @@
 import type { Actx } from '@epop/core'
 import { backend } from '@epop/core/internal/crypto'
 import { isObject } from '@epop/core/internal/util'
-import { isSetup, readAction } from './actions.ts'
+import { isOnNamespace, isSetup, readAction } from './actions.ts'
 import { type Binary, canonical, fromBinary, toBinary } from './names.ts'
 import type { Operation } from './operation.ts'
 import { flatten } from './scopes.ts'
@@ -24,6 +24,7 @@ export interface ContextPolicy {
   separator: string | undefined
   /** As `normaliseEndpoint` gives them. */
   endpoints: readonly string[] | undefined
+  requireResource: boolean
 }
 
 type Speller = (tns: string, tn: string, operation: Operation, policy: ContextPolicy) => boolean
@@ -35,8 +36,10 @@ const base64url = (binary: Binary): string => backend.encodeBase64url(fromBinary
 const SPELLERS: Record<ProofNames, Speller> = {
   canonical: (tns, tn, { namespace, track }) =>
     namespace.every(Boolean) && tns === namespace.map(canonical).join('-') && tn === canonical(track),
-  plain: (tns, tn, { namespace, track }, { separator }) =>
-    toBinary(tns) === flatten(namespace, separator) && toBinary(tn) === track,
+  // c4m-00 demands a `tn` even where the message names no track, as its example of an ANNOUNCE shows.
+  plain: (tns, tn, { action, namespace, track }, { separator }) =>
+    toBinary(tns) === flatten(namespace, separator) &&
+    (toBinary(tn) === track || (track === '' && isOnNamespace(action))),
   moq: (tns, tn, { namespace, track }) =>
     tns === (namespace.length > 0 ? `moq://${namespace.map(base64url).join('/')}` : '') &&
     (tn === base64url(track) || decodePercent(tn) === track),
@@ -48,7 +51,8 @@ export function namesOperation(actx: Actx, operation: Operation, policy: Context
   const isAction = action === 'SETUP' ? isSetup(operation.action) : readAction(action) === operation.action
   if (!isAction || typeof tns !== 'string' || typeof tn !== 'string') return false
   if (parameters !== undefined && !isObject(parameters)) return false
-  if (resource !== undefined && !isConsistent(resource, tns, tn, policy)) return false
+  if ((resource !== undefined || policy.requireResource) && !isConsistent(resource, tns, tn, policy))
+    return false
   return policy.proofNames.some(
     (names) => CONTEXT_TYPES[names] === actx.type && SPELLERS[names](tns, tn, operation, policy),
   )

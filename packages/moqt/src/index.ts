@@ -1,9 +1,10 @@
 export type { Action } from './actions.ts'
 export { createMoqtAuthorizer, type MoqtAuthorizer } from './authorizer.ts'
-export { type MoqtClaims, type MoqtScope, mintMoqtToken } from './mint.ts'
+export type { MoqtIssuer } from './issuers.ts'
+export { type MoqtClaims, type MoqtMintOptions, mintMoqtToken } from './mint.ts'
 export { decodeNamespace, decodeTrackName, encodeNamespace, encodeTrackName, type Name } from './names.ts'
 export type { MoqtRequest, MoqtTarget } from './operation.ts'
-export type { MoqtOptions } from './options.ts'
+export type { MoqtIssuersOptions, MoqtOptions } from './options.ts'
 export { createMoqtProof, type MoqtProofOptions } from './proof.ts'
 export type { Denied, Granted, MoqtReason } from './result.ts'
 export type { Watch } from './watch.ts'
@@ -13,5 +14,7 @@ export {
   decodeTokenParameter,
   encodeTokenParameter,
   type TokenParameter,
+  type WireOptions,
 } from './wire/parameter.ts'
 export { addTokenToUrl, takeTokenFromUrl } from './wire/url.ts'
+export type { MoqtFieldScope, MoqtScope } from './write-scopes.ts'

@@ -1,43 +1,41 @@
 import { option } from '@epop/core/internal/options'
 import { type CatClaims, DEFAULT_LABELS, type Labels, type MintOptions, mintCat } from '@epop/cwt'
-import { ACTIONS, type Action, readAction } from './actions.ts'
-import { bytesOf, isName, type Name } from './names.ts'
+import type { Revision } from './actions.ts'
 import { checkPlainObject } from './plain-object.ts'
-import { MATCH_KINDS } from './scopes.ts'
-
-/** Tests on the bytes of a name. All that are given must hold; `{}` matches every name. */
-export type NameMatch = Partial<Record<(typeof MATCH_KINDS)[number], Name>>
-
-/** Some actions, and the names that they are allowed on. */
-export interface MoqtScope {
-  actions: readonly Action[]
-  namespace: NameMatch
-  track: NameMatch
-}
+import { type MoqtFieldScope, type MoqtScope, writeScopes } from './write-scopes.ts'
 
 /** The claims of a token for MOQT. */
 export interface MoqtClaims extends CatClaims {
-  moqt?: readonly MoqtScope[]
+  moqt?: readonly (MoqtScope | MoqtFieldScope)[]
   /** How often a relay must revalidate the token for an ongoing stream, in seconds. */
   moqtReval?: number
 }
 
-/**
- * Mints a Common Access Token with c4m-00's claims.
- *
- * @example
- * const scope = { actions: ['PUBLISH'], namespace: { exact: 'example.com' }, track: { prefix: '/bob' } } as const
- * const token = await mintMoqtToken({ exp, cnf: { jkt }, moqt: [scope] }, { key })
- */
-export async function mintMoqtToken(claims: MoqtClaims, options: MintOptions): Promise<Uint8Array> {
-  return mintCat(toCatClaims(claims, 'claims', { ...DEFAULT_LABELS, ...options?.labels }), options)
+/** What `mintMoqtToken` takes. */
+export interface MoqtMintOptions extends MintOptions {
+  /** The shape of the `moqt` claim: c4m-00, -01 or -02. Default: the earliest that can hold the scopes. */
+  revision?: Revision
 }
 
-function toCatClaims(claims: MoqtClaims, path: string, labels: Labels): CatClaims {
+/**
+ * Mints a Common Access Token with c4m's claims.
+ *
+ * @example
+ * const scope = { actions: ['PUBLISH'], namespace: ['live', 'room1'], track: { prefix: '/bob' } } as const
+ * const token = await mintMoqtToken({ exp, cnf: { jkt }, moqt: [scope] }, { key })
+ */
+export async function mintMoqtToken(claims: MoqtClaims, options: MoqtMintOptions): Promise<Uint8Array> {
+  checkPlainObject(options, 'options')
+  const { revision, ...rest } = options
+  if (revision !== undefined) option.oneOf(revision, 'revision', [0, 1, 2])
+  return mintCat(toCatClaims(claims, 'claims', { ...DEFAULT_LABELS, ...options.labels }, revision), rest)
+}
+
+function toCatClaims(claims: MoqtClaims, path: string, labels: Labels, revision?: Revision): CatClaims {
   checkPlainObject(claims, path)
   const { moqt, moqtReval, ...rest } = claims
   const cat: CatClaims = rest
-  if ('moqt' in claims) cat[labels.moqt] = option.list(moqt, `${path}.moqt`, writeScope)
+  if ('moqt' in claims) cat[labels.moqt] = writeScopes(moqt, `${path}.moqt`, revision)
   if ('moqtReval' in claims) {
     if (path !== 'claims') option.wrong(`${path}.moqtReval`, 'cannot stand in a composite claim')
     cat[labels.moqtReval] = option.seconds(moqtReval, `${path}.moqtReval`)
@@ -45,28 +43,8 @@ function toCatClaims(claims: MoqtClaims, path: string, labels: Labels): CatClaim
   for (const operator of ['or', 'nor', 'and'] as const) {
     if (!(operator in claims)) continue
     const toBranch = (branch: unknown, name: string): CatClaims =>
-      toCatClaims(branch as MoqtClaims, name, labels)
+      toCatClaims(branch as MoqtClaims, name, labels, revision)
     cat[operator] = option.list(claims[operator], `${path}.${operator}`, toBranch)
   }
   return cat
-}
-
-function writeScope(value: unknown, path: string): unknown[] {
-  const scope = value as MoqtScope
-  option.members(scope, path, ['actions', 'namespace', 'track'])
-  const actions = option.list(scope.actions, `${path}.actions`, (action, name) =>
-    ACTIONS.indexOf(readAction(action) ?? option.oneOf(action, name, ACTIONS)),
-  )
-  return [actions, writeMatch(scope.namespace, `${path}.namespace`), writeMatch(scope.track, `${path}.track`)]
-}
-
-function writeMatch(match: NameMatch, path: string): Map<number, Uint8Array> {
-  option.members(match, path, MATCH_KINDS)
-  return new Map(
-    MATCH_KINDS.flatMap((kind, key) => {
-      if (!(kind in match)) return []
-      const name = match[kind]
-      return [[key, isName(name) ? bytesOf(name) : option.wrong(`${path}.${kind}`, 'must be text or bytes')]]
-    }),
-  )
 }

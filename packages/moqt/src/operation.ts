@@ -13,9 +13,9 @@ export interface MoqtTarget {
 
 /** A control message, with the credential that came with it. */
 export interface MoqtRequest extends MoqtTarget {
-  /** The Common Access Token. */
+  /** The Common Access Token as it came: its bytes, or the bytes of its base64. */
   token: Uint8Array | undefined
-  /** For a token with `cnf`: a JWT as text, or a CWT as bytes. */
+  /** For a token with `cnf`: a JWT or a CWT, as it came. */
   proof?: string | Uint8Array
   /** What the relay knows of the client, for tokens that restrict it. */
   connection?: Connection
@@ -34,7 +34,8 @@ export function toOperation(
   { namespace = [], track = '' }: MoqtTarget,
 ): Operation | undefined {
   if (!Array.isArray(namespace) || namespace.length > MAX_FIELDS) return undefined
-  if (namespace.length === 0 && !isSetup(action) && action !== 'SUBSCRIBE_NAMESPACE') return undefined
+  const isPrefix = action === 'SUBSCRIBE_NAMESPACE' || action === 'SUBSCRIBE_TRACKS'
+  if (namespace.length === 0 && !isSetup(action) && !isPrefix) return undefined
   const names: unknown[] = [...namespace, track]
   // Once before the names are copied, and again because text grows as UTF-8.
   if (!names.every(isName) || sizeOf(names) > MAX_NAME_BYTES) return undefined

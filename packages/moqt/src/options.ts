@@ -1,7 +1,8 @@
-import type { ProofOptions } from '@epop/core'
+import type { ProofOptions, VerifierOptions } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import { type CatOptions, DEFAULT_LABELS, type Labels } from '@epop/cwt'
 import { type ContextPolicy, normaliseEndpoint, type ProofNames } from './context.ts'
+import type { MoqtIssuer } from './issuers.ts'
 import type { MoqtRequest } from './operation.ts'
 
 /** What `createMoqtAuthorizer` takes. Durations are in seconds. */
@@ -14,6 +15,8 @@ export interface MoqtOptions
   requireProof?: boolean
   /** `false` accepts proofs that have no `ath`, like c4m-00's example. */
   requireAth?: boolean
+  /** Demands that proofs carry a nonce from this relay. Results then have the `nonce` to pass on. */
+  nonce?: VerifierOptions['nonce']
   /** How old a proof may be if the token's `catdpop` does not say. Default: 60. */
   maxAge?: number
   /** The most that `catdpop` can make it. Default: 300, or `maxAge` if that is more. */
@@ -26,9 +29,18 @@ export interface MoqtOptions
   proofNames?: ProofNames | readonly ProofNames[]
   /** This relay's host, with any port and path. A proof that has a `resource` must name one of these. */
   endpoint?: string | readonly string[]
+  /** Refuses a proof without a `resource`, which another relay would accept too. It needs `endpoint`. */
+  requireResource?: boolean
   /** Judges a proof's `parameters`, or their absence. Anything but `true` refuses. Default: they are ignored. */
   checkParameters?: (parameters: unknown, request: MoqtRequest) => boolean
 }
+
+/** The options of a relay that keeps several issuers apart: each one's keys speak for it alone. */
+export interface MoqtIssuersOptions extends Omit<MoqtOptions, 'keys' | 'issuer'> {
+  issuers: readonly MoqtIssuer[]
+}
+
+export type RelayOptions = MoqtOptions | MoqtIssuersOptions
 
 /** The options that are the relay's own. `catFormat` and `createVerifier` check the others. */
 export interface RelayPolicy extends ContextPolicy, Pick<MoqtOptions, 'checkParameters'> {
@@ -39,9 +51,10 @@ export interface RelayPolicy extends ContextPolicy, Pick<MoqtOptions, 'checkPara
   requireProof: boolean
 }
 
-const OPTIONS: readonly (keyof MoqtOptions)[] = [
+const OPTIONS: readonly (keyof (MoqtOptions & MoqtIssuersOptions))[] = [
   'keys',
   'issuer',
+  'issuers',
   'audience',
   'labels',
   'checks',
@@ -51,17 +64,19 @@ const OPTIONS: readonly (keyof MoqtOptions)[] = [
   'clockSkew',
   'requireProof',
   'requireAth',
+  'nonce',
   'maxAge',
   'maxWindow',
   'minRevalidation',
   'separator',
   'proofNames',
   'endpoint',
+  'requireResource',
   'checkParameters',
 ]
 
-export function readRelayPolicy(options: MoqtOptions): RelayPolicy {
-  option.members(options, 'options', OPTIONS)
+export function readRelayPolicy(options: RelayOptions): RelayPolicy {
+  option.members(options as MoqtOptions & MoqtIssuersOptions, 'options', OPTIONS)
   const {
     maxAge = 60,
     maxWindow = Math.max(300, maxAge),
@@ -76,7 +91,11 @@ export function readRelayPolicy(options: MoqtOptions): RelayPolicy {
   for (const label of [labels.moqt, labels.moqtReval]) {
     if (options.checks?.[label]) option.wrong(`checks.${label}`, 'is a claim that the authorizer evaluates')
   }
+  const requireResource = option.flag(options.requireResource, 'requireResource')
+  if (requireResource && options.endpoint === undefined)
+    option.wrong('endpoint', 'is needed for "requireResource"')
   return {
+    requireResource,
     labels,
     maxAge,
     maxWindow,

@@ -17,6 +17,8 @@ export interface MoqtProofOptions extends MoqtTarget {
   format?: 'jwt' | 'cwt'
   /** The relay's host, with any port and path. The proof then names it in `resource`. */
   endpoint?: string
+  /** The relay's latest nonce, if it demands one. */
+  nonce?: string
   parameters?: Readonly<Record<string, unknown>>
   labels?: Partial<Labels>
   /** The time in milliseconds. Default: `Date.now`. */
@@ -34,10 +36,10 @@ export function createMoqtProof(options: MoqtProofOptions & { format?: 'jwt' }):
 export function createMoqtProof(options: MoqtProofOptions): Promise<string | Uint8Array>
 export async function createMoqtProof(options: MoqtProofOptions): Promise<string | Uint8Array> {
   const target = ['action', 'namespace', 'track', 'endpoint', 'parameters'] as const
-  option.members(options, 'options', ['keyPair', 'token', 'format', ...target, 'labels', 'now'])
-  const { keyPair, token, format = 'jwt', labels, now } = options
+  option.members(options, 'options', ['keyPair', 'token', 'format', ...target, 'nonce', 'labels', 'now'])
+  const { keyPair, token, format = 'jwt', nonce, labels, now } = options
   if (!(token instanceof Uint8Array)) option.wrong('token', 'must be bytes')
-  const signing = { keyPair, accessToken: token, actx: contextOf(options), now }
+  const signing = { keyPair, accessToken: token, actx: contextOf(options), nonce, now }
   return option.oneOf(format, 'format', ['jwt', 'cwt']) === 'jwt'
     ? createProof(signing)
     : createCwtProof({ ...signing, cwtKeys: CWT_KEYS, labels })

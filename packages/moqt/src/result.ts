@@ -11,6 +11,8 @@ export interface Granted {
   claims: LabelMap
   /** The token's `moqt-reval` in seconds, unless that is absent or zero. If set, you must `watch` the stream. */
   revalidateAfter: number | undefined
+  /** With the `nonce` option: a newer one, once the proof's is half spent. Pass it to the client. */
+  nonce?: string
 }
 
 /** The action is refused. */
@@ -24,6 +26,8 @@ export interface Denied {
     | 'PROTOCOL_VIOLATION'
     | 'INTERNAL_ERROR'
   reason: MoqtReason
+  /** With the `nonce` option: the one for the client's next proof. Pass it on with the error. */
+  nonce?: string
 }
 
 const CODES: Partial<Record<MoqtReason, Denied['code']>> = {

@@ -1,6 +1,6 @@
 // The `moqt` claim (c4m-00 §2.1), and its shapes in -01 and -02, which CBOR's types tell apart.
 import { Refusal } from '@epop/core/internal/formats'
-import { ACTIONS, isSetup } from './actions.ts'
+import { actionNumber } from './actions.ts'
 import { type Binary, isName, toBinary } from './names.ts'
 import type { Operation } from './operation.ts'
 
@@ -13,7 +13,6 @@ const TESTS: readonly ((name: string, operand: string) => boolean)[] = [
   (name, operand) => name.endsWith(operand),
   (name, operand) => name.includes(operand),
 ]
-const SETUP_IN_02 = 1
 
 function malformed(expected: string): never {
   throw new Refusal('token_malformed', `${expected} in the moqt claim`)
@@ -26,9 +25,11 @@ export function matchScopes(
   separator: string | undefined,
 ): boolean | undefined {
   const isRevision02 = claim instanceof Map
-  const scopes: unknown = isRevision02 && claim.size === 1 ? claim.get(0) : claim
+  // -02: a key that we do not know fails this claim set. Another branch of an `or` may still hold.
+  if (isRevision02 && [...claim.keys()].some((key) => key !== 0)) return undefined
+  const scopes: unknown = isRevision02 ? claim.get(0) : claim
   if (!Array.isArray(scopes) || scopes.length === 0) malformed('a list of scopes')
-  const action = isRevision02 && isSetup(operation.action) ? SETUP_IN_02 : ACTIONS.indexOf(operation.action)
+  const action = actionNumber(operation.action, isRevision02 ? 2 : 0)
   const whole = flatten(operation.namespace, separator)
 
   // Every scope is read, so that a bad one refuses the token wherever it stands.

@@ -1,24 +1,17 @@
 // Sets up core's verifier for MOQT. Every decision on a token or a proof is made in its pipeline.
-import { type Actx, type ContextType, createVerifier, type Verifier } from '@epop/core'
+import { type ContextType, createVerifier, type Verifier } from '@epop/core'
 import { Refusal, type TokenFormat } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
-import { type CatToken, type ClaimCheck, catFormat, cwtProofFormat } from '@epop/cwt'
+import { type CatOptions, type ClaimCheck, catFormat, cwtProofFormat } from '@epop/cwt'
+import type { Call } from './call.ts'
 import { CWT_KEYS, namesOperation } from './context.ts'
-import type { MoqtRequest, Operation } from './operation.ts'
-import type { MoqtOptions, RelayPolicy } from './options.ts'
+import { readIssuers } from './issuers.ts'
+import type { MoqtOptions, RelayOptions, RelayPolicy } from './options.ts'
 import { checkPlainObject } from './plain-object.ts'
 import { matchScopes } from './scopes.ts'
 
-/** One call of `authorize`. The verifier takes it as the expected context, and hands it to our checks. */
-export interface Call extends Actx {
-  operation: Operation
-  request: MoqtRequest
-  /** Set once the token has passed. */
-  token?: CatToken
-}
-
-export function createRelayVerifier(options: MoqtOptions, policy: RelayPolicy): Verifier {
-  const { audience, labels, replay, now, algorithms, clockSkew, requireAth } = options
+export function createRelayVerifier(options: RelayOptions, policy: RelayPolicy): Verifier {
+  const { audience, labels, replay, now, algorithms, clockSkew, requireAth, nonce } = options
   return createVerifier({
     audience,
     replay,
@@ -26,12 +19,13 @@ export function createRelayVerifier(options: MoqtOptions, policy: RelayPolicy): 
     algorithms,
     clockSkew,
     requireAth,
+    nonce,
     schemes: policy.requireProof ? ['DPoP'] : ['DPoP', 'Bearer'],
-    // A token can only narrow the verifier's window, and a spent proof is remembered for all of it.
+    // A token can only narrow the verifier's window.
     maxAge: policy.maxWindow,
     contextTypes: ['moqt', 'moq'].map((type) => contextType(type, policy)),
     proofFormats: [cwtProofFormat({ labels })],
-    tokenFormats: [tokenFormat(options, policy)],
+    tokenFormats: readIssuers(options).map((trusted) => tokenFormat(trusted, options, policy)),
   })
 }
 
@@ -45,7 +39,11 @@ function contextType(type: string, policy: RelayPolicy): ContextType {
   }
 }
 
-function tokenFormat({ keys, issuer, labels, checks = {} }: MoqtOptions, policy: RelayPolicy): TokenFormat {
+function tokenFormat(
+  { keys, issuer }: Pick<CatOptions, 'keys' | 'issuer'>,
+  { labels, checks = {} }: RelayOptions,
+  policy: RelayPolicy,
+): TokenFormat {
   const { moqt, moqtReval } = policy.labels
   const cat = catFormat<Call>({
     keys,

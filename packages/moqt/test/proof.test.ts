@@ -120,6 +120,37 @@ describe.each(['jwt', 'cwt'])('a %s proof', (format) => {
     expect(await send(proof(), { ...request, namespace: ['news'] }, relay)).toBe('actx_mismatch')
   })
 
+  it("may be c4m-00's very example, whose ANNOUNCE has a tn that no such message has", async () => {
+    const request = { action: 'ANNOUNCE', namespace: ['sports'], track: undefined }
+    const proof = (action = 'ANNOUNCE') =>
+      withContext({ action, tns: 'sports', tn: 'live-feed' }, { accessToken: undefined })
+    const relay = relayWith({ proofNames: 'plain', requireAth: false })
+    expect(await send(proof(), request, relay)).toBe('ok')
+    expect(await send(proof(), { ...request, namespace: ['news'] }, relay)).toBe('actx_mismatch')
+    expect(await send(proof('PUBLISH'), { ...request, action: 'PUBLISH' }, relay)).toBe('actx_mismatch')
+    expect(await send(prove({ ...request, track: 'x' }), request)).toBe('actx_mismatch')
+  })
+
+  it('cannot be spent at another relay once relays demand its resource', async () => {
+    const [here, there] = ['a.example', 'b.example'].map((endpoint) =>
+      relayWith({ endpoint, requireResource: true }),
+    )
+    const proof = prove({ endpoint: 'a.example' })
+    expect([await send(proof, {}, there), await send(proof, {}, here)]).toEqual(['actx_mismatch', 'ok'])
+    expect(await send(prove(), {}, here)).toBe('actx_mismatch')
+    expect(await send(prove(), {}, relayWith({ endpoint: 'a.example' }))).toBe('ok')
+    expect(() => relayWith({ requireResource: true })).toThrow('"endpoint"')
+  })
+
+  it("carries the relay's nonce, which comes with a refusal", async () => {
+    const relay = relayWith({ nonce: { secret: 'a secret of some length' } })
+    const ask = async (nonce) => relay.authorize({ token, proof: await prove({ nonce }), ...target })
+    const { nonce, ...refusal } = await ask(undefined)
+    expect(refusal).toEqual({ ok: false, code: 'UNAUTHORIZED', reason: 'nonce_missing' })
+    expect(await ask('made up')).toMatchObject({ reason: 'nonce_invalid', nonce })
+    expect(Object.keys(await ask(nonce))).toEqual(['ok', 'claims', 'revalidateAfter'])
+  })
+
   it('may have the older type moq only by option', async () => {
     const relay = relayWith({ proofNames: ['canonical', 'moq'] })
     const namespace = [bytes(1, 2), bytes(3, 4)]

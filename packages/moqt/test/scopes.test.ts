@@ -163,7 +163,7 @@ it.each(
     [[[6], [null, utf8('a')]]],
     [[[6], [[3, utf8('a')]]]],
     [all, [[4], map([9, utf8('')]), map()]],
-    map([0, [[[6]]]], [1, 0]),
+    map(),
     map([0, [all]]),
   ].map((claim) => [claim]),
 )('refuses an ill-formed moqt claim (%#)', async (claim) => {
