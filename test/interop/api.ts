@@ -20,9 +20,22 @@ export async function startApi(options, rules = {}) {
     onEvent: (event) => seen.push(event.reason ?? event.scheme ?? event.message),
     ...options,
   })
-  site.handler = express().use(auth.metadata())
+  let credential
+  site.handler = express()
+    .use((req, res, next) => {
+      res.set({ 'access-control-allow-origin': '*', 'access-control-allow-headers': 'Authorization, DPoP' })
+      if (req.method === 'OPTIONS') return res.sendStatus(204)
+      credential = { authorization: req.get('authorization'), dpop: req.get('dpop') }
+      next()
+    })
+    .use(auth.metadata())
   for (const [path, rule] of Object.entries({ '/orders': { scope: 'orders:read' }, ...rules })) {
     site.handler.all(path, auth.protect(rule), (req, res) => res.json(req.auth))
   }
-  return { url: site.url, orders: `${site.url}/orders`, outcomes: () => seen.splice(0) }
+  return {
+    url: site.url,
+    orders: `${site.url}/orders`,
+    outcomes: () => seen.splice(0),
+    lastCredential: () => credential,
+  }
 }
