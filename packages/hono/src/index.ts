@@ -3,15 +3,14 @@ import {
   type Auth,
   AuthError,
   type AuthSource,
-  createAdapter,
-  type Framework,
   type Reply,
   type Rule,
   type Verifier,
 } from '@epop/core'
-import type { Context, MiddlewareHandler } from 'hono'
+import type { Context, Env, MiddlewareHandler } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import { fixedSource, lateSource } from './source.ts'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
 
@@ -22,45 +21,47 @@ declare module 'hono' {
   }
 }
 
+/** What `createAuth` gives. */
 export interface HonoAuth {
   /** Guards what follows it. The handler finds the caller in `c.get('auth')`. */
   protect(rule?: Rule<Context>): MiddlewareHandler
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): MiddlewareHandler
+  /** The verifier behind the guards. With options from a function, it exists from the first request on. */
   verifier: Verifier
-}
-
-const hono: Framework<Context> = {
-  toRequest: ({ req, env }) => ({
-    method: req.method,
-    url: req.url,
-    headers: req.raw.headers,
-    // Set by @hono/node-server.
-    rawHeaders: env?.incoming?.rawHeaders,
-  }),
-  responseHeader: (c, name) => c.res.headers.get(name),
 }
 
 /**
  * Makes guards for Hono. Under `forwardErrors`, `onError` gets an `HTTPException` whose `cause` is
  * the `AuthError`.
  *
+ * @param source The options or a verifier; or a function that finds them in `c.env`, which is
+ *   called at the first request and whose answer is kept.
+ *
  * @example
- * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com' })
+ * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com', strictTokens: true })
  * app.get('/orders', auth.protect({ scope: 'orders:read' }), (c) => c.json(c.get('auth')?.payload))
  */
-export function createAuth(source: AuthSource, options?: AdapterOptions): HonoAuth {
-  const adapter = createAdapter(hono, source, options)
+// biome-ignore lint/suspicious/noExplicitAny: Hono's own default, which leaves `c.env` open
+export function createAuth<E extends Env = any>(
+  source: AuthSource | ((c: Context<E>) => AuthSource | Promise<AuthSource>),
+  options?: AdapterOptions,
+): HonoAuth {
+  const { adapter, bind } =
+    typeof source === 'function' ? lateSource(source, options) : fixedSource(source, options)
   return {
-    verifier: adapter.verifier,
+    get verifier() {
+      return adapter().verifier
+    },
 
     protect(...args) {
-      const guard = adapter.guard(...args)
+      if (args.length > 1) uncalled('protect')
+      const guardFor = bind((ready) => ready.guard(...args))
       return async function protect(c, next) {
-        const result = await guard(c)
+        const result = await (await guardFor(c))(c)
         if (!result.ok) {
           const res = send(c, result)
-          if (!adapter.forwardErrors) return res
+          if (!adapter().forwardErrors) return res
           const cause = new AuthError(result)
           throw new HTTPException(result.status as ContentfulStatusCode, {
             res,
@@ -75,13 +76,19 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): HonoAu
     },
 
     metadata(...args) {
-      const replyTo = adapter.metadata(...args)
+      if (args.length > 0) uncalled('metadata')
+      const replierFor = bind((ready) => ready.metadata())
       return async function metadata(c, next) {
-        const reply = replyTo(c)
+        const reply = (await replierFor(c))(c)
         return reply ? send(c, reply) : next()
       }
     },
   }
+}
+
+/** Core's own check comes too late when the options wait for a request. */
+function uncalled(name: string): never {
+  throw new TypeError(`epop: "${name}" must be called: use auth.${name}(), not auth.${name}`)
 }
 
 function setHeaders(c: Context, headers: Reply['headers']): void {
