@@ -105,7 +105,11 @@ describe.each(FRAMEWORKS)('$name, reached directly', (framework) => {
   if (!framework.name.startsWith('Hono')) {
     test("takes a trusted proxy's host with its port", async () => {
       serve(framework, 'request', true)
-      const forwarded = { 'x-forwarded-host': 'edge.example:8443, inner', 'x-forwarded-proto': 'https' }
+      // Fastify believes the last of several hosts, the others the first.
+      const hosts = framework.name.startsWith('Fastify')
+        ? 'outer, edge.example:8443'
+        : 'edge.example:8443, inner'
+      const forwarded = { 'x-forwarded-host': hosts, 'x-forwarded-proto': 'https' }
       expect(await statusAt(site, 'https://edge.example:8443/orders', '/orders', forwarded)).toBe(200)
     })
   }

@@ -1,10 +1,12 @@
 // The same small app in each framework. It answers every path that gets past the guards with `auth`.
 import { createAuth as expressAuth } from '@epop/express'
+import { createAuth as fastifyAuth } from '@epop/fastify'
 import { createAuth as honoAuth } from '@epop/hono'
 import { createAuth as koaAuth } from '@epop/koa'
 import { getRequestListener } from '@hono/node-server'
 import express5 from 'express'
 import express4 from 'express4'
+import Fastify from 'fastify'
 import { Hono } from 'hono'
 import { Hono as Hono5 } from 'hono5'
 import Koa3 from 'koa'
@@ -88,10 +90,34 @@ function onHono(name, App) {
   }
 }
 
+const onFastify = {
+  name: 'Fastify 5',
+  createAuth: fastifyAuth,
+  header: (request, header) => request.headers[header],
+  app({ before = [], guards, prefix = '/', trustProxy = false, exposed, handleErrors }) {
+    const app = Fastify({ trustProxy })
+    app.addContentTypeParser('*', (_request, _payload, done) => done(null))
+    if (handleErrors) app.setErrorHandler((error, _request, reply) => reply.code(418).send(described(error)))
+    if (exposed) {
+      app.addHook('onRequest', async (_request, reply) => {
+        reply.header('access-control-expose-headers', exposed)
+      })
+    }
+    for (const hook of before) app.addHook('onRequest', hook)
+    const plugin = async (inner) => {
+      for (const guard of guards) inner.addHook('onRequest', guard)
+      inner.all('/*', async (request) => shown(request.auth, await textOf(request.raw)))
+    }
+    const ready = app.register(plugin, { prefix }).ready()
+    return (req, res) => ready.then(() => app.routing(req, res))
+  },
+}
+
 export const LATEST = [onExpress('Express 5', express5), onKoa('Koa 3', Koa3), onHono('Hono 4', Hono)]
 export const FRAMEWORKS = [
   ...LATEST,
   onExpress('Express 4', express4),
   onKoa('Koa 2', Koa2),
   onHono('Hono 5', Hono5),
+  onFastify,
 ]

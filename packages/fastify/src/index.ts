@@ -68,6 +68,8 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Fastif
         // Else `await protect(request, reply)` would return at once, and let everyone in.
         if (typeof done !== 'function')
           throw new TypeError('epop: "protect" must be an onRequest, preValidation or preHandler hook')
+        if (Number.parseInt(request.server.version, 10) < 5)
+          throw new Error('epop: Fastify 5 or later is needed')
         replies.set(request, reply)
         guard(request)
           .then((result) => {

@@ -23,11 +23,13 @@ declare module 'koa' {
   interface DefaultState extends AuthState {}
 }
 
+/** What `createAuth` returns. */
 export interface KoaAuth {
   /** Guards what follows it. The handler finds the caller in `ctx.state.auth`. */
   protect(rule?: Rule<Context>): Middleware
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): Middleware
+  /** The verifier behind the guards, for use outside a route. */
   verifier: Verifier
 }
 
@@ -46,7 +48,7 @@ const koa: Framework<Context> = {
  * Makes guards for Koa 2 and 3.
  *
  * @example
- * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com' })
+ * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com', strictTokens: true })
  * router.get('/orders', auth.protect({ scope: 'orders:read' }), (ctx) => {
  *   ctx.body = ctx.state.auth?.payload
  * })

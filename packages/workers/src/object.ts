@@ -29,7 +29,7 @@ const SWEEP_DELAY = 10_000
  * `new_sqlite_classes` in your wrangler file.
  *
  * @example
- * export { ReplayObject } from '@epop/workers'
+ * export { ReplayObject } from 'epop/workers'
  */
 export class ReplayObject {
   readonly #storage: ObjectState['storage']
