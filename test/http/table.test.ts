@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { FRAMEWORKS } from '../support/frameworks.ts'
 import { listen, send } from '../support/http.ts'
+import { NESTS } from '../support/nest.ts'
 import { OPTIONS } from '../support/signer.ts'
 import { bindingCases } from './binding-cases.ts'
 import { proofCases } from './proof-cases.ts'
@@ -24,13 +25,18 @@ const EPOP_REFUSAL = {
   text: '{"error":"invalid_token","error_description":"The credential is not valid"}',
 }
 
+/** Nest always serves the metadata, so its challenges point there. nestjs.test.ts checks the pointer. */
+function challengeOf(framework, { 'www-authenticate': challenge }) {
+  return NESTS.includes(framework) ? challenge?.replace(/,? resource_metadata="[^"]*"/g, '') : challenge
+}
+
 let site
 beforeAll(async () => {
   site = await listen()
 })
 afterAll(() => site.close())
 
-describe.each(FRAMEWORKS)('$name', (framework) => {
+describe.each([...FRAMEWORKS, ...NESTS])('$name', (framework) => {
   for (const row of [...proofCases, ...bindingCases, ...ruleCases]) {
     // Hono resolves dot segments before it routes; adapters.test.ts covers what follows from that.
     if (framework.name.startsWith('Hono') && row.path?.includes('/../')) continue
@@ -57,7 +63,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
 
       const scheme = String(row.headers.authorization).split(' ')[0]
       const [expectedStatus, error] = answerTo(row.expected, scheme)
-      const challenge = headers['www-authenticate']
+      const challenge = challengeOf(framework, headers)
       expect(status).toBe(expectedStatus)
       expect(/error="([^"]+)"/.exec(challenge)?.[1]).toBe(error)
       expect(challenge !== undefined).toBe(status === 401 || error !== undefined)

@@ -1,0 +1,88 @@
+import { createAdapter, type Verifier, type VerifierOptions } from '@epop/core'
+import { option } from '@epop/core/internal/options'
+import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/common'
+import * as common from '@nestjs/common'
+import { APP_GUARD, DiscoveryModule, DiscoveryService, HttpAdapterHost, MetadataScanner } from '@nestjs/core'
+import { EpopGate } from './gate.ts'
+import { EpopGuard } from './guard.ts'
+import { checkMarkKept, rulesOf } from './marks.ts'
+import { mount, nest } from './platform.ts'
+import { EPOP_VERIFIER } from './tokens.ts'
+
+/** What `EpopModule.forRootAsync` takes. */
+export interface EpopAsyncOptions extends Pick<ModuleMetadata, 'imports'>, Pick<FactoryProvider, 'inject'> {
+  /** Gets what `inject` lists. Gives the options, or a verifier to share. */
+  useFactory: FactoryProvider<VerifierOptions | Verifier>['useFactory']
+}
+
+/**
+ * Guards every route that is not `@Public()`, and serves `/.well-known/oauth-protected-resource`.
+ * Import it once, in the root module.
+ *
+ * @example
+ * @Module({ imports: [EpopModule.forRoot({ issuer, audience, publicUrl, strictTokens: true })] })
+ * class AppModule {}
+ */
+export class EpopModule {
+  /** Takes the options, or a verifier to share. */
+  static forRoot(source: VerifierOptions | Verifier): DynamicModule {
+    return EpopModule.forRootAsync({ useFactory: () => source })
+  }
+
+  /** For options that come from other providers, such as `ConfigService`. */
+  static forRootAsync(options: EpopAsyncOptions): DynamicModule {
+    option.members(options, 'options', ['imports', 'inject', 'useFactory'])
+    // Nest exports no version, and this class is new in 11. Under 10, a request's host has no port.
+    if (!('IntrinsicException' in common)) throw new Error('epop: EpopModule needs NestJS 11 or later')
+    const { imports = [], inject = [], useFactory } = options
+    if (typeof useFactory !== 'function') option.wrong('useFactory', 'must be a function')
+    const verifierFrom = async (...injected: unknown[]): Promise<Verifier> =>
+      createAdapter(nest, await useFactory(...injected)).verifier
+    return {
+      module: EpopModule,
+      global: true,
+      imports: [DiscoveryModule, ...imports],
+      providers: [
+        { provide: EPOP_VERIFIER, inject, useFactory: verifierFrom },
+        {
+          provide: EpopGate,
+          inject: [EPOP_VERIFIER, HttpAdapterHost],
+          useFactory: (verifier, host) => new EpopGate(verifier, host),
+        },
+        { provide: APP_GUARD, useClass: EpopGuard },
+      ],
+      exports: [EPOP_VERIFIER, EpopGate],
+    }
+  }
+
+  readonly #gate: EpopGate
+  readonly #host: HttpAdapterHost
+  readonly #discovery: DiscoveryService
+
+  constructor(gate: EpopGate, host: HttpAdapterHost, discovery: DiscoveryService) {
+    this.#gate = gate
+    this.#host = host
+    this.#discovery = discovery
+  }
+
+  /** Nest calls this before it adds the routes. */
+  configure(): void {
+    mount(this.#host.httpAdapter, this.#gate.adapter)
+  }
+
+  /** Nest calls this at start-up. It builds every guard, so that a wrong rule throws here. */
+  onModuleInit(): void {
+    const scanner = new MetadataScanner()
+    const wrappers = [...this.#discovery.getControllers(), ...this.#discovery.getProviders()]
+    for (const { metatype, instance, isFactory } of wrappers) {
+      if (isFactory || !metatype?.prototype) continue
+      for (const name of scanner.getAllMethodNames(metatype.prototype)) {
+        checkMarkKept(instance ?? metatype.prototype, name)
+        for (const rule of rulesOf(metatype.prototype[name], metatype)) this.#gate.guardFor(rule)
+      }
+    }
+  }
+}
+
+for (const [index, token] of [EpopGate, HttpAdapterHost, DiscoveryService].entries())
+  common.Inject(token)(EpopModule, undefined, index)

@@ -1,0 +1,64 @@
+// What Express 5 and Fastify 5 have in common, so that this package imports neither.
+import type { Adapter, Auth, Framework } from '@epop/core'
+import type { ExecutionContext } from '@nestjs/common'
+import type { AbstractHttpAdapter } from '@nestjs/core'
+
+/** What a rule's functions can rely on. For more, name the platform's own type: `@Protect<Request>(…)`. */
+export interface NestRequest {
+  method: string
+  originalUrl: string
+  protocol: string
+  host: string
+  headers: Record<string, string | string[] | undefined>
+  params: Record<string, string | undefined>
+  /** The verified caller. Unset under `@Public()`, and under `optional` without a credential. */
+  auth?: Auth
+}
+
+interface NestResponse {
+  getHeader(name: string): unknown
+}
+
+/** Neither a Fastify request nor a GraphQL context leads to the response. */
+const responses = new WeakMap<NestRequest, NestResponse>()
+
+/** Other packages write `request.auth` too, so `@Caller()` does not read it. */
+export const callers: WeakMap<NestRequest, Auth> = new WeakMap()
+
+export const nest: Framework<NestRequest & { rawHeaders?: string[]; raw?: { rawHeaders: string[] } }> = {
+  toRequest: (request) => ({
+    method: request.method,
+    url: request.originalUrl,
+    headers: request.headers,
+    rawHeaders: request.rawHeaders ?? request.raw?.rawHeaders,
+    view: () => ({ protocol: request.protocol, host: request.host }),
+  }),
+  responseHeader: (request, name) => responses.get(request)?.getHeader(name),
+}
+
+/** The HTTP request behind a handler's call. A gateway, a microservice or a subscription has none. */
+export function requestOf(context: ExecutionContext): NestRequest | undefined {
+  const type = context.getType<string>()
+  if (type === 'http') return context.switchToHttp().getRequest()
+  const request = type === 'graphql' ? context.getArgByIndex(2)?.req : undefined
+  return responses.has(request) ? request : undefined
+}
+
+export function setHeaders(http: AbstractHttpAdapter, request: NestRequest, headers: object): void {
+  for (const [name, value] of Object.entries(headers)) http.setHeader(responses.get(request), name, value)
+}
+
+/** Notes each request's response, and serves the metadata. Nest's own middleware would get the global prefix. */
+export function mount(http: AbstractHttpAdapter, adapter: Adapter<NestRequest>): void {
+  const replyTo = adapter.metadata()
+  function metadata(request: NestRequest, response: NestResponse, next: () => void): void {
+    responses.set(request, response)
+    const reply = replyTo(request)
+    if (reply) {
+      setHeaders(http, request, reply.headers)
+      http.reply(response, reply.body, reply.status)
+    } else next()
+  }
+  if (http.getType() === 'fastify') http.getInstance().addHook('onRequest', metadata)
+  else http.use(metadata)
+}
