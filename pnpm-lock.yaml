@@ -11,6 +11,12 @@ importers:
       '@grpc/grpc-js':
         specifier: '*'
         version: 1.14.7
+      '@nestjs/common':
+        specifier: '*'
+        version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: '*'
+        version: 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       aedes:
         specifier: '*'
         version: 1.2.0

@@ -3,6 +3,7 @@ import { CODE_GRANT } from '@epop/oidc-provider'
 import { decodeJwt, SignJWT } from 'jose'
 import { describe, expect, test } from 'vitest'
 import {
+  browse,
   forged,
   INVALID_GRANT,
   INVALID_REQUEST,
@@ -195,6 +196,25 @@ describe('PAR', () => {
     expect(await issuer.redeem(thief, code)).toMatchObject(INVALID_GRANT)
   })
 
+  test('dpop_jkt cannot pose as a pushed key, in a URL, a request object or a push', async () => {
+    const dpop_jkt = `epop:${thief.jkt}`
+    const request = await new SignJWT(
+      issuer.request({ client_id: 'web', iss: 'web', aud: issuer.url, dpop_jkt }),
+    )
+      .setProtectedHeader({ alg: 'HS256' })
+      .sign(Buffer.from(SECRET))
+    for (const fields of [{ dpop_jkt }, { request }]) {
+      const back = await browse(
+        `${issuer.url}/auth?${new URLSearchParams(issuer.request({ client_id: 'web', ...fields }))}`,
+      )
+      expect([back.searchParams.get('code'), back.searchParams.get('error')]).toEqual([
+        null,
+        'invalid_request',
+      ])
+      expect(await push({ epop: undefined, ...fields })).toMatchObject(INVALID_REQUEST)
+    }
+  })
+
   test('refuses a pushed request with a bad envelope, or without PKCE', async () => {
     expect(await push({ code_challenge: undefined, code_challenge_method: undefined })).toMatchObject(
       INVALID_REQUEST,
@@ -231,4 +251,21 @@ describe('PAR', () => {
     })
     expect(reply.token_type).toBe('Bearer')
   })
+})
+
+test('no error tells whether a code or a refresh token is live', async () => {
+  const pushed = await issuer.post('/request', issuer.request({ epop: await declare({ path: '/request' }) }))
+  const code = await issuer.codeFrom({ client_id: 'web', request_uri: pushed.request_uri })
+  const { refresh_token } = await issuer.login()
+  const headers = { dpop: 'not a proof' }
+  for (const [live, send] of [
+    [code, (code) => issuer.redeem(thief, code, { code_verifier: 'short' })],
+    [code, (code) => issuer.post('/token', { grant_type: 'authorization_code', code, headers })],
+    [
+      refresh_token,
+      (refresh_token) => issuer.post('/token', { grant_type: 'refresh_token', refresh_token, headers }),
+    ],
+  ]) {
+    expect((await send(live)).text).toBe((await send('no such value')).text)
+  }
 })

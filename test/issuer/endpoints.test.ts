@@ -45,7 +45,7 @@ describe.each([OPAQUE_API, JWT_API])('a token for %s', (resource) => {
     for (const token of [access_token, refresh_token]) {
       expect((await issuer.post('/token/revocation', { token })).status).toBe(200)
       expect(await issuer.revoke(key, token, { token })).toMatchObject(INVALID_REQUEST)
-      expect(await issuer.revoke(thief, token)).toMatchObject(INVALID_GRANT)
+      expect([(await issuer.revoke(thief, token)).status, issuer.reason()]).toEqual([200, 'key_mismatch'])
       expect(await issuer.revoke(key, token, { token: await forApi(key, token) })).toMatchObject(
         INVALID_GRANT,
       )
@@ -58,6 +58,32 @@ describe.each([OPAQUE_API, JWT_API])('a token for %s', (resource) => {
     expect(issuer.store.claims).toHaveLength(length)
     expect((await issuer.revoke(key, access_token)).status).toBe(200)
     expect(await isActive(access_token)).toBe(false)
+  })
+
+  test('revocation does not tell a stranger which tokens are live', async () => {
+    const path = '/token/revocation'
+    for (const [owner, client] of [
+      ['web', 'spa'],
+      ['web', 'other'],
+      ['spa', 'spa'],
+    ]) {
+      const live = await issuer.login({ client: owner, resource })
+      for (const [status, wrap] of [
+        [200, (token) => issuer.envelope(thief, token, { path })],
+        [400, async (token) => forged(await issuer.envelope(live.key, token, { path }))],
+        [400, (token) => issuer.envelope(thief, token, { path, now: () => Date.now() - 90_000 })],
+        [400, (token) => forApi(live.key, token)],
+      ]) {
+        const replies = new Set()
+        for (const token of [live.access_token, live.refresh_token, 'no such token']) {
+          const reply = await issuer.revoke(thief, token, { client, token: await wrap(token) })
+          expect(reply.status).toBe(status)
+          replies.add(reply.text)
+        }
+        expect(replies.size).toBe(1)
+      }
+      expect([await isActive(live.access_token), await isActive(live.refresh_token)]).toEqual([true, true])
+    }
   })
 
   test('revoking the refresh token ends its access tokens', async () => {

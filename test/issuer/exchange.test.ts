@@ -182,14 +182,66 @@ test('refuses a subject token that expires while the policy decides', async () =
 })
 
 test('refuses a subject token whose grant or account is gone', async () => {
-  const own = await issuer.login({ login_hint: 'user-2' })
-  gone.add('user-2')
-  expect(await exchange(own)).toMatchObject(INVALID_GRANT)
-  const other = await issuer.login()
-  await issuer.provider.Grant.adapter.destroy(
-    (await issuer.provider.AccessToken.find(other.access_token)).grantId,
-  )
-  expect(await exchange(other)).toMatchObject(INVALID_GRANT)
+  const actor = await issuer.login()
+  const { AccessToken, Grant } = issuer.provider
+  for (const end of [
+    ({ accountId }) => gone.add(accountId),
+    ({ grantId }) => Grant.adapter.destroy(grantId),
+  ]) {
+    const code = await issuer.code({ login_hint: crypto.randomUUID() })
+    const subject_token = (await issuer.redeem(actor.key, code)).access_token
+    expect((await exchange(actor, { subject_token })).status).toBe(200)
+    await end(await AccessToken.find(subject_token))
+    expect(await exchange(actor, { subject_token })).toMatchObject(INVALID_GRANT)
+  }
+})
+
+test.each([OPAQUE_API, JWT_API])(
+  "at a public client, a user cannot bind another's Bearer token for %s",
+  async (resource) => {
+    const client = 'spa'
+    const { access_token: subject_token } = await issuer.plainLogin({ client, resource })
+    const robber = await issuer.login({ client, resource, login_hint: 'user-5' })
+    for (const actor of [
+      {},
+      { actor_token: await issuer.chain(robber.key, next, robber.access_token) },
+      {
+        actor_token: await issuer.envelope(robber.key, robber.refresh_token),
+        actor_token_type: `${TYPE}epop_refresh_token`,
+      },
+    ]) {
+      expect(await exchange(robber, { client, subject_token, ...actor })).toMatchObject(INVALID_GRANT)
+      expect(issuer.reason()).toBe('not_authorized')
+    }
+    expect((await exchange(await issuer.login({ client }), { client, subject_token })).status).toBe(200)
+  },
+)
+
+test('an attested client, whose every user can speak for it, cannot either', () => {
+  const subject = new issuer.provider.AccessToken({ clientId: 'wallet', accountId: 'user-1' })
+  const allows = (clientAuthMethod, accountId) =>
+    ownTokensOnly({
+      client: { clientId: 'wallet', clientAuthMethod },
+      actor: { accountId },
+      subject,
+      scopes: [],
+    })
+  expect(allows('attest_jwt_client_auth', 'user-2')).toBe(false)
+  expect(allows('attest_jwt_client_auth', 'user-1')).toBe(true)
+  expect(allows('private_key_jwt', 'user-2')).toBe(true)
+})
+
+test("no error tells whether another's token is live", async () => {
+  const narrow = await startIssuer({
+    config: { clients: [{ client_id: 'narrow', scope: 'openid offline_access' }] },
+  })
+  const client = 'narrow'
+  const [victim, stranger] = [await narrow.login(), await narrow.login({ client, scope: 'openid' })]
+  for (const fields of [{}, { scope: 'email' }, { resource: 'https://unknown.example.com' }]) {
+    const ask = async (subject_token) =>
+      (await exchange(stranger, { client, subject_token, ...fields }, narrow)).text
+    expect(await ask(victim.access_token)).toBe(await ask('no such token'))
+  }
 })
 
 test('the actor is an envelope, used once, around a token of this client and of the named type', async () => {

@@ -1,34 +1,35 @@
-import { createClient, createEnvelope } from '@epop/client'
+import { createClient, createEnvelope, createProof } from '@epop/client'
 import { createAuth } from '@epop/express'
 import { redisReplayStore } from '@epop/redis'
 import express from 'express'
 import { Redis } from 'ioredis'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { hasRedis, startRedis } from '../support/redis.ts'
-import { INVALID_GRANT, listen, newKey, OPAQUE_API, SECRET, startIssuer } from './setup.ts'
+import { adapterOn } from './redis-adapter.ts'
+import { INVALID_GRANT, listen, newKey, OPAQUE_API, SECRET, startIssuer, VERIFIER } from './setup.ts'
 
-/** Runs after each read of a refresh token, so that a test can hold requests there. */
-let afterRead
-
-/** As much of an oidc-provider adapter as these tests use. */
-const adapterOn = (redis) => (model) => ({
-  async upsert(id, payload, ttl) {
-    await redis.set(`${model}:${id}`, JSON.stringify(payload), 'EX', ttl)
-    if (payload.uid) await redis.set(`${model}:uid:${payload.uid}`, id)
-  },
-  async find(id) {
-    const payload = JSON.parse(await redis.get(`${model}:${id}`)) ?? undefined
-    if (model === 'RefreshToken') await afterRead?.()
-    return payload
-  },
-  async findByUid(uid) {
-    return this.find(await redis.get(`${model}:uid:${uid}`))
-  },
-  async consume(id) {
-    await redis.set(`${model}:${id}`, JSON.stringify({ ...(await this.find(id)), consumed: 1 }), 'KEEPTTL')
-  },
-  destroy: (id) => redis.del(`${model}:${id}`),
+const DEVICE = 'urn:ietf:params:oauth:grant-type:device_code'
+const asItIs = (_model, _method, run) => run()
+let around = asItIs
+let renews = false
+afterEach(() => {
+  around = asItIs
+  renews = false
 })
+
+/** Holds `count` reads of a model, after `skip` others, until all have been made, so that each finds what the first found. */
+function holdReads(name, count, skip = 0) {
+  const waiting = []
+  let reads = 0
+  around = async (model, method, run) => {
+    const result = await run()
+    if (model !== name || method !== 'find' || ++reads <= skip) return result
+    await new Promise((resolve) => {
+      if (waiting.push(resolve) >= count) for (const release of waiting) release()
+    })
+    return result
+  }
+}
 
 describe.skipIf(!hasRedis)('on one Redis', () => {
   const clients = []
@@ -38,7 +39,12 @@ describe.skipIf(!hasRedis)('on one Redis', () => {
     const redis = connect()
     return startIssuer({
       issuer,
-      config: { adapter: adapterOn(redis) },
+      config: {
+        adapter: adapterOn(redis, (...call) => around(...call)),
+        rotateRefreshToken: () => renews,
+        features: { deviceFlow: { enabled: true } },
+        clients: [{ client_id: 'tv', grant_types: ['authorization_code', DEVICE] }],
+      },
       epop: { replay: redisReplayStore(redis, { timeout: 20_000 }) },
     })
   }
@@ -57,17 +63,10 @@ describe.skipIf(!hasRedis)('on one Redis', () => {
     async (timing) => {
       const { key, refresh_token } = await one.login()
       const keys = await Promise.all(Array.from({ length: 8 }, newKey))
-      const waiting = []
-      if (timing.startsWith('held')) {
-        afterRead = () =>
-          new Promise((resolve) => {
-            if (waiting.push(resolve) >= keys.length) for (const release of waiting) release()
-          })
-      }
+      if (timing.startsWith('held')) holdReads('RefreshToken', keys.length)
       const replies = await Promise.all(
         keys.map((next, index) => [one, two][index % 2].rotate(key, next, refresh_token)),
       )
-      afterRead = undefined
       expect(replies.map(({ error }) => error).sort()).toEqual([...Array(7).fill('invalid_grant'), undefined])
 
       const winner = replies.findIndex(({ status }) => status === 200)
@@ -79,6 +78,101 @@ describe.skipIf(!hasRedis)('on one Redis', () => {
       }
     },
   )
+
+  const sixTimes = (send) =>
+    Promise.all(Array.from({ length: 6 }, (_, index) => send([one, two][index % 2], index)))
+  const statuses = (replies) => replies.map(({ status }) => status).sort()
+  const withEpop = async (issuer, code) => issuer.redeem(await newKey(), code)
+  const withDpop = async (issuer, code) =>
+    issuer.post('/token', {
+      ...{ grant_type: 'authorization_code', code, code_verifier: VERIFIER },
+      headers: {
+        dpop: await createProof({ keyPair: await newKey(), url: `${issuer.url}/token`, method: 'POST' }),
+      },
+    })
+
+  test.each([
+    ['EPOP', [withEpop]],
+    ['DPoP', [withDpop]],
+    ['both', [withEpop, withEpop, withDpop]],
+  ])('of six simultaneous redemptions of one code, one wins (%s)', async (_, ways) => {
+    const code = await one.code()
+    holdReads('AuthorizationCode', 6)
+    const replies = await sixTimes((issuer, index) => ways[index % ways.length](issuer, code))
+    expect(statuses(replies)).toEqual([200, 400, 400, 400, 400, 400])
+  })
+
+  test('of six simultaneous renewals in the plain grant, one wins', async () => {
+    const { refresh_token } = await one.plainLogin()
+    renews = true
+    holdReads('RefreshToken', 6)
+    const replies = await sixTimes((issuer) =>
+      issuer.post('/token', { grant_type: 'refresh_token', refresh_token }),
+    )
+    expect(statuses(replies)).toEqual([200, 400, 400, 400, 400, 400])
+  })
+
+  test('of six simultaneous redemptions of one device code, one wins', async () => {
+    const { Grant, DeviceCode } = one.provider
+    const owner = { accountId: 'user-1', clientId: 'tv' }
+    const grant = new Grant(owner)
+    grant.addOIDCScope('openid')
+    const device_code = await new DeviceCode({
+      ...owner,
+      scope: 'openid',
+      grantId: await grant.save(),
+    }).save()
+    holdReads('DeviceCode', 6)
+    const replies = await sixTimes((issuer) =>
+      issuer.post('/token', { client: 'tv', grant_type: DEVICE, device_code }),
+    )
+    expect(statuses(replies)).toEqual([200, 400, 400, 400, 400, 400])
+  })
+
+  async function pushOf(client) {
+    const key = await newKey()
+    const epop = await one.envelope(key, undefined, { jkt: key.jkt, path: '/request' })
+    return one.request({ client, epop })
+  }
+
+  test.each(['web', 'spa'])(
+    'of simultaneous copies of a pushed request, at most one is taken (%s)',
+    async (client) => {
+      for (const isHeld of [client === 'spa', false, false, false]) {
+        const request = await pushOf(client)
+        if (isHeld) holdReads('ReplayDetection', 2)
+        const [first, ...others] = statuses(await sixTimes((issuer) => issuer.post('/request', request)))
+        expect([201, 400]).toContain(first)
+        expect(others).toEqual(Array(5).fill(400))
+      }
+    },
+  )
+
+  test('a pushed request that six browsers finish at once gives one code', async () => {
+    const { request_uri } = await one.post('/request', await pushOf('spa'))
+    // Each browser reads it on arrival, and again when its user has logged in.
+    holdReads('PushedAuthorizationRequest', 6, 6)
+    const codes = await sixTimes((issuer) => issuer.codeFrom({ client_id: 'spa', request_uri }))
+    expect(codes.filter(Boolean)).toHaveLength(1)
+  })
+
+  test('after a storage fault at one provider, one of the retries at either works', async () => {
+    const { key, refresh_token } = await one.login()
+    renews = true
+    around = (_, method, run) => (method === 'consume' ? Promise.reject(new Error('disk full')) : run())
+    expect((await one.refresh(key, refresh_token)).status).toBe(500)
+    expect((await two.refresh(key, refresh_token)).status).toBe(500)
+    holdReads('RefreshToken', 6)
+    const replies = await sixTimes((issuer) => issuer.refresh(key, refresh_token))
+    expect(statuses(replies)).toEqual([200, 400, 400, 400, 400, 400])
+  })
+
+  test('a key that was retired at one provider has no power at the other', async () => {
+    const [{ key, access_token, refresh_token }, next] = [await one.login(), await newKey()]
+    const current = await one.rotate(key, next, refresh_token)
+    expect((await two.revoke(key, access_token)).status).toBe(200)
+    expect((await two.refresh(next, current.refresh_token)).status).toBe(200)
+  })
 
   test('an envelope spent at one provider is spent at the other', async () => {
     const { key, refresh_token } = await one.login()

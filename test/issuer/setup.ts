@@ -76,6 +76,7 @@ export function configuration(hasEpop, { features, clients = [], ...rest } = {})
       Grant: 3600,
       Session: 3600,
       Interaction: 60,
+      DeviceCode: 60,
     },
     clientBasedCORS: () => true,
     features: {

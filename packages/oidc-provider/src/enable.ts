@@ -1,6 +1,7 @@
 import { option } from '@epop/core/internal/options'
 import type Provider from 'oidc-provider'
 import type { AccessToken } from 'oidc-provider'
+import { guardConsume } from './consume.ts'
 import { addDiscovery } from './endpoints/discovery.ts'
 import { addIntrospection } from './endpoints/introspection.ts'
 import { addPar } from './endpoints/par.ts'
@@ -12,6 +13,7 @@ import { addGrants } from './grants/register.ts'
 import { internalsOf } from './internals.ts'
 import { type EpopOptions, type Plugin, readPlugin } from './plugin.ts'
 import { isEpopBound } from './records.ts'
+import { checkVersion } from './version.ts'
 
 /**
  * Adds EPOP to a provider: its grants, PAR, introspection, revocation, UserInfo and metadata. Call it
@@ -22,6 +24,7 @@ import { isEpopBound } from './records.ts'
  * enableEpop(provider, { replay: redisReplayStore(redis) })
  */
 export function enableEpop(provider: Provider, options: EpopOptions = {}): void {
+  checkVersion()
   if (!internalsOf(provider)) {
     option.wrong('provider', 'must be a Provider, from the copy of oidc-provider that this package loads')
   }
@@ -31,6 +34,7 @@ export function enableEpop(provider: Provider, options: EpopOptions = {}): void 
   addDiscovery(plugin)
   addGrants(plugin)
   guardPlainGrants(plugin)
+  guardConsume(plugin)
   addPar(plugin)
   addIntrospection(plugin)
   addRevocation(plugin)

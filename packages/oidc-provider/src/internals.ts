@@ -1,5 +1,5 @@
 // All that we take from oidc-provider beyond its typed API. This file is why the peer range is one minor.
-import type Provider from 'oidc-provider'
+
 import type {
   AccessToken,
   AuthorizationCode,
@@ -9,12 +9,8 @@ import type {
   RefreshToken,
   TokenEndpointGrantContext,
 } from 'oidc-provider'
-// @ts-expect-error: it has no types
-import * as attestation from 'oidc-provider/lib/helpers/check_attest_binding.js'
-// @ts-expect-error: it has no types
-import * as authorization from 'oidc-provider/lib/helpers/grant_authorization.js'
-// @ts-expect-error: it has no types
-import * as common from 'oidc-provider/lib/helpers/grant_common.js'
+import Provider from 'oidc-provider'
+import type * as grants from 'oidc-provider/lib/helpers/grants.js'
 // @ts-expect-error: it has no types
 import pkce from 'oidc-provider/lib/helpers/pkce.js'
 // @ts-expect-error: it has no types
@@ -38,6 +34,7 @@ interface PolicyFeature extends Feature {
 interface Internals {
   configuration: {
     responseTypes: string[]
+    extraParamsValidations?: [string, (ctx: Context, value: unknown) => void][]
     rotateRefreshToken: boolean | ((ctx: Context) => boolean | Promise<boolean>)
     features: Record<'dPoP' | 'resourceIndicators' | 'richAuthorizationRequests', Feature> &
       Record<'introspection' | 'revocation', PolicyFeature>
@@ -55,20 +52,60 @@ export const checkPkce: (verifier?: string, challenge?: string, method?: string)
 
 export const revokeGrant: (ctx: Context, grantId: string | undefined) => Promise<void> = revoke
 
-export const checkAttestBinding: (ctx: Context, source: Source) => Promise<void> =
-  attestation.checkAttestBinding
+type Helpers = typeof grants & {
+  checkAttestBinding(ctx: Context, source: Source): Promise<void>
+  assertResourceAuthorization(token: AccessToken, grant: Grant, scopes: Set<string>): void
+  issueIdToken(
+    provider: Provider,
+    ctx: Context,
+    source: Source,
+    token: AccessToken,
+    grant: Grant,
+    scopes: Set<string>,
+  ): Promise<string | undefined>
+}
 
-export const assertResourceAuthorization: (token: AccessToken, grant: Grant, scopes: Set<string>) => void =
-  authorization.assertResourceAuthorization
+let helpers: Promise<Helpers> | undefined
 
-export const issueIdToken: (
+/** Older versions lack these files. A static import would fail before `enableEpop` could say why. */
+export function loadHelpers(): Promise<Helpers> {
+  helpers ??= Promise.all([
+    import('oidc-provider/lib/helpers/grants.js'),
+    // @ts-expect-error: it has no types
+    import('oidc-provider/lib/helpers/check_attest_binding.js'),
+    // @ts-expect-error: it has no types
+    import('oidc-provider/lib/helpers/grant_authorization.js'),
+    // @ts-expect-error: it has no types
+    import('oidc-provider/lib/helpers/grant_common.js'),
+  ]).then(([typed, { checkAttestBinding }, { assertResourceAuthorization }, { issueIdToken }]) => ({
+    ...typed,
+    checkAttestBinding,
+    assertResourceAuthorization,
+    issueIdToken,
+  }))
+  return helpers
+}
+
+/** Adds a check of a parameter in authorization requests, run once any request object has been unpacked. */
+export function onParameter(
   provider: Provider,
-  ctx: Context,
-  source: Source,
-  token: AccessToken,
-  grant: Grant,
-  scopes: Set<string>,
-) => Promise<string | undefined> = common.issueIdToken
+  name: string,
+  check: (ctx: Context, value: unknown) => void,
+): void {
+  const { configuration } = internalsOf(provider)
+  configuration.extraParamsValidations = [...(configuration.extraParamsValidations ?? []), [name, check]]
+}
+
+/** Awaits `check` whenever a route looks for an access token. Its error becomes the route's. */
+export function beforeTokenLookup(provider: Provider, check: (ctx: Context) => Promise<void>): void {
+  const model = provider.AccessToken as { find(...values: unknown[]): Promise<unknown> }
+  const { find } = model
+  model.find = async function (...values) {
+    const { ctx } = Provider
+    if (ctx?.oidc) await check(ctx)
+    return find.apply(this, values)
+  }
+}
 
 /** Calls `listener` whenever the provider has found a request's client or token, before it goes on. */
 export function onEntity<Entity>(

@@ -2,6 +2,7 @@ import { option } from '@epop/core/internal/options'
 import { isSecureUrl } from '@epop/core/internal/wire'
 import type Provider from 'oidc-provider'
 import type { Endpoint } from './checks/envelopes.ts'
+import { createHandOver, type HandOver } from './checks/handover.ts'
 import {
   CHECK_OPTIONS,
   type IssuerCheckOptions,
@@ -9,6 +10,7 @@ import {
   readIssuerPolicy,
 } from './checks/policy.ts'
 import { type ExchangePolicy, ownTokensOnly } from './grants/exchange-policy.ts'
+import { sharedTurns } from './single-use.ts'
 
 /** What `enableEpop` takes. */
 export interface EpopOptions extends IssuerCheckOptions {
@@ -23,6 +25,7 @@ export interface Plugin {
   provider: Provider
   policy: IssuerPolicy
   allowExchange: ExchangePolicy
+  handOver: HandOver
   /** What an envelope for this route must name. It never depends on a request's `Host`. */
   endpoint(route: string, method?: string): Endpoint
 }
@@ -30,9 +33,11 @@ export interface Plugin {
 export function readPlugin(provider: Provider, options: EpopOptions): Plugin {
   option.members(options, 'options', ['publicUrl', 'allowExchange', ...CHECK_OPTIONS])
   const bases = option.list(options.publicUrl ?? provider.issuer, 'publicUrl', readBase)
+  const policy = readIssuerPolicy(options)
   return {
     provider,
-    policy: readIssuerPolicy(options),
+    policy,
+    handOver: createHandOver(policy, sharedTurns(provider, policy.now)),
     allowExchange: option.callback(options.allowExchange, 'allowExchange') ?? ownTokensOnly,
     endpoint: (route, method = 'POST') => ({
       urls: bases.map((base) => base + provider.pathFor(route, { mountPath: '' })),

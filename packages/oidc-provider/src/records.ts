@@ -19,6 +19,6 @@ export function pushedKey(jkt: string): string {
   return PUSHED_KEY_MARK + jkt
 }
 
-export function isPushedKey(dpopJkt: string | undefined): boolean {
-  return dpopJkt?.startsWith(PUSHED_KEY_MARK) === true
+export function isPushedKey(dpopJkt: unknown): boolean {
+  return typeof dpopJkt === 'string' && dpopJkt.startsWith(PUSHED_KEY_MARK)
 }

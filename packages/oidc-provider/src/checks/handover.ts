@@ -2,28 +2,72 @@ import { backend } from '@epop/core/internal/crypto'
 import { Refusal } from '@epop/core/internal/formats'
 import { claim } from '@epop/core/internal/steps'
 import type { IssuerPolicy } from './policy.ts'
+import { type SharedTurns, Turns } from './turns.ts'
 
-// The key and its lifetime are a stored format: old and new instances on one store must agree on them.
-const KEY_PREFIX = 'refresh:'
+// The keys and their lifetime are a stored format: old and new instances on one store must agree on them.
 const HELD_MS = 120_000
+/** How a request waits for another that holds the claim: about three seconds in all. */
+const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640, 640, 640, 640]
+
+/** A credential that can be used once, and how to use it. */
+export interface SingleUse<Result> {
+  kind: 'refresh' | 'code' | 'request'
+  value: string
+  /** Asks storage whether the credential is still unused. */
+  isLive(): Promise<boolean>
+  /** Stores what replaces the credential. Nobody learns of it unless the handover succeeds. */
+  replace(): Promise<Result>
+  /** The one write that counts: after it, `isLive` is false. */
+  retire?(): Promise<void>
+}
+
+/** Uses a credential, or throws: `token_replayed` if another request did, else a fault that a retry can mend. */
+export type HandOver = <Result>(use: SingleUse<Result>) => Promise<Result>
 
 /**
- * Lets one request, on all instances together, replace a refresh token (EPOP §6.2.5.4). `replace` must
- * retire the token for good. `readAt` is a time no later than the read that found the token live.
+ * Lets one request, on all instances together, use a code or replace a refresh token (EPOP §6.2.5.4).
+ * A claim cannot be given back, so a holder that fails names a further turn, which one retry can claim.
  */
-export async function handOver<Result>(
-  token: string,
-  readAt: number,
-  policy: IssuerPolicy,
-  replace: () => Promise<Result>,
-): Promise<Result> {
-  const key = KEY_PREFIX + (await backend.sha256(token))
-  if (!(await claim(policy.replay, key, HELD_MS, readAt))) throw new Refusal('token_replayed')
-  const result = await replace()
-  // Two winners' claims would lie HELD_MS apart, with the later one's read before the earlier one's end.
-  // So one of them would have taken half of that, and it must not hand out what it made.
-  if (!(policy.now() - readAt < HELD_MS / 2)) {
+export function createHandOver(policy: IssuerPolicy, shared?: SharedTurns): HandOver {
+  const turns = new Turns(policy.now, shared)
+
+  /** Gives the time by which the caller must have finished. */
+  async function takeTurn(key: string, use: SingleUse<unknown>): Promise<number> {
+    const startedAt = policy.now()
+    const take = (name: string): Promise<boolean> => claim(policy.replay, name, HELD_MS, startedAt)
+    // Whoever claims the key next does so HELD_MS later, and by then finds the credential retired.
+    if (await take(key)) return startedAt + HELD_MS / 2
+    for (const pause of PAUSES_MS) {
+      if (turns.isClosed(key) || !(await use.isLive())) throw new Refusal('token_replayed')
+      for (const { id, until } of await turns.offered(key)) if (await take(`${key}:${id}`)) return until
+      await new Promise((resolve) => setTimeout(resolve, pause))
+    }
+    // The holder is slow or has crashed. The credential is live, so the client must not give it up.
+    throw new Refusal('replay_store_unavailable', 'an earlier handover to end')
+  }
+
+  function checkInTime(until: number): void {
+    if (policy.now() < until) return
     throw new Refusal('replay_store_unavailable', `a handover within ${HELD_MS / 2} ms`)
   }
-  return result
+
+  return async (use) => {
+    const key = `${use.kind}:${await backend.sha256(use.value)}`
+    const until = await takeTurn(key, use)
+    try {
+      if (!(await use.isLive())) throw new Refusal('token_replayed')
+      const result = await use.replace()
+      checkInTime(until)
+      await use.retire?.().catch(async (error: unknown) => {
+        // A write can take effect and still report a fault. The result is then the client's only way on.
+        if (await use.isLive()) throw error
+      })
+      checkInTime(until)
+      turns.close(key, until)
+      return result
+    } catch (error) {
+      await turns.offer(key, until)
+      throw error
+    }
+  }
 }

@@ -17,6 +17,12 @@ const around = async (accessToken, { keyPair } = old) => ({
 const chain = async () =>
   around(await createEnvelope({ keyPair: old.keyPair, accessToken: 'live', rctx, jkt: next.jkt }), next)
 
+/** Skips the pauses in which a request waits for another's handover. */
+async function withoutPauses(run) {
+  const spy = vi.spyOn(globalThis, 'setTimeout').mockImplementation((resume) => setImmediate(resume))
+  return run().finally(() => spy.mockRestore())
+}
+
 test('gives the metadata, and refuses a misspelt option', () => {
   expect(createIssuerChecks({ posture: 'required' }).metadata).toMatchObject({ epop_supported: 'required' })
   expect(() => createIssuerChecks({ maxage: 5 })).toThrow('options.maxage')
@@ -58,6 +64,35 @@ test('of two rotations, one runs', async () => {
   })
   expect(await verifyChain(await chain(), find, rotate)).toMatchObject({ reason: 'token_replayed' })
   expect(rotate).toHaveBeenCalledOnce()
+})
+
+test('a rotation that threw can be tried again, by one request', async () => {
+  const { verifyChain } = createIssuerChecks()
+  const rotate = vi.fn((stored) => stored).mockRejectedValueOnce(new Error('disk full'))
+  await expect(verifyChain(await chain(), find, rotate)).rejects.toThrow('disk full')
+  const verdicts = await Promise.all([1, 2, 3].map(async () => verifyChain(await chain(), find, rotate)))
+  expect(verdicts.map(({ ok }) => ok).sort()).toEqual([false, false, true])
+})
+
+test('a turn that was passed on is not taken once the first claim may lapse', async () => {
+  let late = 0
+  const { verifyChain } = createIssuerChecks({ now: () => Date.now() + late, maxAge: 300 })
+  const rotate = vi.fn((stored) => stored).mockRejectedValueOnce(new Error('disk full'))
+  await expect(verifyChain(await chain(), find, rotate)).rejects.toThrow('disk full')
+  late = 61_000
+  const request = await chain()
+  expect(await withoutPauses(() => verifyChain(request, find, rotate))).toMatchObject({ status: 503 })
+  expect(rotate).toHaveBeenCalledOnce()
+})
+
+test('a token that was replaced between the look-up and the claim is not replaced again', async () => {
+  const rotate = vi.fn()
+  const verdict = await createIssuerChecks().verifyChain(
+    await chain(),
+    vi.fn().mockImplementationOnce(find),
+    rotate,
+  )
+  expect([verdict.reason, rotate.mock.calls]).toEqual(['token_replayed', []])
 })
 
 test('a handover that outlasts half its claim, or an envelope that goes stale meanwhile, gives nothing', async () => {

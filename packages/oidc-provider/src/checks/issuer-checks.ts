@@ -11,7 +11,7 @@ import {
   type Presented,
   spend,
 } from './envelopes.ts'
-import { handOver } from './handover.ts'
+import { createHandOver } from './handover.ts'
 import { CHECK_OPTIONS, type IssuerCheckOptions, metadataOf, readIssuerPolicy } from './policy.ts'
 import { type Rejection, rejectionOf } from './rejection.ts'
 
@@ -44,6 +44,7 @@ export interface IssuerChecks {
   /**
    * For a refresh or an actor token, with or without key rotation. In a rotation, `rotate` runs for one
    * request only across instances; it must retire the token and store its successor, bound to `jkt`.
+   * If it throws, a retry can rotate the token, provided that `find` still gives it.
    */
   verifyChain<Stored>(
     request: EnvelopeRequest,
@@ -67,6 +68,7 @@ export interface IssuerChecks {
 export function createIssuerChecks(options: IssuerCheckOptions = {}): IssuerChecks {
   option.members(options, 'options', CHECK_OPTIONS)
   const policy = readIssuerPolicy(options)
+  const handOver = createHandOver(policy)
 
   async function redeem<Stored>(
     presented: Presented,
@@ -93,13 +95,15 @@ export function createIssuerChecks(options: IssuerCheckOptions = {}): IssuerChec
     verifyChain: (request, find, rotate) =>
       settle(async () => {
         const presented = await openChain(request.envelope, endpointOf(request), policy)
-        const readAt = policy.now()
         const { jkt, stored } = await redeem(presented, find)
         if (!rotate || jkt === presented.holder) return { jkt, stored }
-        return {
-          jkt,
-          stored: await handOver(presented.token, readAt, policy, async () => rotate(stored, jkt)),
-        }
+        const successor = await handOver({
+          kind: 'refresh',
+          value: presented.token,
+          isLive: async () => (await find(presented.token))?.jkt === presented.holder,
+          replace: async () => rotate(stored, jkt),
+        })
+        return { jkt, stored: successor }
       }),
     verifyIntrospection: (envelope, find) =>
       settle(async () => redeem(await openForIntrospection(envelope, policy), find)),

@@ -2,14 +2,23 @@ import { Refusal } from '@epop/core/internal/formats'
 import Provider, { errors } from 'oidc-provider'
 import { openDeclaration, spend } from '../checks/envelopes.ts'
 import { inRoute } from '../errors.ts'
-import type { Context } from '../internals.ts'
+import { type Context, onParameter } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
-import { pushedKey } from '../records.ts'
+import { isPushedKey, pushedKey } from '../records.ts'
+import { type CopyCheck, createCopyCheck } from './par-copies.ts'
 
 const ROUTE = 'pushed_authorization_request'
 
 /** EPOP §6.1.7. Runs when the provider has accepted the client and the request, and is about to store it. */
 export function addPar(plugin: Plugin): void {
+  // The provider carries a pushed key to the code in this parameter, which anyone can put into a URL.
+  onParameter(plugin.provider, 'dpop_jkt', ({ oidc: { entities } }, value) => {
+    if (isPushedKey(value) && value !== entities.PushedAuthorizationRequest?.dpopJkt) {
+      throw new errors.InvalidRequest('dpop_jkt must be the thumbprint of a key')
+    }
+  })
+
+  const isOnlyCopy = createCopyCheck(plugin.provider)
   const { prototype } = plugin.provider.PushedAuthorizationRequest
   const { save } = prototype
   prototype.save = async function (ttl) {
@@ -19,13 +28,17 @@ export function addPar(plugin: Plugin): void {
       (ctx.oidc.body?.epop !== undefined || plugin.policy.posture === 'required')
     ) {
       if (this.dpopJkt) throw new errors.InvalidRequest('a code is bound by DPoP or by EPOP, not by both')
-      this.dpopJkt = pushedKey(await inRoute(ctx, () => declaredKey(ctx, plugin)))
+      this.dpopJkt = pushedKey(await inRoute(ctx, () => declaredKey(ctx, plugin, isOnlyCopy)))
     }
     return save.call(this, ttl)
   }
 }
 
-async function declaredKey(ctx: Context, { provider, policy, endpoint }: Plugin): Promise<string> {
+async function declaredKey(
+  ctx: Context,
+  { policy, endpoint }: Plugin,
+  isOnlyCopy: CopyCheck,
+): Promise<string> {
   const { body, params, client } = ctx.oidc
   const opened = await openDeclaration(body?.epop, endpoint(ROUTE), policy)
   if (!params?.code_challenge) throw new errors.InvalidRequest('code_challenge is required')
@@ -37,8 +50,7 @@ async function declaredKey(ctx: Context, { provider, policy, endpoint }: Plugin)
   // An envelope names no client, so every `jti` also goes where the request goes: the provider's storage.
   const until = Math.ceil(Date.now() / 1000 + policy.maxAge + 2 * policy.clockSkew)
   for (const { jti } of opened.proofs) {
-    if (!(await provider.ReplayDetection.unique('epop', jti, until)))
-      throw new Refusal('replayed', undefined, jti)
+    if (!(await isOnlyCopy(jti, until))) throw new Refusal('replayed', undefined, jti)
   }
   return opened.jkt
 }

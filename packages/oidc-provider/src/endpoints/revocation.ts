@@ -1,12 +1,17 @@
 import { Refusal } from '@epop/core/internal/formats'
-import { checkHolder, openCredential, spend } from '../checks/envelopes.ts'
+import type { AccessToken, RefreshToken } from 'oidc-provider'
+import { checkHolder, openCredential, type Presented, spend } from '../checks/envelopes.ts'
 import { inRoute, providerError } from '../errors.ts'
-import { internalsOf, onEntity } from '../internals.ts'
+import { beforeTokenLookup, type Context, internalsOf, onEntity } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
-import { isEpopBound } from '../records.ts'
+import { GTY, isEpopBound } from '../records.ts'
+import { isRetired } from '../retired-keys.ts'
 import { envelopeOf, unwrapToken } from './token-parameter.ts'
 
-/** EPOP §6.1.6. The provider finds and revokes the token; an envelope adds conditions to its policy. */
+/**
+ * EPOP §6.1.6. The provider finds and revokes the token; an envelope adds conditions to its policy.
+ * Whoever lacks a token's key gets the answer that an unknown token gets (RFC 7009 §2.2).
+ */
 export function addRevocation({ provider, policy, endpoint }: Plugin): void {
   onEntity(provider, 'Client', (ctx) => {
     if (ctx.oidc.route !== 'revocation') return
@@ -18,17 +23,40 @@ export function addRevocation({ provider, policy, endpoint }: Plugin): void {
     }
   })
 
+  const opened = new WeakMap<object, Promise<Presented>>()
+  function open(ctx: Context): Promise<Presented> {
+    const presented =
+      opened.get(ctx) ?? inRoute(ctx, () => openCredential(envelopeOf(ctx), endpoint('revocation'), policy))
+    opened.set(ctx, presented)
+    return presented
+  }
+  // A bad envelope is refused whether its token is live or not.
+  beforeTokenLookup(provider, async (ctx) => {
+    if (ctx.oidc.route === 'revocation' && envelopeOf(ctx) !== undefined) await open(ctx)
+  })
+
   const feature = internalsOf(provider).configuration.features.revocation
   const { allowedPolicy } = feature
   feature.allowedPolicy = async (ctx, client, token) => {
-    const envelope = envelopeOf(ctx)
-    // A bare value gets the answer that an unknown token gets (RFC 7009 §2.2), and revokes nothing.
-    if (envelope === undefined) return !isEpopBound(token) && allowedPolicy(ctx, client, token)
-    await inRoute(ctx, async () => {
-      const presented = await openCredential(envelope, endpoint('revocation'), policy)
+    if (envelopeOf(ctx) === undefined) return !isEpopBound(token) && allowedPolicy(ctx, client, token)
+    const presented = await open(ctx)
+    try {
       checkHolder(presented, token.jkt)
-      await spend(presented, policy)
-    })
-    return allowedPolicy(ctx, client, token)
+    } catch (error) {
+      provider.emit('revocation.error', ctx, providerError(ctx, error))
+      return false
+    }
+    await inRoute(ctx, () => spend(presented, policy))
+    const isAllowed = await allowedPolicy(ctx, client, token)
+    if (isAllowed !== true || (await speaksForSession(token))) return isAllowed
+    // The provider would go on to revoke every token of the grant.
+    await token.destroy()
+    return false
+  }
+
+  /** A token from an exchange does not: any key can have been given one, and no rotation retires that key. */
+  async function speaksForSession(token: AccessToken | RefreshToken): Promise<boolean> {
+    if (token.kind === 'RefreshToken' && token.isValid) return true
+    return token.gty !== GTY.exchange && !(await isRetired(provider, token))
   }
 }

@@ -1,23 +1,31 @@
 import { Refusal } from '@epop/core/internal/formats'
 import { type AuthorizationCode, errors } from 'oidc-provider'
-import * as helpers from 'oidc-provider/lib/helpers/grants.js'
 import { openDeclaration, spend } from '../checks/envelopes.ts'
-import { checkPkce, type GrantContext } from '../internals.ts'
+import { checkPkce, type GrantContext, loadHelpers } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { GTY, pushedKey } from '../records.ts'
+import { endSession } from '../retired-keys.ts'
+import { singleUseOf } from '../single-use.ts'
 import { checkSource, prepareAccessToken, saveRefreshToken, tokenResponse } from './issue.ts'
 import { REFRESH_GRANT } from './names.ts'
 
 export const CODE_PARAMETERS: readonly string[] = ['epop', 'code', 'code_verifier', 'redirect_uri']
 
+/** RFC 7636 §4.1. */
+const VERIFIER = /^[\w.~-]{43,128}$/
+
 /** EPOP §6.1.2. */
-export async function codeGrant(ctx: GrantContext, { provider, policy, endpoint }: Plugin): Promise<void> {
+export async function codeGrant(ctx: GrantContext, plugin: Plugin): Promise<void> {
+  const { provider, policy, endpoint, handOver } = plugin
+  const helpers = await loadHelpers()
   const { params, client } = ctx.oidc
   const opened = await openDeclaration(params.epop, endpoint('token'), policy)
   const { jkt } = opened
   // §11.7: without PKCE, whoever intercepts a code could bind it to a key of their own.
-  if (!params.code || !params.code_verifier)
-    throw new errors.InvalidRequest('code and code_verifier are required')
+  // Its form is checked before the look-up, so that the error does not tell whether the code is live.
+  if (!params.code || !VERIFIER.test(params.code_verifier ?? '')) {
+    throw new errors.InvalidRequest('code and a well-formed code_verifier are required')
+  }
 
   const code = await helpers.findGrantSource<AuthorizationCode>(
     provider,
@@ -36,12 +44,20 @@ export async function codeGrant(ctx: GrantContext, { provider, policy, endpoint 
   const grant = await checkSource(ctx, code)
 
   await spend(opened, policy)
-  await helpers.consumeGrantSource(provider, ctx, code, 'code')
+  if ('consumed' in code && code.consumed) {
+    await endSession(ctx, { grantId: code.grantId, jkt })
+    throw new errors.InvalidGrant('code already consumed')
+  }
 
   const issuance = { source: code, grant, scopes: code.scopes, gty: GTY.code, jkt }
   const accessToken = await prepareAccessToken(ctx, issuance)
   const canRefresh =
     client.grantTypeAllowed(REFRESH_GRANT) && (await helpers.shouldIssueRefreshToken(provider, ctx, code))
-  const refreshToken = canRefresh ? await saveRefreshToken(ctx, issuance, accessToken) : undefined
-  ctx.body = await tokenResponse(ctx, issuance, accessToken, refreshToken)
+  ctx.body = await handOver({
+    ...singleUseOf(code, 'code'),
+    async replace() {
+      const refreshToken = canRefresh ? await saveRefreshToken(ctx, issuance, accessToken) : undefined
+      return tokenResponse(ctx, issuance, accessToken, refreshToken)
+    },
+  })
 }

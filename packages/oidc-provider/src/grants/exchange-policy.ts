@@ -21,7 +21,7 @@ export type ExchangePolicy = (exchange: Exchange) => boolean | Promise<boolean>
 /**
  * The default policy. A client may exchange its own tokens, unless they are bound to another key, for
  * no more scope. For another resource the token must be bound and not itself come from an exchange,
- * and the user must have granted that resource.
+ * and the user must have granted that resource. At a public client, a Bearer token must be the actor's user's.
  *
  * @example
  * enableEpop(provider, { allowExchange: (exchange) => isGateway(exchange) || ownTokensOnly(exchange) })
@@ -29,6 +29,9 @@ export type ExchangePolicy = (exchange: Exchange) => boolean | Promise<boolean>
 export function ownTokensOnly({ client, actor, subject, grant, scopes, resource }: Exchange): boolean {
   if (subject.clientId !== client.clientId) return false
   if (subject.isSenderConstrained() && subject.jkt !== actor.jkt) return false
+  const isSameUser = subject.accountId !== undefined && subject.accountId === actor.accountId
+  // Else any user could bind another's stolen Bearer token to a key of their own.
+  if (!subject.jkt && !isSameUser && runsAtItsUsers(client)) return false
 
   const excess = scopes.filter((scope) => !subject.scopes.has(scope))
   if (excess.length > 0) throw new errors.InvalidScope('the subject token lacks a scope', excess.join(' '))
@@ -39,4 +42,9 @@ export function ownTokensOnly({ client, actor, subject, grant, scopes, resource 
   if (!grant) return isSameResource
   const granted = (resource ? grant.getResourceScope(resource) : grant.getOIDCScope()).split(' ')
   return scopes.every((scope) => granted.includes(scope))
+}
+
+/** Every user of such a client can speak as it. An attestation vouches for the app, not for who holds it. */
+function runsAtItsUsers({ clientAuthMethod = 'none' }: Client): boolean {
+  return clientAuthMethod === 'none' || clientAuthMethod.startsWith('attest_')
 }

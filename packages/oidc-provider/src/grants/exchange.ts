@@ -1,12 +1,14 @@
 import { Refusal } from '@epop/core/internal/formats'
-import { type AccessToken, errors, type ResourceServerInstance } from 'oidc-provider'
-import * as helpers from 'oidc-provider/lib/helpers/grants.js'
+import { errors } from 'oidc-provider'
 import { checkHolder, openChain, spend } from '../checks/envelopes.ts'
 import { liveAccessToken, liveRefreshToken } from '../find-token.ts'
-import type { GrantContext } from '../internals.ts'
+import { type GrantContext, loadHelpers } from '../internals.ts'
 import { saveAccessToken } from '../jwt-records.ts'
+import { nowInSeconds } from '../notes.ts'
 import type { Plugin } from '../plugin.ts'
 import { GTY } from '../records.ts'
+import { isRetired } from '../retired-keys.ts'
+import { findTarget } from './exchange-target.ts'
 
 const TYPE = 'urn:ietf:params:oauth:token-type:'
 const EPOP_ACCESS_TOKEN = `${TYPE}epop_access_token`
@@ -26,6 +28,7 @@ export function hasEpopActor({ oidc: { params } }: GrantContext): boolean {
 export async function exchangeGrant(ctx: GrantContext, plugin: Plugin): Promise<void> {
   const { provider, policy, endpoint } = plugin
   const { params, client } = ctx.oidc
+  const helpers = await loadHelpers()
   checkTypes(ctx)
   const presented = await openChain(params.actor_token, endpoint('token'), policy)
   const findActor = params.actor_token_type === EPOP_REFRESH_TOKEN ? liveRefreshToken : liveAccessToken
@@ -34,19 +37,23 @@ export async function exchangeGrant(ctx: GrantContext, plugin: Plugin): Promise<
   checkHolder(presented, actor.jkt)
   await spend(presented, policy)
 
+  const targetFor = await findTarget(ctx)
   const { token: subject, grant } = await liveAccessToken(provider, String(params.subject_token))
+  for (const { grantId } of [actor, subject]) {
+    if (await isRetired(provider, { grantId, jkt: presented.holder })) {
+      throw new Refusal('key_mismatch', 'a key that is not retired', presented.holder)
+    }
+  }
   const { accountId } = subject
   if (accountId && !(await helpers.findAccount(provider, ctx, accountId, subject))) {
     throw new errors.InvalidGrant('account not found')
   }
-  const resourceServer = await findTarget(ctx, subject)
-  const asked = helpers.validateClientScope(provider, ctx, params.scope ?? subject.scopes)
-  const scopes = [...asked].filter((scope) => scope !== '' && (resourceServer?.scopes.has(scope) ?? true))
+  const { resourceServer, scopes } = await targetFor(subject)
   const exchange = { client, actor, subject, grant, scopes, resource: resourceServer?.identifier() }
   if ((await plugin.allowExchange(exchange)) !== true) throw new Refusal('not_authorized')
 
   const { grantId, expiresWithSession, sessionUid, sid } = subject
-  // A grant is one client's, and revoking any token in it ends them all.
+  // A grant is one client's, and its end is the end of every token in it.
   const lineage = subject.clientId === client.clientId && { grantId, expiresWithSession, sessionUid, sid }
   const fields = { client, accountId, resourceServer, scope: scopes.join(' '), ...lineage }
   const token = new provider.AccessToken({ ...fields, gty: GTY.exchange, jkt: presented.jkt } as never)
@@ -69,8 +76,6 @@ export async function exchangeGrant(ctx: GrantContext, plugin: Plugin): Promise<
   })
 }
 
-const nowInSeconds = (): number => Math.floor(Date.now() / 1000)
-
 function checkTypes(ctx: GrantContext): void {
   const { subject_token, subject_token_type, requested_token_type = EPOP_ACCESS_TOKEN } = ctx.oidc.params
   if (!hasEpopActor(ctx)) throw new errors.InvalidRequest('actor_token_type must be an EPOP token type')
@@ -80,19 +85,4 @@ function checkTypes(ctx: GrantContext): void {
   if (!ACCESS_TOKEN_TYPES.includes(requested_token_type)) {
     throw new errors.InvalidRequest('requested_token_type must be an access token type')
   }
-}
-
-/** The resource that the request names, else the subject token's. A token for UserInfo has none. */
-async function findTarget(
-  ctx: GrantContext,
-  subject: AccessToken,
-): Promise<ResourceServerInstance | undefined> {
-  const { provider, params } = ctx.oidc
-  const named = [params.resource, params.audience].flat().filter((target) => target !== undefined)
-  const targets = named.length > 0 ? named : [subject.aud ?? []].flat()
-  if (targets.length === 0) return undefined
-  Object.assign(params, { resource: targets })
-  const [server, ...others] = await helpers.resolveRequestedResources(provider, ctx)
-  if (!server || others.length > 0) throw new errors.InvalidTarget('name exactly one known resource')
-  return server
 }

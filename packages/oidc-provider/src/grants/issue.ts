@@ -1,14 +1,8 @@
 // What the code and refresh grants share: from a checked code or refresh token to the response.
 import { type AccessToken, errors, type Grant, type RefreshToken } from 'oidc-provider'
-import * as helpers from 'oidc-provider/lib/helpers/grants.js'
-import {
-  assertResourceAuthorization,
-  checkAttestBinding,
-  type GrantContext,
-  issueIdToken,
-  type Source,
-} from '../internals.ts'
+import { type GrantContext, loadHelpers, type Source } from '../internals.ts'
 import { saveAccessToken } from '../jwt-records.ts'
+import { reinstateKey } from '../retired-keys.ts'
 
 /** A code or refresh token in good standing, and what is to be issued from it. */
 export interface Issuance {
@@ -28,11 +22,12 @@ const INHERITED = [
 /** The provider's own conditions on a source: its lifetime, grant, account and attested client. */
 export async function checkSource(ctx: GrantContext, source: Source): Promise<Grant> {
   const { provider } = ctx.oidc
+  const helpers = await loadHelpers()
   if (source.isExpired) throw new errors.InvalidGrant(`${source.kind} is expired`)
   const grant = await helpers.validateGrant(provider, ctx, String(source.grantId))
   if (source.attestationJkt) {
     if (!ctx.oidc.clientAttestation) throw new errors.InvalidGrant('client attestation is missing')
-    await checkAttestBinding(ctx, source)
+    await helpers.checkAttestBinding(ctx, source)
   }
   ctx.oidc.entity(source.kind, source)
   ctx.oidc.entity('Grant', grant)
@@ -46,12 +41,13 @@ export async function checkSource(ctx: GrantContext, source: Source): Promise<Gr
 export async function prepareAccessToken(ctx: GrantContext, issuance: Issuance): Promise<AccessToken> {
   const { source, grant, scopes, gty, jkt } = issuance
   const { provider, client } = ctx.oidc
+  const helpers = await loadHelpers()
   const { expiresWithSession, sessionUid, sid } = source
   const owner = { client, accountId: String(source.accountId), grantId: grant.jti }
   const token = new provider.AccessToken({ ...owner, expiresWithSession, sessionUid, sid, gty, jkt })
   await helpers.resolveAndApplyResource(provider, ctx, source, token, grant, scopes)
   await helpers.applyAuthorizationDetails(provider, ctx, token, source)
-  assertResourceAuthorization(token, grant, scopes)
+  helpers.assertResourceAuthorization(token, grant, scopes)
   return token
 }
 
@@ -66,6 +62,7 @@ export async function saveRefreshToken(
   exp?: number,
 ): Promise<string> {
   const { provider, client } = ctx.oidc
+  const helpers = await loadHelpers()
   const inherited = Object.fromEntries(Object.entries(source).filter(([name]) => INHERITED.includes(name)))
   const rotations = source.kind === 'RefreshToken' ? (source.rotations ?? 0) + 1 : 0
   const token: RefreshToken = new provider.RefreshToken({
@@ -78,6 +75,7 @@ export async function saveRefreshToken(
   } as never)
   await helpers.applyRefreshTokenBindings(provider, ctx, accessToken, token)
   ctx.oidc.entity('RefreshToken', token)
+  await reinstateKey(provider, token)
   return token.save()
 }
 
@@ -89,10 +87,11 @@ export async function tokenResponse(
   refreshToken: string | undefined,
 ): Promise<object> {
   const { provider } = ctx.oidc
+  const helpers = await loadHelpers()
   ctx.oidc.entity('AccessToken', token)
   return helpers.buildTokenResponse(provider, {
     accessToken: await saveAccessToken(provider, token),
-    idToken: await issueIdToken(provider, ctx, source, token, grant, scopes),
+    idToken: await helpers.issueIdToken(provider, ctx, source, token, grant, scopes),
     tokenType: token.tokenType,
     expiresIn: token.expiration,
     scope: token.scope,

@@ -1,5 +1,5 @@
 import { errors } from 'oidc-provider'
-import { type GrantContext, internalsOf, onEntity } from '../internals.ts'
+import { internalsOf, onEntity } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { isEpopBound, isPushedKey } from '../records.ts'
 import { EPOP_GRANTS } from './names.ts'
@@ -7,20 +7,26 @@ import { EPOP_GRANTS } from './names.ts'
 /** Keeps what EPOP has bound out of the plain grants, before they can consume or revoke anything. */
 export function guardPlainGrants({ provider, policy }: Plugin): void {
   const { grantTypeHandlers } = internalsOf(provider)
-  function guard(grantType: string, isBound: (ctx: GrantContext) => Promise<boolean>): void {
+  function guard(grantType: string, parameter: string, isBound: (value: string) => Promise<boolean>): void {
     const plain = grantTypeHandlers.get(grantType)
     if (!plain) return
     grantTypeHandlers.set(grantType, async (ctx) => {
-      if (await isBound(ctx)) throw new errors.InvalidGrant('the credential is bound by EPOP')
-      await plain(ctx)
+      const { params } = ctx.oidc
+      if (!(await isBound(params[parameter] as string))) return plain(ctx)
+      // The grant fails as for an unknown value, at the same step, so no answer tells that this one is live.
+      params[parameter] = 'bound by EPOP'
+      await plain(ctx).catch((error: unknown) => {
+        const isUnknown = error instanceof errors.InvalidGrant
+        throw isUnknown ? new errors.InvalidGrant('the credential is bound by EPOP') : error
+      })
     })
   }
   const anyAge = { ignoreExpiration: true }
-  guard('authorization_code', async ({ oidc: { params } }) =>
-    isPushedKey((await provider.AuthorizationCode.find(params.code as string, anyAge))?.dpopJkt),
+  guard('authorization_code', 'code', async (value) =>
+    isPushedKey((await provider.AuthorizationCode.find(value, anyAge))?.dpopJkt),
   )
-  guard('refresh_token', async ({ oidc: { params } }) =>
-    isEpopBound((await provider.RefreshToken.find(params.refresh_token as string, anyAge)) ?? {}),
+  guard('refresh_token', 'refresh_token', async (value) =>
+    isEpopBound((await provider.RefreshToken.find(value, anyAge)) ?? {}),
   )
 
   // EPOP §8.1. This also covers the grants that are registered later.

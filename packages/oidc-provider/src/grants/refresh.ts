@@ -1,22 +1,23 @@
 import { Refusal } from '@epop/core/internal/formats'
 import { errors, type RefreshToken } from 'oidc-provider'
-import * as helpers from 'oidc-provider/lib/helpers/grants.js'
 import { checkHolder, openChain, spend } from '../checks/envelopes.ts'
-import { handOver } from '../checks/handover.ts'
-import { type GrantContext, internalsOf, revokeGrant } from '../internals.ts'
+import { type GrantContext, internalsOf, loadHelpers } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { GTY, isEpopBound } from '../records.ts'
+import { endSession, retireKey } from '../retired-keys.ts'
+import { singleUseOf } from '../single-use.ts'
 import { checkSource, prepareAccessToken, saveRefreshToken, tokenResponse } from './issue.ts'
 
 export const REFRESH_PARAMETERS: readonly string[] = ['epop', 'scope']
 
 /** EPOP §6.1.3. Nothing is written until every envelope has passed and the token has proved its holder's. */
-export async function refreshGrant(ctx: GrantContext, { provider, policy, endpoint }: Plugin): Promise<void> {
+export async function refreshGrant(ctx: GrantContext, plugin: Plugin): Promise<void> {
+  const { provider, policy, endpoint, handOver } = plugin
+  const helpers = await loadHelpers()
   const { params, requestParamScopes } = ctx.oidc
   const presented = await openChain(params.epop, endpoint('token'), policy)
   const { token: value, jkt } = presented
 
-  const readAt = policy.now()
   const source = await helpers.findGrantSource<RefreshToken>(
     provider,
     ctx,
@@ -31,7 +32,8 @@ export async function refreshGrant(ctx: GrantContext, { provider, policy, endpoi
   await spend(presented, policy)
 
   if (source.consumed) {
-    await Promise.all([source.destroy(), revokeGrant(ctx, source.grantId)])
+    await endSession(ctx, source)
+    await source.destroy()
     throw new Refusal('token_replayed')
   }
   const scopes = params.scope ? requestParamScopes : source.scopes
@@ -46,15 +48,17 @@ export async function refreshGrant(ctx: GrantContext, { provider, policy, endpoi
     ctx.body = await tokenResponse(ctx, issuance, accessToken, value)
     return
   }
-  ctx.body = await handOver(value, readAt, policy, async () => {
-    ctx.oidc.entity('RotatedRefreshToken', source)
-    // A change of key must not prolong a session that a refresh would not.
-    const successor = await saveRefreshToken(ctx, issuance, accessToken, isRenewal ? undefined : source.exp)
-    const body = await tokenResponse(ctx, issuance, accessToken, successor)
-    // The one write that counts: until it is done, nobody knows the new tokens (§6.2.5.4). After a
-    // rotation no record stays, or the old key could end the new key's session by reusing the token.
-    await (isRotation ? source.destroy() : source.consume())
-    return body
+  ctx.body = await handOver({
+    ...singleUseOf(source, 'refresh'),
+    // §6.1.3.2. A deleted token is unknown, where a used one would count as stolen when it comes again.
+    ...(isRotation && { retire: () => source.destroy() }),
+    async replace() {
+      ctx.oidc.entity('RotatedRefreshToken', source)
+      if (isRotation) await retireKey(provider, source, grant, accessToken)
+      // A change of key must not prolong a session that a refresh would not.
+      const successor = await saveRefreshToken(ctx, issuance, accessToken, isRenewal ? undefined : source.exp)
+      return tokenResponse(ctx, issuance, accessToken, successor)
+    },
   })
 }
 
