@@ -1,6 +1,7 @@
 import { type Adapter, AuthError, createAdapter, type Rule, type Verifier } from '@epop/core'
-import { type ExecutionContext, HttpException } from '@nestjs/common'
+import type { ExecutionContext } from '@nestjs/common'
 import type { HttpAdapterHost } from '@nestjs/core'
+import { RefusalException, throwWithHttpStatus } from './exception.ts'
 import { rulesOf } from './marks.ts'
 import { callers, type NestRequest, nest, requestOf, setHeaders } from './platform.ts'
 
@@ -60,16 +61,6 @@ export class EpopGate {
     const cause = new AuthError(result)
     // On the response already, so that they outlast any exception filter.
     setHeaders(this.#host.httpAdapter, request, cause.headers)
-    // Nest logs a stack for anything but an HttpException.
-    const exception = new HttpException(JSON.parse(cause.body), cause.status, { cause })
-    exception.message = cause.message
-    throw exception
+    throw new RefusalException(cause)
   }
-}
-
-/** GraphQL answers 200 unless an error asks otherwise, and a client retries with a nonce only after a 401. */
-function throwWithHttpStatus(error: unknown): never {
-  if (error instanceof HttpException)
-    Object.assign(error, { extensions: { http: { status: error.getStatus() } } })
-  throw error
 }

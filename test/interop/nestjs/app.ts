@@ -1,0 +1,74 @@
+// An application with real decorators. The test bundles it, so that it loads this folder's Nest.
+import { type Auth, Caller, EPOP_VERIFIER, EpopModule, Protect, Public } from '@epop/nestjs'
+import { ApolloDriver } from '@nestjs/apollo'
+import { Field, GraphQLModule, ObjectType, Query, ResolveField, Resolver } from '@nestjs/graphql'
+import { ExpressAdapter } from '@nestjs/platform-express'
+import { FastifyAdapter } from '@nestjs/platform-fastify'
+import { WsAdapter } from '@nestjs/platform-ws'
+import { Test } from '@nestjs/testing'
+import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets'
+
+export { createVerifier } from '@epop/core'
+
+@ObjectType()
+class Account {
+  @Field(() => String) name
+}
+
+@Resolver(() => Account)
+class AccountResolver {
+  @Query(() => String)
+  @Public()
+  hello() {
+    return 'hello'
+  }
+
+  @Query(() => Account, { nullable: true })
+  me(@Caller() auth: Auth) {
+    return { name: auth.payload.sub }
+  }
+
+  @Query(() => String, { nullable: true })
+  @Protect({ scope: 'orders:read' })
+  orders() {
+    return 'none'
+  }
+
+  @ResolveField(() => String, { nullable: true })
+  @Protect({ scope: 'admin' })
+  notes() {
+    return 'private'
+  }
+}
+
+@WebSocketGateway({ path: '/live' })
+class LiveGateway {
+  @SubscribeMessage('guarded')
+  @Protect()
+  guarded() {
+    return { event: 'guarded' }
+  }
+
+  @SubscribeMessage('unmarked')
+  unmarked() {
+    return { event: 'unmarked' }
+  }
+}
+
+export async function start(platform, verifier, logger) {
+  const module = await Test.createTestingModule({
+    imports: [
+      // Options that would not start: the override must replace them.
+      EpopModule.forRoot({}),
+      GraphQLModule.forRoot({ driver: ApolloDriver, autoSchemaFile: true, fieldResolverEnhancers: ['guards'], preserveHttpStatusForExecutionErrors: false }),
+    ],
+    providers: [AccountResolver, LiveGateway],
+  })
+    .overrideProvider(EPOP_VERIFIER)
+    .useValue(verifier)
+    .compile()
+  const adapter = platform === 'Fastify' ? new FastifyAdapter() : new ExpressAdapter()
+  const app = module.createNestApplication(adapter, { logger, forceCloseConnections: true })
+  await app.useWebSocketAdapter(new WsAdapter(app)).listen(0, '127.0.0.1')
+  return app
+}
