@@ -60,7 +60,12 @@ export async function start(platform, verifier, logger) {
     imports: [
       // Options that would not start: the override must replace them.
       EpopModule.forRoot({}),
-      GraphQLModule.forRoot({ driver: ApolloDriver, autoSchemaFile: true, fieldResolverEnhancers: ['guards'], preserveHttpStatusForExecutionErrors: false }),
+      GraphQLModule.forRoot({
+        driver: ApolloDriver,
+        autoSchemaFile: true,
+        fieldResolverEnhancers: ['guards'],
+        preserveHttpStatusForExecutionErrors: false,
+      }),
     ],
     providers: [AccountResolver, LiveGateway],
   })
