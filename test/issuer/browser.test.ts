@@ -1,24 +1,8 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-import { chromium } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
 import { startServers } from '../../examples/browser/servers.ts'
+import { hasChromium, launchChromium } from '../support/chromium.ts'
 
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .map((folder) => join(folder, 'chromium'))
-  .find((file) => existsSync(file))
-if (!executablePath) {
-  if (process.env.CI === 'true') throw new Error('chromium is not installed, and CI=true needs it')
-  console.warn('chromium is not installed: skipping the browser test')
-}
-
-const args = [
-  ...['--disable-gpu', '--disable-quic', '--no-first-run'],
-  ...['--disable-background-networking', '--disable-component-update', '--disable-sync'],
-]
-
-test.skipIf(!executablePath)(
+test.skipIf(!hasChromium)(
   'the browser example logs in and calls the API across origins with a non-extractable key',
   { timeout: 120_000 },
   async () => {
@@ -26,7 +10,7 @@ test.skipIf(!executablePath)(
     onTestFinished(() => {
       for (const server of servers) server.close().closeAllConnections()
     })
-    const browser = await chromium.launch({ executablePath, args })
+    const browser = await launchChromium()
     onTestFinished(() => browser.close())
     const page = await browser.newPage({ viewport: { width: 900, height: 520 } })
     const [errors, origins] = [[], new Set()]

@@ -1,7 +1,9 @@
 // Runs the docs' own code blocks, against an issuer on loopback.
+import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createTestIssuer } from '@epop/testing'
 import ts from 'typescript'
+import { onTestFinished } from 'vitest'
 import { listen, sendJson } from './http.ts'
 
 const AsyncFunction = (async () => {}).constructor
@@ -24,8 +26,8 @@ export function blockOf(page, heading, replacements = {}) {
   return Object.entries(replacements).reduce((all, [from, to]) => all.replaceAll(from, to), code)
 }
 
-/** Runs a block, and gives its exports and the variables named in `results`. `given` is what it only declares. */
-export async function runBlock(code, { results = [], given = {} } = {}) {
+/** Runs a block, and gives its exports and the variables named in `results`. */
+export async function runBlock(code, ...results) {
   const modules = {}
   for (const { fileName } of ts.preProcessFile(code).importedFiles) {
     const module = await import(fileName.replace(/^epop$/, '@epop/core').replace(/^epop\//, '@epop/'))
@@ -37,24 +39,28 @@ export async function runBlock(code, { results = [], given = {} } = {}) {
     esModuleInterop: true,
     experimentalDecorators: true,
   })
-  const scope = { exports: {}, require: (name) => modules[name], ...given }
-  const run = new AsyncFunction(...Object.keys(scope), `${script}\nreturn { ...exports, ${results} }`)
-  return run(...Object.values(scope))
+  const run = new AsyncFunction('exports', 'require', `${script}\nreturn { ...exports, ${results} }`)
+  return run({}, (name) => modules[name])
 }
 
 /**
- * An issuer and a free port for a recipe that listens on 3000. `replacements` moves the recipe's hosts
- * and port there.
+ * Runs a recipe that listens on 3000, with its hosts and port moved to loopback, until the test ends.
+ * `closable` names its variable that has a `close` method.
  */
-export async function recipeSite() {
+export async function serveRecipe(page, heading, closable, more = {}) {
   const { port, url, close } = await listen()
   const issuer = await serveIssuer(url)
+  onTestFinished(issuer.close)
   await close()
   const replacements = {
+    ...more,
     'https://login.example.com': issuer.url,
     's://api.example.com': `://127.0.0.1:${port}`,
     'listen(3000)': `listen(${port}, '127.0.0.1')`,
     'port: 3000': `port: ${port}, host: '127.0.0.1'`,
   }
-  return { url, issuer, replacements }
+  const { [closable]: running } = await runBlock(blockOf(page, heading, replacements), closable)
+  onTestFinished(() => void running.close())
+  if (running.listening === false) await once(running, 'listening')
+  return { url, issuer, replacements, running }
 }
