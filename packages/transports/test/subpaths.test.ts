@@ -9,7 +9,7 @@ function packagesOf(file) {
 
 it.each([
   ['grpc', ['@grpc/grpc-js']],
-  ['kafka', ['kafkajs']],
+  ['kafka', []],
   ['mcp', []],
   ['mqtt', []],
   ['sasl', []],

@@ -1,14 +1,14 @@
 import { credentials, InterceptingCall, type Interceptor, Metadata } from '@grpc/grpc-js'
-import { envelopeSigner, type SignerOptions } from '../shared/signer.ts'
+import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
 import { contextOf } from './context.ts'
 
 /**
  * Makes a client interceptor that sends a fresh envelope with each call, unary or streaming.
  *
  * @example
- * const greeter = new Greeter(address, tls, { interceptors: [clientInterceptor({ keyPair, accessToken })] })
+ * const greeter = new Greeter(address, tls, { interceptors: [clientInterceptor({ credentials })] })
  */
-export function clientInterceptor(options: SignerOptions): Interceptor {
+export function clientInterceptor(options: SignerOptions | WithCredentials<SignerOptions>): Interceptor {
   const sign = envelopeSigner(options, [])
 
   async function metadataFor(path: string): Promise<Metadata> {

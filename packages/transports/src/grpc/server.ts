@@ -1,6 +1,7 @@
 import type { Auth, EnvelopeContext, StrictRule, Verifier } from '@epop/core'
 import { option } from '@epop/core/internal/options'
-import { type Metadata, ServerInterceptingCall, type ServerInterceptor, status } from '@grpc/grpc-js'
+import type { Metadata, ServerInterceptor } from '@grpc/grpc-js'
+import * as grpc from '@grpc/grpc-js'
 import { envelopeAfterScheme } from '../shared/envelope.ts'
 import { errorReporter, prepareRule } from '../shared/rule.ts'
 import { contextOf } from './context.ts'
@@ -22,10 +23,10 @@ export interface ServerInterceptorOptions {
 }
 
 // EPOP §5.1: fixed texts, which name no step.
-const REFUSED = { code: status.UNAUTHENTICATED, details: 'The credential is not valid' }
-const FORBIDDEN = { code: status.PERMISSION_DENIED, details: 'The call is not allowed' }
-const OUTAGE = { code: status.UNAVAILABLE, details: 'The credential cannot be checked right now' }
-const FAULT = { code: status.INTERNAL, details: 'Internal error' }
+const REFUSED = { code: grpc.status.UNAUTHENTICATED, details: 'The credential is not valid' }
+const FORBIDDEN = { code: grpc.status.PERMISSION_DENIED, details: 'The call is not allowed' }
+const OUTAGE = { code: grpc.status.UNAVAILABLE, details: 'The credential cannot be checked right now' }
+const FAULT = { code: grpc.status.INTERNAL, details: 'Internal error' }
 
 const callers = new WeakMap<Metadata, Auth>()
 
@@ -39,13 +40,16 @@ export function serverInterceptor(
   verifier: Verifier,
   options: ServerInterceptorOptions = {},
 ): ServerInterceptor {
+  // An older server would ignore its `interceptors` option, and so let every call in.
+  if (!('ServerInterceptingCall' in grpc))
+    throw new TypeError('epop: serverInterceptor needs @grpc/grpc-js 1.10 or later')
   option.members(options, 'options', ['rule', 'publicPaths', 'onError'])
   const rule = prepareRule(verifier, options.rule)
   const publicPaths = readPaths(options.publicPaths ?? [])
   const report = errorReporter(options.onError)
 
   return ({ path }, call) => {
-    if (publicPaths.includes(path)) return new ServerInterceptingCall(call)
+    if (publicPaths.includes(path)) return new grpc.ServerInterceptingCall(call)
 
     // grpc-js starts no handler and passes on no message until `admit` is called.
     function onReceiveMetadata(metadata: Metadata, admit: (metadata: Metadata) => void): void {
@@ -64,7 +68,7 @@ export function serverInterceptor(
         },
       )
     }
-    return new ServerInterceptingCall(call, { start: (next) => next({ onReceiveMetadata }) })
+    return new grpc.ServerInterceptingCall(call, { start: (next) => next({ onReceiveMetadata }) })
   }
 }
 
@@ -78,7 +82,7 @@ export function authOf(call: { readonly metadata: Metadata }): Auth | undefined 
   return callers.get(call.metadata)
 }
 
-function statusFor(httpStatus: number): { code: status; details: string } {
+function statusFor(httpStatus: number): { code: grpc.status; details: string } {
   if (httpStatus === 503) return OUTAGE
   return httpStatus === 403 ? FORBIDDEN : REFUSED
 }

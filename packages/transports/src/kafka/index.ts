@@ -1,4 +1,5 @@
-export type { SignerOptions } from '../shared/signer.ts'
+export type { SignerOptions, WithCredentials } from '../shared/signer.ts'
 export { type ProtectRecordsOptions, protectRecords, type RecordContext } from './consumer.ts'
 export { type RecordSignerOptions, recordSigner } from './producer.ts'
 export { type KafkaSaslOptions, kafkaSasl } from './sasl.ts'
+export type { KafkaRecord, OutgoingRecord, RecordPayload, SignRecords } from './shapes.ts'

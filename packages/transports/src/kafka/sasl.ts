@@ -1,24 +1,37 @@
 import { option } from '@epop/core/internal/options'
 import { printable } from '@epop/core/internal/util'
-import kafkajs, { type AuthenticationProviderArgs, type Mechanism } from 'kafkajs'
 import { createSaslResponse, readSaslChallenge, type SaslClientOptions } from '../sasl/client.ts'
-import { envelopeSigner } from '../shared/signer.ts'
+import { envelopeSigner, type WithCredentials } from '../shared/signer.ts'
+import { kafkaError } from './errors.ts'
 
 /** Who logs in, and to which cluster. The host and port are each broker's own. */
 export type KafkaSaslOptions = Omit<SaslClientOptions, 'host' | 'port'>
 
+// The few members that we use of kafkajs's types, so that this entry point compiles without kafkajs.
+interface Mechanism {
+  mechanism: string
+  authenticationProvider(broker: Broker): { authenticate(): Promise<void> }
+}
+interface Broker {
+  host: string
+  port: number
+  saslAuthenticate<Parsed>(exchange: {
+    request: { encode(): Buffer }
+    response: { decode(raw: Buffer): Promise<Buffer>; parse(raw: Buffer): Parsed }
+    // biome-ignore lint/suspicious/noConfusingVoidType: as kafkajs declares it
+  }): Promise<Parsed | void>
+}
+
 // kafkajs leaves SASL messages framed by their length, in both directions.
 const LENGTH_BYTES = 4
-// kafkajs's types leave out this constructor's message.
-const AuthenticationError: new (message: string) => Error = kafkajs.KafkaJSSASLAuthenticationError
 
 /**
  * Makes the `sasl` setting for kafkajs, which logs in to each broker with OAUTHEPOP and a fresh envelope.
  *
  * @example
- * new Kafka({ brokers, ssl: true, sasl: kafkaSasl({ keyPair, accessToken, res: 'urn:kafka:cluster' }) })
+ * new Kafka({ brokers, ssl: true, sasl: kafkaSasl({ credentials, res: 'urn:kafka:cluster' }) })
  */
-export function kafkaSasl(options: KafkaSaslOptions): Mechanism {
+export function kafkaSasl(options: KafkaSaslOptions | WithCredentials<KafkaSaslOptions>): Mechanism {
   // Finds a wrong option now rather than at the first connection.
   envelopeSigner(options, ['res', 'authzid'])
   option.text(options.res, 'res')
@@ -29,7 +42,10 @@ export function kafkaSasl(options: KafkaSaslOptions): Mechanism {
   }
 }
 
-async function logIn(broker: AuthenticationProviderArgs, options: KafkaSaslOptions): Promise<void> {
+async function logIn(
+  broker: Broker,
+  options: KafkaSaslOptions | WithCredentials<KafkaSaslOptions>,
+): Promise<void> {
   const { host, port } = broker
   const answer = await exchange(broker, await createSaslResponse({ ...options, host, port }))
   if (answer.length === 0) return
@@ -40,10 +56,10 @@ async function logIn(broker: AuthenticationProviderArgs, options: KafkaSaslOptio
   const message = `SASL OAUTHEPOP authentication failed: ${printable(status ?? 'no status')}`
   // kafkajs retries the first of these on a new connection, and gives up on the second.
   const isOutage = status === 'temporarily_unavailable'
-  throw isOutage ? new kafkajs.KafkaJSConnectionError(message) : new AuthenticationError(message)
+  throw await kafkaError(isOutage ? 'KafkaJSConnectionError' : 'KafkaJSSASLAuthenticationError', message)
 }
 
-async function exchange(broker: AuthenticationProviderArgs, bytes: Uint8Array): Promise<Uint8Array> {
+async function exchange(broker: Broker, bytes: Uint8Array): Promise<Uint8Array> {
   const frame = Buffer.concat([Buffer.alloc(LENGTH_BYTES), bytes])
   frame.writeInt32BE(bytes.length)
   const answer = await broker.saslAuthenticate({

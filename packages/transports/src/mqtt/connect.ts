@@ -1,5 +1,5 @@
 import { option } from '@epop/core/internal/options'
-import { envelopeSigner, type SignerOptions } from '../shared/signer.ts'
+import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
 
 /** Who connects, and to which broker. */
 export interface ConnectOptions extends SignerOptions {
@@ -24,14 +24,18 @@ const signingClients = new WeakSet<MqttClient>()
  *
  * @example
  * const client = mqtt.connect(url, { manualConnect: true })
- * await connectSigned(client, { keyPair, accessToken, res: url })
+ * await connectSigned(client, { credentials: session.credentials, res: url })
  */
-export async function connectSigned(client: MqttClient, options: ConnectOptions): Promise<void> {
+export async function connectSigned(
+  client: MqttClient,
+  options: ConnectOptions | WithCredentials<ConnectOptions>,
+): Promise<void> {
   const sign = envelopeSigner(options, ['res'])
   const res = option.text(options.res, 'res')
-  if (!client?.options?.manualConnect) option.wrong('client', 'must be made with manualConnect: true')
+  if (typeof client?.connect !== 'function') option.wrong('client', 'must come from mqtt 5 or later')
+  if (!client.options?.manualConnect) option.wrong('client', 'must be made with manualConnect: true')
   // The first call's signer would go on overwriting the password.
-  if (signingClients.has(client)) option.wrong('client', 'already signs; to change tokens, use a function')
+  if (signingClients.has(client)) option.wrong('client', 'already signs; to change tokens, use "credentials"')
   const signPassword = async (): Promise<void> => {
     client.options.password = await sign({ res, method: 'CONNECT' })
   }

@@ -1,4 +1,4 @@
-export type { SignerOptions } from '../shared/signer.ts'
+export type { SignerOptions, WithCredentials } from '../shared/signer.ts'
 export { type AedesHooks, type AedesHooksOptions, aedesHooks, type ConnectContext } from './broker.ts'
 export { type ConnectOptions, connectSigned } from './connect.ts'
 export { type PublishContext, type PublishVerifierOptions, publishVerifier } from './consumer.ts'

@@ -1,7 +1,7 @@
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
 import { ENVELOPE_FIELD } from '../shared/envelope.ts'
-import { envelopeSigner, type SignerOptions } from '../shared/signer.ts'
+import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
 import { topicUrn } from '../shared/topic-urn.ts'
 
 /** Who publishes, and through which broker. */
@@ -26,18 +26,19 @@ interface MqttClient<Options, Ack> {
  * `epop` user property. Messages leave in the order of the calls.
  *
  * @example
- * const publish = signedPublisher(client, { keyPair, accessToken })
+ * const publish = signedPublisher(client, { credentials: session.credentials })
  * await publish('sensors/temperature', '21.5', { qos: 1 })
  */
 export function signedPublisher<Options extends PublishOptions, Ack>(
   client: MqttClient<Options, Ack>,
-  options: PublisherOptions,
+  options: PublisherOptions | WithCredentials<PublisherOptions>,
 ): (topic: string, payload: string | Buffer, options?: Options) => Promise<Ack> {
   const sign = envelopeSigner(options, ['broker', 'id'])
   const urnOf = topicUrn('mqtt', 'broker', options.broker)
   const idOf = option.callback(options.id, 'id')
-  // In an older version mqtt.js would drop the property without a word.
-  if (client?.options?.protocolVersion !== 5) option.wrong('client', 'must be made with protocolVersion: 5')
+  if (typeof client?.publishAsync !== 'function') option.wrong('client', 'must come from mqtt 5 or later')
+  // With an older protocol mqtt.js would drop the property without a word.
+  if (client.options?.protocolVersion !== 5) option.wrong('client', 'must be made with protocolVersion: 5')
   let previous: Promise<unknown> = Promise.resolve()
 
   return (topic, payload, publishOptions) => {

@@ -1,6 +1,6 @@
 import { option } from '@epop/core/internal/options'
 import { parseObject } from '@epop/core/internal/util'
-import { envelopeSigner, type SignerOptions } from '../shared/signer.ts'
+import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
 import { formatInitialResponse, METHOD, readAddress, SASL_MECHANISMS, SEPARATOR } from './message.ts'
 
 /** Who logs in, and where. */
@@ -39,10 +39,12 @@ export function chooseSaslMechanism(advertised: readonly string[]): 'OAUTHEPOP' 
  * Makes the initial client response, which is the same for both mechanisms. It is good for one log-in.
  *
  * @example
- * const response = await createSaslResponse({ keyPair, accessToken, res: 'imap://mail.example.com' })
+ * const response = await createSaslResponse({ credentials, res: 'imap://mail.example.com' })
  * socket.write(`a1 AUTHENTICATE OAUTHEPOP ${Buffer.from(response).toString('base64')}\r\n`)
  */
-export async function createSaslResponse(options: SaslClientOptions): Promise<Uint8Array> {
+export async function createSaslResponse(
+  options: SaslClientOptions | WithCredentials<SaslClientOptions>,
+): Promise<Uint8Array> {
   const sign = envelopeSigner(options, ['res', 'host', 'port', 'authzid'])
   return formatInitialResponse({
     ...readAddress(options),

@@ -1,4 +1,4 @@
-export type { SignerOptions } from '../shared/signer.ts'
+export type { SignerOptions, WithCredentials } from '../shared/signer.ts'
 export {
   chooseSaslMechanism,
   createSaslResponse,

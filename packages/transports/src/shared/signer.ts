@@ -1,29 +1,43 @@
-import { type CnonceParameters, createEnvelope } from '@epop/client'
+import { type CnonceParameters, type Credentials, createEnvelope } from '@epop/client'
 import type { Rctx } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
 
-/** Who signs. Every client helper takes these. */
+/** Who signs, with a key that never changes. Every sender takes these, or `credentials` for the first two. */
 export interface SignerOptions {
   /** The key that the token is bound to. */
   keyPair: CryptoKeyPair
   /** The token, or a function that gives the current one for each envelope. */
   accessToken: string | (() => Awaitable<string>)
-  /** The receiver's cnonce settings, if it has any. See `cnonceOf` in `@epop/client`. */
+  /** The receiver's cnonce settings, if it has any. See `cnonceOf` in `epop/client`. */
   cnonce?: CnonceParameters
   /** The time in milliseconds. Default: `Date.now`. */
   now?: () => number
 }
 
+/**
+ * A sender's options with `credentials` in place of `keyPair` and `accessToken`, so that it follows a key rotation.
+ *
+ * @example
+ * const sign = recordSigner({ credentials: session.credentials })
+ */
+export type WithCredentials<Options extends SignerOptions> = Omit<Options, 'keyPair' | 'accessToken'> & {
+  /** Gives the current token and its key, for each envelope. */
+  credentials: Credentials
+  keyPair?: undefined
+  accessToken?: undefined
+}
+
+type AnySignerOptions = (SignerOptions & { credentials?: undefined }) | WithCredentials<SignerOptions>
+
 /** Checks the options, which may have the members in `more` too, and gives a function that makes envelopes. */
-export function envelopeSigner<Options extends SignerOptions>(
+export function envelopeSigner<Options extends AnySignerOptions>(
   options: Options,
   more: readonly (keyof Options)[],
 ): (rctx: Rctx) => Promise<string> {
-  option.members(options, 'options', ['keyPair', 'accessToken', 'cnonce', 'now', ...more])
-  const { keyPair, accessToken, cnonce, now } = options
-  if (!keyPair?.privateKey || !keyPair.publicKey) option.wrong('keyPair', 'must be a CryptoKeyPair')
-  if (typeof accessToken !== 'function') option.text(accessToken, 'accessToken')
+  option.members(options, 'options', ['credentials', 'keyPair', 'accessToken', 'cnonce', 'now', ...more])
+  const credentials = readCredentials(options)
+  const { cnonce, now } = options
   if (cnonce !== undefined) {
     option.members(cnonce, 'cnonce', ['step', 'seed', 'seedId'])
     option.integer(cnonce.step, 'cnonce.step', 1)
@@ -31,7 +45,24 @@ export function envelopeSigner<Options extends SignerOptions>(
   option.callback(now, 'now')
 
   return async (rctx) => {
-    const token = typeof accessToken === 'function' ? await accessToken() : accessToken
-    return createEnvelope({ keyPair, accessToken: option.text(token, 'accessToken'), rctx, cnonce, now })
+    const current = await credentials()
+    if (!current?.keyPair) option.wrong('credentials', 'must give { keyPair, accessToken }')
+    const accessToken = option.text(current.accessToken, 'accessToken')
+    return createEnvelope({ keyPair: current.keyPair, accessToken, rctx, cnonce, now })
   }
+}
+
+function readCredentials({ credentials, keyPair, accessToken }: AnySignerOptions): Credentials {
+  if (credentials !== undefined) {
+    if (keyPair !== undefined || accessToken !== undefined) {
+      option.wrong('credentials', 'replaces "keyPair" and "accessToken"; leave those out')
+    }
+    return option.callback(credentials, 'credentials')
+  }
+  if (!keyPair?.privateKey || !keyPair.publicKey) {
+    option.wrong('keyPair', 'must be a CryptoKeyPair, unless "credentials" is given')
+  }
+  if (typeof accessToken === 'function') return async () => ({ keyPair, accessToken: await accessToken() })
+  const fixed = { keyPair, accessToken: option.text(accessToken, 'accessToken') }
+  return () => fixed
 }

@@ -1,0 +1,45 @@
+import { protectRecords, recordSigner } from '@epop/transports/kafka'
+import { publishVerifier } from '@epop/transports/mqtt'
+import { expect, it, onTestFinished, vi } from 'vitest'
+import { createWorld, signer } from './support/world.ts'
+
+const handlers = { onAccepted() {}, onRefused() {} }
+const late = () => Date.now() - 100_000
+
+async function verdictOn(signing, { verifier }) {
+  const { messages } = await recordSigner(signing)({ topic: 'orders', messages: [{ value: 'tea' }] })
+  let verdict = 'accepted'
+  const handle = protectRecords(verifier, {
+    ...handlers,
+    onRefused: (_payload, refusal) => (verdict = refusal),
+  })
+  await handle({ topic: 'orders', partition: 0, message: { ...messages[0], offset: '5' } })
+  return verdict
+}
+
+it.each([
+  [{ maxAge: 900, cnonce: { required: true } }, {}],
+  [{ maxAge: 900 }, { cnonce: true }],
+  [{ maxAge: 900 }, { cnonce: { required: true } }],
+])('says at start-up that a cnonce rules late messages out (%#)', (options, rule) => {
+  const { verifier } = createWorld(options)
+  const message = /"cnonce" can refuse a message that is more than 30 s late, although "maxAge" is 900/
+  expect(() => protectRecords(verifier, { ...handlers, rule })).toThrow(message)
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  publishVerifier(verifier, { rule })
+  expect(warn).toHaveBeenCalledWith(expect.stringMatching(message))
+})
+
+it.each([
+  [{ cnonce: { required: true, step: 10 } }, {}],
+  [{ maxAge: 900, cnonce: { required: true } }, { maxAge: 60 }],
+  [{ maxAge: 900 }, { cnonce: false }],
+])('starts when no late message with a cnonce is expected (%#)', (options, rule) => {
+  expect(() => protectRecords(createWorld(options).verifier, { ...handlers, rule })).not.toThrow()
+})
+
+it('accepts a late record whose cnonce step covers maxAge', async () => {
+  const world = createWorld({ maxAge: 900, cnonce: { required: true, step: 900 } })
+  expect(await verdictOn({ ...(await signer()), cnonce: { step: 900 }, now: late }, world)).toBe('accepted')
+})
