@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+set -euo pipefail
+cd "$(dirname "$0")"
+suite=$PWD
+export PATH=$suite/node_modules/node/bin:$PATH
+
+# Confluent's install script would download a binary, so compile the source in its package, once.
+cd -P node_modules/@confluentinc/kafka-javascript
+if [ ! -f build/Release/confluent-kafka-javascript.node ]; then
+  library=$PWD/deps/librdkafka
+  headers=("$suite"/node_modules/node/node_modules/node-*/include)
+  [ -f "$library/config.h" ] || (
+    cd "$library"
+    bash ./configure --no-download --disable-optimization --disable-debug-symbols \
+      --disable-ssl --disable-gssapi --disable-curl --disable-zstd --disable-lz4-ext
+  )
+  make -s -j2 -C "$library" libs
+  BUILD_LIBRDKAFKA=0 CXXFLAGS="-w -O0 -I$library/src -I$library/src-cpp" \
+    LDFLAGS="-L$library/src -L$library/src-cpp -Wl,--disable-new-dtags,-rpath,$library/src:$library/src-cpp" \
+    "$suite/node_modules/.bin/node-gyp" rebuild --silent --nodedir="${headers[0]}/.."
+fi
+
+cd "$suite/../../.."
+node node_modules/typescript/bin/tsc -p test/interop/kafka/tsconfig.json
+node node_modules/vitest/vitest.mjs run --config test/interop/vitest.config.ts test/interop/kafka/ "$@"

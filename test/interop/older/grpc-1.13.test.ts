@@ -1,0 +1,10 @@
+import { expect, it, vi } from 'vitest'
+
+vi.mock('../../../packages/transports/node_modules/@grpc/grpc-js', () => import('grpc13'))
+
+it('runs on the older library', async () => {
+  const { Server } = await import('../../../packages/transports/node_modules/@grpc/grpc-js')
+  expect(Server).toBe((await import('grpc13')).Server)
+})
+
+await import('../../../packages/transports/test/grpc.test.ts')
