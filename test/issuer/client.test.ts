@@ -71,8 +71,8 @@ describe('with an EPOP issuer', async () => {
     expect(inspect(session, { depth: 9 }) + JSON.stringify(session)).not.toContain(first.accessToken)
 
     await session.rotateKey()
-    expect(saved).toEqual([session.state()])
-    expect((await call(oauth.resume(saved[0]))).jkt).toBe(await jktOf(session))
+    expect(saved).toEqual([{ ...first, pendingKeyPair: session.state().keyPair }, session.state()])
+    expect((await call(oauth.resume(saved[1]))).jkt).toBe(await jktOf(session))
     await expect(oauth.resume(first).refresh()).rejects.toMatchObject({ error: 'invalid_grant' })
 
     const keyPair = await newKey()
@@ -84,7 +84,7 @@ describe('with an EPOP issuer', async () => {
 
     await session.revoke()
     await session.revoke()
-    expect((await issuer.introspect(saved[0].refreshToken)).active).toBe(false)
+    expect((await issuer.introspect(saved[1].refreshToken)).active).toBe(false)
     await expect(call(session)).rejects.toThrow('revoked')
   })
 

@@ -1,6 +1,8 @@
 import { option } from '@epop/core/internal/options'
+import type { BoundToken } from './credentials.ts'
+import { FETCH_OPTIONS, type FetchOptions, readFetchOptions } from './fetch/settings.ts'
+import { type SigningFetch, signingFetch } from './fetch/signing-fetch.ts'
 import { checkKeyPair } from './keys.ts'
-import { FETCH_OPTIONS, type FetchOptions, type SigningFetch, signingFetch } from './signing-fetch.ts'
 
 export interface ClientOptions extends FetchOptions {
   /** The key that the token is bound to. */
@@ -15,8 +17,9 @@ export interface Client {
 }
 
 /**
- * Makes a client that presents a key-bound token as EPOP or DPoP. It answers a nonce challenge, a
- * new cnonce seed or a wrong clock with one retry, and signs nothing after a redirect to another origin.
+ * Makes a client that presents a key-bound token as EPOP or DPoP. It retries after a refusal that shows a
+ * nonce, another scheme, a new cnonce seed or a wrong clock, and signs nothing after a redirect
+ * to another origin.
  *
  * @example
  * const client = createClient({ keyPair, accessToken })
@@ -29,5 +32,6 @@ export function createClient(options: ClientOptions): Client {
   if (typeof accessToken !== 'function') option.text(accessToken, 'accessToken')
   const currentToken = async (): Promise<string> =>
     option.text(typeof accessToken === 'function' ? await accessToken() : accessToken, 'accessToken')
-  return { fetch: signingFetch(async () => ({ keyPair, accessToken: await currentToken() }), options) }
+  const credentials = async (): Promise<BoundToken> => ({ keyPair, accessToken: await currentToken() })
+  return { fetch: signingFetch({ credentials }, readFetchOptions(options)) }
 }

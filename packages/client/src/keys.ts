@@ -39,6 +39,16 @@ export async function generateKeyPair(
   return (await crypto.subtle.generateKey(parameters, extractable, ['sign', 'verify'])) as CryptoKeyPair
 }
 
+/** A new pair with the algorithm, curve or size, usages and extractability of the given one. */
+export async function generateKeyPairLike({ privateKey, publicKey }: CryptoKeyPair): Promise<CryptoKeyPair> {
+  const usages = [...privateKey.usages, ...publicKey.usages]
+  return (await crypto.subtle.generateKey(
+    privateKey.algorithm,
+    privateKey.extractable,
+    usages,
+  )) as CryptoKeyPair
+}
+
 /**
  * The algorithm, public JWK and thumbprint of any WebCrypto signing key pair.
  *

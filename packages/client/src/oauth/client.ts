@@ -1,13 +1,17 @@
 import { option } from '@epop/core/internal/options'
 import { isSecureUrl } from '@epop/core/internal/wire'
 import * as oauth from 'oauth4webapi'
+import { type FetchOptions, type FetchSettings, readFetchOptions } from '../fetch/settings.ts'
 import { checkKeyPair, generateKeyPair } from '../keys.ts'
-import type { FetchOptions } from '../signing-fetch.ts'
+import { dropsEndedRequests } from '../shared.ts'
+import { checkGivenKey, createSession } from './create-session.ts'
+import { type ExportedSession, importState } from './exported.ts'
 import { type ClientCredentialsOptions, clientCredentials } from './grants.ts'
-import { type Flow, Issuer } from './issuer.ts'
+import { FLOWS, type Flow, Issuer } from './issuer.ts'
 import { finishLogin, type Login, type LoginOptions, type PendingLogin, startLogin } from './login.ts'
 import { announcesEpop } from './metadata.ts'
-import { createSession, type Session } from './session.ts'
+import { Refreshes } from './refreshes.ts'
+import type { Session, StoreOptions } from './session.ts'
 import type { SessionState } from './token-request.ts'
 
 /** Who the client is, and at which issuer. `scheme` is how its sessions present tokens to APIs. */
@@ -20,8 +24,12 @@ export interface OAuthClientOptions extends Omit<FetchOptions, 'sameCnonceAs'> {
   clientAuth?: oauth.ClientAuth
   /** How tokens are obtained. Default: EPOP's grants if the issuer announces them, else DPoP. */
   flow?: Flow
-  /** Told of each refresh and rotation, to store the new state. The next change waits for it. */
+  /** Stores the state: after each renewal, and before and after a key rotation. The next step waits for it. */
   onChange?: (state: SessionState, session: Session) => unknown
+  /** Makes keys that `session.export()` can read. For servers only. Default: false. */
+  extractable?: boolean
+  /** On a serverless host, its function that lets a renewal finish after the response has gone. */
+  waitUntil?: (work: Promise<void>) => unknown
 }
 
 /** One client of one issuer. It serves any number of users. */
@@ -32,15 +40,16 @@ export interface OAuthClient {
   finishLogin(callbackUrl: string | URL, pending: PendingLogin, keyPair?: CryptoKeyPair): Promise<Session>
   /** A session for the client itself, with a DPoP-bound token. */
   clientCredentials(options?: ClientCredentialsOptions): Promise<Session>
-  /** Continues from a stored state. Only one session at a time may use it. */
+  /** Continues from `session.state()`. Only one client at a time may use that state. */
   resume(state: SessionState): Session
+  /** Continues from what `session.export()` gave, or from its JSON text. */
+  import(exported: ExportedSession | string, options?: StoreOptions): Promise<Session>
 }
 
 const OPTIONS = [
   ...['issuer', 'clientId', 'clientSecret', 'clientAuth', 'flow', 'onChange'],
-  ...['scheme', 'allowHttp', 'fetch', 'now'],
+  ...['extractable', 'waitUntil', 'scheme', 'allowHttp', 'fetch', 'now'],
 ] as (keyof OAuthClientOptions)[]
-const FLOWS = ['EPOP', 'DPoP'] as const
 
 /**
  * Discovers an issuer and makes a client that obtains key-bound tokens from it.
@@ -52,46 +61,63 @@ const FLOWS = ['EPOP', 'DPoP'] as const
  */
 export async function createOAuthClient(options: OAuthClientOptions): Promise<OAuthClient> {
   option.members(options, 'options', OPTIONS)
-  const { scheme, allowHttp, fetch, now } = options
-  for (const name of ['flow', 'scheme'] as const) {
-    if (options[name] !== undefined) option.oneOf(options[name], name, FLOWS)
+  if (options.flow !== undefined) option.oneOf(options.flow, 'flow', FLOWS)
+  const fetchSettings = readFetchOptions(options)
+  const issuer = readIssuer(options, fetchSettings)
+  const waitUntil = option.callback(options.waitUntil, 'waitUntil')
+  const context = {
+    ...{ issuer, fetchSettings, waitUntil, now: fetchSettings.now, refreshes: new Refreshes(issuer) },
+    onChange: option.callback(options.onChange, 'onChange'),
+    extractable: option.flag(options.extractable, 'extractable'),
+    canRunAlone: waitUntil !== undefined || !dropsEndedRequests(),
   }
-  const onChange = option.callback(options.onChange, 'onChange')
-  const issuer = readIssuer(options)
 
   const metadata = await issuer.metadata()
   const flow = options.flow ?? (announcesEpop(metadata) ? 'EPOP' : 'DPoP')
   if (flow === 'EPOP' && !announcesEpop(metadata)) throw new Error('epop: the issuer does not announce EPOP')
-  const context = { issuer, onChange, fetchOptions: { scheme, allowHttp, fetch, now } }
+
+  async function keyFor(keyFlow: Flow, given: CryptoKeyPair | undefined): Promise<CryptoKeyPair> {
+    await checkGivenKey(context, given)
+    // EPOP §11.9 recommends Ed25519. ES256 is what DPoP issuers have in common.
+    return (
+      given ?? generateKeyPair(keyFlow === 'EPOP' ? 'Ed25519' : 'ES256', { extractable: context.extractable })
+    )
+  }
 
   return {
-    startLogin: (login) => startLogin(issuer, flow, login),
+    async startLogin(login) {
+      await checkGivenKey(context, login?.keyPair)
+      return startLogin(issuer, flow, login)
+    },
     async finishLogin(callbackUrl, pending, keyPair) {
-      const key = keyPair ?? (await newKeyFor(option.oneOf(pending?.flow, 'pending.flow', FLOWS)))
+      const key = await keyFor(option.oneOf(pending?.flow, 'pending.flow', FLOWS), keyPair)
       return createSession(context, await finishLogin(issuer, callbackUrl, pending, key))
     },
     async clientCredentials(wanted = {}) {
       option.members(wanted, 'options', ['scope', 'resource', 'keyPair', 'parameters'])
-      const keyPair = wanted.keyPair ?? (await newKeyFor('DPoP'))
-      return createSession(context, await clientCredentials(issuer, wanted, keyPair))
+      return createSession(
+        context,
+        await clientCredentials(issuer, wanted, await keyFor('DPoP', wanted.keyPair)),
+      )
     },
     resume(state) {
       option.oneOf(state?.flow, 'state.flow', FLOWS)
       option.text(state.accessToken, 'state.accessToken')
       checkKeyPair(state.keyPair)
+      if (state.pendingKeyPair) checkKeyPair(state.pendingKeyPair)
       return createSession(context, state)
+    },
+    async import(exported, store = {}) {
+      option.members(store, 'options', ['onChange', 'lock'])
+      const onChange = option.callback(store.onChange, 'onChange') ?? context.onChange
+      if (option.callback(store.lock, 'lock') && !onChange) option.wrong('lock', 'needs "onChange"')
+      return createSession(context, await importState(issuer, exported), store)
     },
   }
 }
 
-/** EPOP §11.9 recommends Ed25519. ES256 is what DPoP issuers have in common. */
-function newKeyFor(flow: Flow): Promise<CryptoKeyPair> {
-  return generateKeyPair(flow === 'EPOP' ? 'Ed25519' : 'ES256')
-}
-
-function readIssuer(options: OAuthClientOptions): Issuer {
+function readIssuer(options: OAuthClientOptions, { allowHttp, send, now }: FetchSettings): Issuer {
   const { issuer, clientSecret, clientAuth } = options
-  const allowHttp = option.flag(options.allowHttp, 'allowHttp')
   if (!(allowHttp ? URL.canParse(issuer) : isSecureUrl(issuer))) {
     option.wrong('issuer', 'must be an https URL (http only on loopback)')
   }
@@ -103,7 +129,7 @@ function readIssuer(options: OAuthClientOptions): Issuer {
     authenticate:
       option.callback(clientAuth, 'clientAuth') ?? (secret ? oauth.ClientSecretBasic(secret) : oauth.None()),
     allowHttp,
-    send: option.callback(options.fetch, 'fetch') ?? ((url, init) => fetch(url, init)),
-    now: option.callback(options.now, 'now') ?? (() => Date.now()),
+    send,
+    now,
   })
 }

@@ -1,17 +1,31 @@
 // The issuer's endpoints that take a token and issue none.
 import * as oauth from 'oauth4webapi'
+import { isOAuthError } from './errors.ts'
 import type { Issuer } from './issuer.ts'
 import { endpointOf, postTo } from './metadata.ts'
 import type { SessionState } from './token-request.ts'
 
-/** EPOP §6.1.6, or RFC 7009 for a token from a DPoP flow. A refresh token takes its access tokens along (§2.1). */
-export function revoke(issuer: Issuer, state: SessionState): Promise<void> {
-  const { flow, keyPair, refreshToken, accessToken } = state
-  const ntk = refreshToken ?? accessToken
+/** Revokes both tokens: RFC 7009 §2.1 only recommends that a refresh token take its access tokens along. */
+export async function revoke(issuer: Issuer, state: SessionState): Promise<void> {
+  const { refreshToken, accessToken } = state
+  if (!refreshToken) return revokeOne(issuer, state, accessToken, 'access_token')
+  await revokeOne(issuer, state, refreshToken, 'refresh_token')
+  await revokeOne(issuer, state, accessToken, 'access_token').catch((error: unknown) => {
+    // §2.2.1: this issuer cannot revoke such a token, now or later. It is usually a JWT that it keeps no record of.
+    if (!isOAuthError(error, 'unsupported_token_type')) throw error
+  })
+}
+
+/** EPOP §6.1.6, or RFC 7009 for a token from a DPoP flow. */
+function revokeOne(
+  issuer: Issuer,
+  { flow, keyPair }: SessionState,
+  ntk: string,
+  plainHint: string,
+): Promise<void> {
   return issuer.call(async ({ as, client, authenticate, http }) => {
     const rctx = postTo(as, 'revocation')
     const token = flow === 'EPOP' ? await issuer.envelope(keyPair, { ntk, rctx }) : ntk
-    const plainHint = refreshToken ? 'refresh_token' : 'access_token'
     const additionalParameters = { token_type_hint: flow === 'EPOP' ? 'epop_token' : plainHint }
     const options = { ...http, additionalParameters }
     await oauth.processRevocationResponse(

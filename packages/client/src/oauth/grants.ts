@@ -3,7 +3,7 @@ import { option } from '@epop/core/internal/options'
 import { isRecord } from '@epop/core/internal/util'
 import { describeKey } from '../keys.ts'
 import type { Issuer } from './issuer.ts'
-import { type Metadata, postTo } from './metadata.ts'
+import { announcesRotation, type Metadata, postTo } from './metadata.ts'
 import { type Basis, requestTokens, type SessionState, withoutGaps } from './token-request.ts'
 
 /** What to ask for in the client credentials grant. */
@@ -28,6 +28,8 @@ export interface ExchangeOptions {
 
 export const GRANT = 'urn:ietf:params:oauth:grant-type:'
 const TYPE = 'urn:ietf:params:oauth:token-type:'
+const NO_REFRESH_TOKEN = 'epop: the session has no refresh token'
+const NO_ROTATION = 'epop: the issuer does not announce key rotation'
 
 const OWN_PARAMETERS = [
   ...['grant_type', 'scope', 'resource'],
@@ -52,13 +54,18 @@ export function clientCredentials(
   return refresh(issuer, { flow: 'DPoP', keyPair, scope, resource, clientCredentials: form })
 }
 
+/** Throws unless the issuer can move this session to another key. */
+export async function checkRotation(issuer: Issuer, { flow, refreshToken }: Basis): Promise<void> {
+  if (flow !== 'EPOP') throw new Error('epop: the key of a token from a DPoP flow cannot be rotated')
+  if (!refreshToken) throw new Error(NO_REFRESH_TOKEN)
+  if (!announcesRotation(await issuer.metadata())) throw new Error(NO_ROTATION)
+}
+
 /** EPOP §6.1.3. With `nextKey` it is a key rotation. */
 export async function refresh(issuer: Issuer, state: Basis, nextKey?: CryptoKeyPair): Promise<SessionState> {
   const { refreshToken, flow, clientCredentials: form } = state
-  if (nextKey && flow !== 'EPOP')
-    throw new Error('epop: the key of a token from a DPoP flow cannot be rotated')
   if (form) return requestTokens(issuer, state, 'client_credentials', async () => form)
-  if (!refreshToken) throw new Error('epop: the session has no refresh token')
+  if (!refreshToken) throw new Error(NO_REFRESH_TOKEN)
   if (flow === 'DPoP') {
     return requestTokens(issuer, state, 'refresh_token', async () => ({ refresh_token: refreshToken }))
   }
@@ -102,9 +109,7 @@ async function chain(
 ): Promise<string> {
   const rctx = postTo(as, 'token')
   if (!nextKey) return issuer.envelope(keyPair, { ntk, rctx })
-  // §8.1.
-  if (as.epop_key_rotation_supported !== true)
-    throw new Error('epop: the issuer does not announce key rotation')
+  if (!announcesRotation(as)) throw new Error(NO_ROTATION)
   const inner = await issuer.envelope(keyPair, { ntk, rctx, jkt: (await describeKey(nextKey)).jkt })
   return issuer.envelope(nextKey, { ntk: inner, rctx })
 }

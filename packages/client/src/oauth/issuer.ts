@@ -9,6 +9,8 @@ import { announcesEpop, checkEndpoints, type Metadata } from './metadata.ts'
 /** Which grants obtain tokens: EPOP's own, or the ordinary ones with a DPoP proof. */
 export type Flow = 'EPOP' | 'DPoP'
 
+export const FLOWS: readonly Flow[] = ['EPOP', 'DPoP']
+
 export interface IssuerSettings {
   url: URL
   clientId: string
@@ -32,16 +34,17 @@ const TIMEOUT_MS = 30_000
 
 /** One issuer: its metadata, clock and nonce, and how to call it. */
 export class Issuer {
+  readonly url: string
   readonly clientId: string
   readonly #settings: IssuerSettings
-  readonly #server: Server
+  readonly #server = new Server()
   #metadata: Metadata | undefined
   #readAt = Number.NEGATIVE_INFINITY
 
   constructor(settings: IssuerSettings) {
+    this.url = settings.url.href
     this.clientId = settings.clientId
     this.#settings = settings
-    this.#server = new Server(settings.url.origin, settings.send, settings.now)
   }
 
   /** The local time in milliseconds. */
@@ -123,10 +126,7 @@ export class Issuer {
         }
         const response = await send(url, { ...init, headers })
         // An issuer refuses with 400 where an API does with 401.
-        this.#server.learn({
-          status: response.status === 400 ? 401 : response.status,
-          headers: response.headers,
-        } as Response)
+        this.#server.learn(response.headers, [400, 401].includes(response.status), this.now())
         return response
       },
     }

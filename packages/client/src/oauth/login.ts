@@ -1,10 +1,10 @@
 import { option } from '@epop/core/internal/options'
 import * as oauth from 'oauth4webapi'
 import { describeKey } from '../keys.ts'
+import { withRedactedErrors } from './errors.ts'
 import { GRANT } from './grants.ts'
 import type { Flow, Issuer } from './issuer.ts'
 import { endpointOf, postTo } from './metadata.ts'
-import { withRedactedErrors } from './redact.ts'
 import { type Form, requestTokens, type SessionState, withoutGaps } from './token-request.ts'
 
 /** What to ask the user for. */

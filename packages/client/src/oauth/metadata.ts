@@ -15,6 +15,11 @@ export function announcesEpop({ epop_supported: posture }: Metadata): boolean {
   return posture === 'required' || posture === 'recommended'
 }
 
+/** EPOP §8.1. */
+export function announcesRotation(metadata: Metadata): boolean {
+  return metadata.epop_key_rotation_supported === true
+}
+
 /** EPOP §11.5. An HTTPS issuer cannot send us to plain HTTP, not even on loopback. */
 export function checkEndpoints(metadata: Metadata): void {
   for (const name of ENDPOINTS) {

@@ -1,7 +1,7 @@
 import * as oauth from 'oauth4webapi'
+import { withRedactedErrors } from './errors.ts'
 import type { Flow, Issuer } from './issuer.ts'
 import type { Metadata } from './metadata.ts'
-import { withRedactedErrors } from './redact.ts'
 
 /** A key and the tokens that are bound to it. They are replaced together, and must be stored together. */
 export interface SessionState {
@@ -18,6 +18,8 @@ export interface SessionState {
   /** The ID token of the log-in, and its checked claims. */
   idToken?: string | undefined
   claims?: oauth.IDToken | undefined
+  /** The new key of a rotation whose reply has not come. The next renewal completes that rotation. */
+  pendingKeyPair?: CryptoKeyPair | undefined
   /** Only in a session for the client itself: the parameters with which its grant is repeated. */
   clientCredentials?: Readonly<Record<string, string>> | undefined
 }

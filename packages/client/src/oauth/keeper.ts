@@ -1,0 +1,96 @@
+import { type Share, sharing } from '../shared.ts'
+import type { SessionState } from './token-request.ts'
+
+/** How a session's state reaches its store, and comes back from it. */
+export interface Storage {
+  save: (state: SessionState) => unknown
+  /** Runs a change while no other process does, and gives it the stored state. */
+  lock?: (change: (stored: SessionState | undefined) => Promise<void>) => Promise<void>
+  /** Keeps the runtime alive for work that no request waits for. */
+  waitUntil?: (work: Promise<void>) => unknown
+}
+
+const saved = new WeakSet<SessionState>()
+
+/** Holds one session's state. It changes one step at a time, and the store hears of each step before the next. */
+export class Keeper {
+  /** Whether the store has yet to take the state in use. */
+  isUnsaved = false
+  readonly #storage: Storage
+  readonly #share: Share<void> = sharing()
+  #current: SessionState | undefined
+  #isSaving = false
+
+  constructor(initial: SessionState, storage: Storage) {
+    this.#current = Object.freeze({ ...initial })
+    this.#storage = storage
+  }
+
+  get hasEnded(): boolean {
+    return !this.#current
+  }
+
+  state(): SessionState {
+    if (!this.#current) throw new Error('epop: the session is revoked')
+    return this.#current
+  }
+
+  /** The state once the changes under way are over. To `save`, which they wait for, it is the state being saved. */
+  async settled(): Promise<SessionState> {
+    if (!this.#isSaving) await this.#inTurn(async () => {})
+    return this.state()
+  }
+
+  /** Runs `step` on the state that the last change left, here or in another process: a spent token is never sent. */
+  change(step: () => Promise<void>): Promise<void> {
+    const { lock, waitUntil } = this.#storage
+    const done = this.#inTurn(() => {
+      // Still set if workerd dropped the last change.
+      this.#isSaving = false
+      if (!lock) return step()
+      return lock(async (stored) => {
+        if (!stored) this.end()
+        else if (!this.hasEnded && !this.isUnsaved) this.#current = Object.freeze(stored)
+        await step()
+      })
+    })
+    waitUntil?.(done.catch(() => {}))
+    return done
+  }
+
+  /** Within a change, moves to the next state. It stays in use even if saving fails: the last one may be spent. */
+  async adopt(next: SessionState): Promise<void> {
+    this.#current = Object.freeze(next)
+    this.isUnsaved = true
+    this.#isSaving = true
+    try {
+      await this.#storage.save(next)
+      saved.add(next)
+      this.isUnsaved = false
+    } finally {
+      this.#isSaving = false
+    }
+  }
+
+  /** Moves to a state that another copy has got. If that copy saved it, saving again could undo a later change. */
+  async follow(next: SessionState): Promise<void> {
+    if (!saved.has(next)) return this.adopt(next)
+    this.#current = next
+    this.isUnsaved = false
+  }
+
+  end(): void {
+    this.#current = undefined
+  }
+
+  async #inTurn(work: () => Promise<void>): Promise<void> {
+    let own: Promise<void> | undefined
+    while (!own) {
+      await this.#share('', () => {
+        own = Promise.resolve().then(work)
+        return own.catch(() => {})
+      })
+    }
+    return own
+  }
+}

@@ -1,0 +1,49 @@
+// A rotation whose reply is lost may have happened all the same, so its key is kept until the issuer has spoken.
+import { ResponseBodyError } from 'oauth4webapi'
+import { isOAuthError, isRefusal } from './errors.ts'
+import { checkRotation, refresh } from './grants.ts'
+import type { Issuer } from './issuer.ts'
+import type { Keeper } from './keeper.ts'
+import { announcesRotation } from './metadata.ts'
+import type { SessionState } from './token-request.ts'
+
+/** EPOP §6.1.3.2. The store has the new key before the issuer hears of it. */
+export async function rotate(issuer: Issuer, keeper: Keeper, nextKey: CryptoKeyPair): Promise<void> {
+  const before = keeper.state()
+  await checkRotation(issuer, before)
+  async function giveUp(error: unknown): Promise<never> {
+    await keeper.adopt(before).catch(() => {})
+    throw error
+  }
+
+  await keeper.adopt({ ...before, pendingKeyPair: nextKey }).catch(giveUp)
+  const next = await requestRotation(issuer, before, nextKey).catch(async (error: unknown) => {
+    if (!(await isRefusal(error))) throw error
+    if (!isOAuthError(error, 'invalid_grant')) return giveUp(error)
+    // A proxy may have sent the request twice, and shown us the refusal of the copy.
+    return requestRotation(issuer, before, nextKey).catch((again: unknown) =>
+      isOAuthError(again, 'invalid_grant') ? giveUp(again) : Promise.reject(again),
+    )
+  })
+  await keeper.adopt(next)
+}
+
+/** Renews a state. With a pending key it repeats the rotation, which is right whether or not the first one arrived. */
+export async function refreshOrResume(issuer: Issuer, state: SessionState): Promise<SessionState> {
+  const { pendingKeyPair, ...settled } = state
+  if (!pendingKeyPair || !announcesRotation(await issuer.metadata())) return refresh(issuer, settled)
+  try {
+    return await requestRotation(issuer, state, pendingKeyPair)
+  } catch (error) {
+    if (!(error instanceof ResponseBodyError) || error.status !== 400) throw error
+    const next = await refresh(issuer, settled)
+    // The first request may still be under way. It can win for as long as its refresh token lives.
+    const mayYetRotate = error.error === 'invalid_grant' && next.refreshToken === state.refreshToken
+    return mayYetRotate ? { ...next, pendingKeyPair } : next
+  }
+}
+
+function requestRotation(issuer: Issuer, state: SessionState, nextKey: CryptoKeyPair): Promise<SessionState> {
+  const { pendingKeyPair: _, ...settled } = state
+  return refresh(issuer, settled, nextKey)
+}
