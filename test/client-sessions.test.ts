@@ -1,20 +1,20 @@
-import { describeKey, generateKeyPair } from '@epop/client'
+import { describeKey, generateKeyPair, importKeyPair } from '@epop/client'
 import { createOAuthClient } from '@epop/client/oauth'
 import { createAuth } from '@epop/express'
 import express from 'express'
 import { decodeJwt } from 'jose'
 import { describe, expect, test } from 'vitest'
-import { browse, JWT_API, listen, REDIRECT, SCOPE, SECRET, startIssuer } from './issuer/setup.ts'
+import { browse, JWT_API, listen, OPAQUE_API, REDIRECT, SCOPE, SECRET, startIssuer } from './issuer/setup.ts'
 
 // Spending a refresh token twice ends the log-in at this issuer.
-const issuer = await startIssuer({ config: { rotateRefreshToken: true } })
+const issuer = await startIssuer({ epop: { clockSkew: 900 }, config: { rotateRefreshToken: true } })
 const api = await listen()
 const refused = new Set()
 const auth = createAuth({ issuer: issuer.url, audience: JWT_API, publicUrl: api.url, clockSkew: 900 })
 api.server.on(
   'request',
   express().use(auth.metadata(), auth.protect(), (req, res) => {
-    const { jti } = req.auth.claims
+    const { jti } = req.auth.payload
     if (!refused.has(jti) && req.url !== '/never') return res.json({ jti, jkt: req.auth.jkt })
     res.status(401).set('www-authenticate', 'EPOP error="invalid_token"').end()
   }),
@@ -290,7 +290,7 @@ describe('a key rotation', () => {
   const rsa = {
     name: 'RSA-PSS',
     hash: 'SHA-384',
-    modulusLength: 2304,
+    modulusLength: 2056,
     publicExponent: new Uint8Array([1, 0, 1]),
   }
 
@@ -330,3 +330,106 @@ describe('a key rotation', () => {
     },
   )
 })
+
+describe("when a rotation's reply is lost", () => {
+  const losses = {
+    'on the way there': () => Promise.reject(new Error('lost')),
+    'on the way back': (send) => send().then(() => Promise.reject(new Error('lost'))),
+    "behind a gateway's 503": (send) =>
+      send().then(() => Response.json({ message: 'lost' }, { status: 503 })),
+  }
+
+  async function lose(how) {
+    const rig = await connect()
+    const session = await rig.login()
+    rig.token = losses[how]
+    await expect(session.rotateKey()).rejects.toThrow()
+    rig.token = undefined
+    return { rig, session, jkt: await jktOf(session.state().pendingKeyPair) }
+  }
+
+  test.each(Object.keys(losses))('%s, rotateKey() again completes it', async (how) => {
+    const { rig, session, jkt } = await lose(how)
+    await session.rotateKey()
+    expect([(await call(session)).jkt, rig.posts.length]).toEqual([jkt, 2])
+  })
+
+  test('an exchange, or a rotation to another key, completes it first', async () => {
+    const [first, second] = [await lose('on the way back'), await lose('on the way back')]
+    expect((await call(await first.session.exchange())).jkt).toBe(first.jkt)
+    const keyPair = await generateKeyPair('ES256', { extractable: true })
+    await second.session.rotateKey(keyPair)
+    expect((await call(second.session)).jkt).toBe(await jktOf(keyPair))
+  })
+
+  test('with the process, another goes on from the store', async () => {
+    const rig = await connect()
+    const store = storeOf(await (await rig.login()).export())
+    const rotated = gate()
+    rig.token = (send) => send().then(() => new Promise(rotated.open))
+    ;(await rig.oauth.import(store.record, store.options)).rotateKey()
+    await rotated.opened
+    const { pendingKey } = JSON.parse(store.record)
+    const revived = storeOf(withLeft(JSON.parse(store.record), -1))
+    const session = await (await connect()).oauth.import(revived.record, revived.options)
+    expect((await call(session)).jkt).toBe(await jktOf(await importKeyPair(pendingKey)))
+    expect(JSON.parse(revived.record).key).toEqual(pendingKey)
+    expect(JSON.parse(revived.record)).not.toHaveProperty('pendingKey')
+  })
+
+  test('to a proxy that sends the request twice, the rotation succeeds', async () => {
+    const rig = await connect()
+    const session = await rig.login()
+    rig.token = (send) => {
+      rig.token = undefined
+      return send().then(send)
+    }
+    await session.rotateKey()
+    expect((await call(session)).jkt).toBe(await jktOf(session.state().keyPair))
+  })
+
+  test.each([
+    ['on the way back', 'new'],
+    ['on the way there', 'old'],
+  ])('%s and the issuer refuses a repeat, the %s key goes on', async (how, which) => {
+    const { rig, session, jkt } = await lose(how)
+    const old = await jktOf(session.state().keyPair)
+    rig.token = async () => {
+      rig.token = undefined
+      return Response.json({ error: 'invalid_grant' }, { status: 400 })
+    }
+    await session.refresh()
+    expect([(await call(session)).jkt, session.state().pendingKeyPair]).toEqual([
+      { new: jkt, old }[which],
+      undefined,
+    ])
+  })
+
+  test('revoke() ends the tokens of both keys', async () => {
+    const rig = await connect()
+    const session = await rig.login(undefined, OPAQUE_API)
+    const tokens = [session.state().accessToken]
+    rig.token = async (send) => {
+      const { access_token, refresh_token } = await (await send()).json()
+      tokens.push(access_token, refresh_token)
+      throw new Error('lost')
+    }
+    await expect(session.rotateKey()).rejects.toThrow('lost')
+    await expect(session.revoke()).rejects.toThrow('lost')
+    rig.token = undefined
+    await session.revoke()
+    for (const token of tokens) expect((await issuer.introspect(token)).active).toBe(false)
+  })
+})
+
+test.each(['EPOP', 'DPoP'])(
+  'revoke() ends the %s access token when the refresh token is gone',
+  async (flow) => {
+    const session = await (await connect({ flow })).login(undefined, OPAQUE_API)
+    const { accessToken, refreshToken } = session.state()
+    await issuer.provider.RefreshToken.adapter.destroy(refreshToken)
+    expect((await issuer.introspect(accessToken)).active).toBe(true)
+    await session.revoke()
+    expect((await issuer.introspect(accessToken)).active).toBe(false)
+  },
+)

@@ -153,7 +153,7 @@ describe('with an EPOP issuer', async () => {
     expect((await call(session)).jkt).toBe((await describeKey(before.keyPair)).jkt)
   })
 
-  test("after a rotation's reply is lost, a refresh tells whether to log in again", async () => {
+  test("after a rotation's reply is lost, a refresh completes the rotation", async () => {
     const rig = await connect(issuer)
     const session = await rig.login()
     const rotateLosing = async (lose) => {
@@ -164,8 +164,10 @@ describe('with an EPOP issuer', async () => {
     await rotateLosing(() => Promise.reject(new Error('lost')))
     await session.refresh()
     await rotateLosing((url, init) => fetch(url, init).then(() => Promise.reject(new Error('lost'))))
-    await expect(session.refresh()).rejects.toMatchObject({ error: 'invalid_grant' })
+    const { jkt } = await describeKey(session.state().pendingKeyPair)
     expect((await call(session)).scheme).toBe('EPOP')
+    await session.refresh()
+    expect([(await call(session)).jkt, session.state().pendingKeyPair]).toEqual([jkt, undefined])
   })
 
   test('tries once more after a new cnonce seed or a wrong clock', async () => {

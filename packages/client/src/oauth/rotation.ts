@@ -31,16 +31,21 @@ export async function rotate(issuer: Issuer, keeper: Keeper, nextKey: CryptoKeyP
 /** Renews a state. With a pending key it repeats the rotation, which is right whether or not the first one arrived. */
 export async function refreshOrResume(issuer: Issuer, state: SessionState): Promise<SessionState> {
   const { pendingKeyPair, ...settled } = state
-  if (!pendingKeyPair || !announcesRotation(await issuer.metadata())) return refresh(issuer, settled)
-  try {
-    return await requestRotation(issuer, state, pendingKeyPair)
-  } catch (error) {
-    if (!(error instanceof ResponseBodyError) || error.status !== 400) throw error
-    const next = await refresh(issuer, settled)
-    // The first request may still be under way. It can win for as long as its refresh token lives.
-    const mayYetRotate = error.error === 'invalid_grant' && next.refreshToken === state.refreshToken
-    return mayYetRotate ? { ...next, pendingKeyPair } : next
-  }
+  if (!pendingKeyPair) return refresh(issuer, settled)
+  const canRotate = announcesRotation(await issuer.metadata())
+  const rotated =
+    (canRotate && (await requestRotation(issuer, state, pendingKeyPair).catch(passRefusal))) ||
+    // An issuer that has rotated may take the old refresh token from the new key alone.
+    (await refresh(issuer, { ...settled, keyPair: pendingKeyPair }).catch(passRefusal))
+  if (rotated) return rotated
+  const next = await refresh(issuer, settled)
+  // The first request may still be under way. It can win for as long as its refresh token lives.
+  return canRotate && next.refreshToken === state.refreshToken ? { ...next, pendingKeyPair } : next
+}
+
+function passRefusal(error: unknown): undefined {
+  if (error instanceof ResponseBodyError && error.status === 400) return undefined
+  throw error
 }
 
 function requestRotation(issuer: Issuer, state: SessionState, nextKey: CryptoKeyPair): Promise<SessionState> {

@@ -1,11 +1,12 @@
 import { Refusal } from '@epop/core/internal/formats'
 import { errors, type RefreshToken } from 'oidc-provider'
-import { checkHolder, openChain, spend } from '../checks/envelopes.ts'
+import { checkHolder, openChain, type Presented, spend } from '../checks/envelopes.ts'
 import { type GrantContext, internalsOf, loadHelpers } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { GTY, isEpopBound } from '../records.ts'
 import { endSession, retireKey } from '../retired-keys.ts'
 import { singleUseOf } from '../single-use.ts'
+import { findSuccessor, noteSuccessor } from '../successors.ts'
 import { checkSource, prepareAccessToken, saveRefreshToken, tokenResponse } from './issue.ts'
 
 export const REFRESH_PARAMETERS: readonly string[] = ['epop', 'scope']
@@ -13,21 +14,11 @@ export const REFRESH_PARAMETERS: readonly string[] = ['epop', 'scope']
 /** EPOP §6.1.3. Nothing is written until every envelope has passed and the token has proved its holder's. */
 export async function refreshGrant(ctx: GrantContext, plugin: Plugin): Promise<void> {
   const { provider, policy, endpoint, handOver } = plugin
-  const helpers = await loadHelpers()
   const { params, requestParamScopes } = ctx.oidc
   const presented = await openChain(params.epop, endpoint('token'), policy)
-  const { token: value, jkt } = presented
+  const { jkt } = presented
 
-  const source = await helpers.findGrantSource<RefreshToken>(
-    provider,
-    ctx,
-    provider.RefreshToken,
-    value,
-    'refresh token',
-  )
-  // The plain grant takes no part in the handover, so a token belongs to one grant or the other.
-  if (!isEpopBound(source)) throw new Refusal('token_not_bound')
-  checkHolder(presented, source.jkt)
+  const { source, isRepeat } = await findSource(ctx, presented)
   const grant = await checkSource(ctx, source)
   await spend(presented, policy)
 
@@ -43,9 +34,10 @@ export async function refreshGrant(ctx: GrantContext, plugin: Plugin): Promise<v
   const accessToken = await prepareAccessToken(ctx, issuance)
 
   const isRotation = jkt !== source.jkt
-  const isRenewal = await providerReplaces(ctx)
+  // A repeat uses nothing up, since its reply can be lost too.
+  const isRenewal = !isRepeat && (await providerReplaces(ctx))
   if (!isRotation && !isRenewal) {
-    ctx.body = await tokenResponse(ctx, issuance, accessToken, value)
+    ctx.body = await tokenResponse(ctx, issuance, accessToken, source.jti)
     return
   }
   ctx.body = await handOver({
@@ -60,6 +52,38 @@ export async function refreshGrant(ctx: GrantContext, plugin: Plugin): Promise<v
       return tokenResponse(ctx, issuance, accessToken, successor)
     },
   })
+  if (!isRotation) return
+  // Without the note the reply is the client's only way on, so a fault here must not hold it back.
+  await noteSuccessor(provider, source.jti, ctx.oidc.entities.RefreshToken as RefreshToken).catch(
+    (error: Error) => provider.emit('server_error', ctx, error),
+  )
+}
+
+/** The presented token or, when a rotation is repeated, its successor. Either way the sender holds its key. */
+async function findSource(
+  ctx: GrantContext,
+  presented: Presented,
+): Promise<{ source: RefreshToken; isRepeat: boolean }> {
+  const { provider } = ctx.oidc
+  const { findGrantSource } = await loadHelpers()
+  let source: RefreshToken
+  try {
+    source = await findGrantSource<RefreshToken>(
+      provider,
+      ctx,
+      provider.RefreshToken,
+      presented.token,
+      'refresh token',
+    )
+  } catch (error) {
+    const successor = error instanceof errors.InvalidGrant && (await findSuccessor(ctx, presented))
+    if (!successor) throw error
+    return { source: successor, isRepeat: true }
+  }
+  // The plain grant takes no part in the handover, so a token belongs to one grant or the other.
+  if (!isEpopBound(source)) throw new Refusal('token_not_bound')
+  checkHolder(presented, source.jkt)
+  return { source, isRepeat: false }
 }
 
 /** Whether the provider's `rotateRefreshToken` setting asks for a new refresh token. */
