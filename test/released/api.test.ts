@@ -1,0 +1,87 @@
+// api/ holds each api.txt of release 0.1.0, byte for byte.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+import { packages, ROOT } from '../../scripts/packaging/workspace.ts'
+import { asModule, breaksOf } from './breaks.ts'
+
+// An api.txt does not say where the names that it borrows come from.
+const from = (name, names) => `import type { ${names} } from '../../${name}/src/released.ts'\n`
+const passOn = (name, names) => `export { ${names} } from '../../${name}/src/released.ts'\n`
+const ADAPTER =
+  from('core', 'AdapterOptions, Auth, AuthSource, Rule, Verifier') +
+  passOn('core', 'Auth, AuthError, NO_ID, Rule')
+const IMPORTS = {
+  core: `import type { JSONWebKeySet, JWK } from 'jose'`,
+  client: `${from('core', 'Actx, Algorithm, PublicJwk, Rctx')}
+    import type * as oauth from 'oauth4webapi'
+    import type { UserInfoResponse } from 'oauth4webapi'
+    export { ClientSecretJwt, ClientSecretPost, PrivateKeyJwt, ResponseBodyError } from 'oauth4webapi'
+    type JsonObject = Record<string, unknown>`,
+  cwt: from('core', 'AccessToken, Actx, Awaitable, ContextType, ProofFormat, Reason, TokenFormat, TokenUse'),
+  express: `${ADAPTER} import type { NextFunction, Request, Response } from 'express'`,
+  hono: `${ADAPTER} import type { Context, MiddlewareHandler } from 'hono'`,
+  koa: `${ADAPTER} import type { Context, Middleware } from 'koa'`,
+  moqt:
+    from('core', 'ProofOptions, Reason') +
+    from('cwt', 'CatClaims, CatOptions, Connection, LabelMap, Labels, MintOptions'),
+  'oidc-provider': `${from('core', 'Awaitable, ProofOptions, Reason')}
+    import type { AccessToken, Client, Grant, default as Provider, RefreshToken } from 'oidc-provider'`,
+  redis: `${from('core', 'ReplayStore')} import type { Cluster, Redis } from 'ioredis'`,
+  testing: `${from('core', 'Scheme') + from('client', 'Client')} import type { JSONWebKeySet } from 'jose'`,
+  transports: `${from('core', 'Auth, Awaitable, EnvelopeContext, Reason, Result, Rule, StrictRule, Verifier')}
+    ${from('client', 'Client as HttpClient, CnonceParameters')}
+    import type { Interceptor, Metadata, ServerInterceptor } from '@grpc/grpc-js'
+    import type { EachMessageHandler, EachMessagePayload, KafkaMessage, Mechanism, Message, TopicMessages } from 'kafkajs'`,
+}
+// In the transports' api.txt, two names each stand for two types.
+const toldApart = (api) =>
+  api.replaceAll('MqttClient<', 'Publisher<').replace('Pick<Client,', 'Pick<HttpClient,')
+
+const releases = Object.entries(IMPORTS).map(([name, imports]) => {
+  const api = readFileSync(join(ROOT, `test/released/api/${name}.txt`), 'utf8')
+  // Beside today's source, it finds the same libraries.
+  return {
+    api,
+    file: join(ROOT, `packages/${name}/src/released.ts`),
+    text: `${imports}\n${asModule(toldApart(api))}`,
+  }
+})
+const sources = new Map(
+  packages.flatMap(({ entries }) => entries.map((each) => [each.specifier, join(ROOT, each.source)])),
+)
+const userProgram = join(ROOT, 'test/released/program.ts')
+
+const { options } = ts.parseJsonConfigFileContent(
+  JSON.parse(readFileSync(join(ROOT, 'tsconfig.base.json'), 'utf8')),
+  ts.sys,
+  ROOT,
+)
+Object.assign(options, {
+  noUnusedLocals: false,
+  verbatimModuleSyntax: false,
+  typeRoots: [join(ROOT, 'node_modules/@types')],
+})
+for (const name of ['express', 'oidc-provider'])
+  options.paths[name] = [`./packages/${name}/node_modules/@types/${name}/index.d.ts`]
+const host = ts.createCompilerHost(options)
+const textOf = (path) => releases.find(({ file }) => file === path)?.text
+host.readFile = (path) => textOf(path) ?? ts.sys.readFile(path)
+host.fileExists = (path) => textOf(path) !== undefined || ts.sys.fileExists(path)
+const oldFiles = [...releases.map(({ file }) => file), userProgram]
+const released = [...sources].filter(([name]) =>
+  releases.some(({ api }) => api.includes(`// ${name} exports`)),
+)
+const program = ts.createProgram([...oldFiles, ...released.map(([, file]) => file)], options, host)
+
+test('the released declarations, and a program written against them, compile', { timeout: 150_000 }, () => {
+  const errors = oldFiles
+    .map((file) => program.getSourceFile(file))
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+  expect(errors.map((error) => ts.formatDiagnostic(error, host))).toEqual([])
+})
+
+test('every line of the released api.txt files holds', { timeout: 150_000 }, () => {
+  expect(breaksOf(program, releases, (specifier) => sources.get(specifier))).toEqual([])
+})
