@@ -1,6 +1,7 @@
 // Builds each package, and bundles them all into the root one, so that `npm install git+…` gives `epop/…`.
 import { join } from 'node:path'
 import type { UserConfig } from 'tsdown'
+import { webTypes } from './scripts/packaging/web-types.ts'
 import { bundle, CRYPTO_BACKENDS, type Package, packages, ROOT } from './scripts/packaging/workspace.ts'
 
 // These have no CommonJS form, so ours holds a copy of what it uses of them.
@@ -26,6 +27,9 @@ function buildsOf({ folder, manifest, entries }: Package): UserConfig[] {
     target: 'es2022',
     tsconfig: join(ROOT, 'tsconfig.json'),
     dts: entries.length > 0 && { oxc: true },
+    // `plugins` would not reach the pass that writes the CommonJS declarations.
+    inputOptions: (options) => ({ ...options, plugins: [options.plugins, webTypes] }),
+    checks: { pluginTimings: false },
     logLevel: 'warn',
   }
   const esm: UserConfig = {
@@ -38,11 +42,17 @@ function buildsOf({ folder, manifest, entries }: Package): UserConfig[] {
     ...shared,
     format: 'cjs',
     entry: library,
-    outputOptions: { strict: true },
+    // The bundler would put its helpers in some entry, and the other entries would then need that one's peer.
+    outputOptions: {
+      strict: true,
+      codeSplitting: { groups: [{ name: 'helpers', test: /rolldown\/runtime/ }] },
+    },
     deps: { neverBundle, alwaysBundle: copied, onlyBundle: copied },
+    // pnpm leaves our own licence out of a tarball in which any path holds that word.
     copy: copied.map((name) => ({
       from: join(ROOT, folder, 'node_modules', name, 'LICENSE.md'),
-      to: join(ROOT, folder, 'dist/licenses', name),
+      to: join(ROOT, folder, 'dist/notices'),
+      rename: `${name}.md`,
     })),
   }
   return entries.length > 0 ? [esm, cjs] : [esm]

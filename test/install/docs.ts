@@ -1,0 +1,42 @@
+// The manual, as it arrives in `node_modules/epop`.
+import assert from 'node:assert/strict'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { linkedFrom } from '../../scripts/packaging/shipped-docs.ts'
+import { check } from './project.ts'
+
+const installedIn = (project) => join(project.folder, 'node_modules/epop')
+
+export const checkLinks = (project) =>
+  check('the docs ship in the package, and each of their links leads to a file in it', () => {
+    const root = installedIn(project)
+    const pages = readdirSync(root, { recursive: true }).filter((path) =>
+      /^(?!dist|node_modules).*\.md$/.test(path),
+    )
+    assert(pages.includes('README.md') && pages.includes('docs/testing.md'))
+    const broken = pages.flatMap((page) =>
+      linkedFrom(page, root)
+        .filter((target) => target.startsWith('..') || !existsSync(join(root, target)))
+        .map((target) => `${page}: ${target}`),
+    )
+    assert.deepEqual(broken, [], `Run pnpm manifests --update, or mend these links:\n${broken.join('\n')}`)
+  })
+
+/** Each block of the guide is a file, which its first line names. */
+export const checkTestingGuide = (project) =>
+  check("the testing guide's files pass as they are written", async () => {
+    const guide = readFileSync(join(installedIn(project), 'docs/testing.md'), 'utf8')
+    const tests = { jest: [], vitest: [] }
+    for (const [, code] of guide.matchAll(/^```[jt]s\n([\s\S]*?)^```$/gm)) {
+      const name = /^\/\/ (\S+)\n/.exec(code)?.[1]
+      assert(name, `This block of docs/testing.md names no file:\n${code}`)
+      project.write(`guide/${name}`, code)
+      if (name.includes('.test.')) tests[code.includes("'vitest'") ? 'vitest' : 'jest'].push(`guide/${name}`)
+    }
+    const reports = {
+      jest: await project.bin('jest', '--json', '--runInBand', '--runTestsByPath', ...tests.jest),
+      vitest: await project.bin('vitest', 'run', '--reporter=json', '--maxWorkers=1', ...tests.vitest),
+    }
+    for (const [runner, report] of Object.entries(reports))
+      assert.equal(JSON.parse(report).testResults.length, tests[runner].length, runner)
+  })
