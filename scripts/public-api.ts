@@ -1,8 +1,10 @@
-// `pnpm api` compares each built package's public declarations with its api.txt; `--update` rewrites that file.
+// `pnpm api` compares the built packages' public declarations with each api.txt and with docs/api.md.
+// `--update` rewrites those files.
 import { join } from 'node:path'
 import ts from 'typescript'
 import { keepCurrent } from './packaging/generated.ts'
-import { packages } from './packaging/workspace.ts'
+import { referenceOf } from './packaging/reference.ts'
+import { bundle, packages } from './packaging/workspace.ts'
 
 interface Entry {
   specifier: string
@@ -10,6 +12,13 @@ interface Entry {
 }
 
 const printer = ts.createPrinter({ removeComments: true })
+
+function moduleIn(file: string, program: ts.Program): { source: ts.SourceFile; module: ts.Symbol } {
+  const source = program.getSourceFile(file)
+  const module = source && program.getTypeChecker().getSymbolAtLocation(source)
+  if (!source || !module) throw new Error(`${file} is missing: run pnpm build`)
+  return { source, module }
+}
 
 /** The names that each entry exports, then every declaration of this package that they lead to. */
 function describe(folder: string, entries: Entry[], program: ts.Program): string {
@@ -35,9 +44,7 @@ function describe(folder: string, entries: Entry[], program: ts.Program): string
   }
 
   const lists = entries.map(({ specifier, file }) => {
-    const source = program.getSourceFile(file)
-    const module = source && checker.getSymbolAtLocation(source)
-    if (!source || !module) throw new Error(`${file} is missing: run pnpm build`)
+    const { source, module } = moduleIn(file, program)
     const exported = checker.getExportsOfModule(module)
     exported.forEach(reach)
     source.statements.filter(ts.isModuleDeclaration).forEach(add)
@@ -58,7 +65,11 @@ const described = packages
     folder,
     entries: entries
       .filter(({ isPublic }) => isPublic)
-      .map(({ specifier, output }) => ({ specifier, file: join(folder, `dist/${output}.d.ts`) })),
+      .map(({ specifier, source, output }) => ({
+        specifier,
+        source,
+        file: join(folder, `dist/${output}.d.ts`),
+      })),
   }))
   .filter(({ entries }) => entries.length > 0)
 const files = described.flatMap(({ entries }) => entries.map(({ file }) => file))
@@ -67,3 +78,12 @@ const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types:
 for (const { folder, entries } of described) {
   keepCurrent(join(folder, 'api.txt'), describe(folder, entries, program), 'Run pnpm api --update.')
 }
+
+const built = new Map(described.flatMap(({ entries }) => entries.map(({ source, file }) => [source, file])))
+const modules = new Map(
+  bundle.entries.map(({ specifier, source }) => [
+    specifier,
+    moduleIn(built.get(source) ?? source, program).module,
+  ]),
+)
+keepCurrent('docs/api.md', referenceOf(program.getTypeChecker(), modules), 'Run pnpm api --update.')
