@@ -26,12 +26,12 @@ const throwing = () => {
 const ALGS = 'algs="EdDSA Ed25519 Ed448 ES256 ES384 ES512 PS256 PS384 PS512 RS256 RS384 RS512"'
 
 const rows = [
-  ['challenges a request without a credential', 'no_credential', {}, { challenge: `EPOP, DPoP ${ALGS}` }],
+  ['challenges a request without a credential', 'no_credential', {}, { challenge: `DPoP ${ALGS}, EPOP` }],
   [
     'challenges for each accepted scheme',
     'no_credential',
     {},
-    { ...migrating, challenge: `EPOP, DPoP ${ALGS}, Bearer` },
+    { ...migrating, challenge: `Bearer, DPoP ${ALGS}, EPOP` },
   ],
   [
     'lists only the allowed algorithms',

@@ -67,7 +67,8 @@ describe.each([...FRAMEWORKS, ...NESTS])('$name', (framework) => {
       expect(status).toBe(expectedStatus)
       expect(/error="([^"]+)"/.exec(challenge)?.[1]).toBe(error)
       expect(challenge !== undefined).toBe(status === 401 || error !== undefined)
-      if (error) expect(challenge.startsWith(`${scheme} `)).toBe(true)
+      // With two credentials there is no one scheme to answer, so all are listed.
+      if (error) expect(challenge.startsWith(status === 400 ? 'DPoP ' : `${scheme} `)).toBe(true)
       if (row.challenge) expect(challenge).toBe(row.challenge)
       if (scheme === 'EPOP' && error === 'invalid_token') expect({ challenge, text }).toEqual(EPOP_REFUSAL)
       expect(Object.keys(JSON.parse(text))).toEqual(['error', 'error_description'])

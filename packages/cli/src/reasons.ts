@@ -144,16 +144,16 @@ export const REASONS: Record<Reason, Explanation> = {
   },
   token_type: {
     meaning:
-      'This is no access token but, say, a refresh token or a proof; or it lacks the `at+jwt` type that `rfc9068` demands.',
-    fix: 'Send the access token. For an issuer whose introspection answers name no type, see `introspection.allowUntyped`.',
+      'This is no access token but, say, an ID token, a refresh token or a proof; or it lacks the `at+jwt` type that `rfc9068` demands.',
+    fix: 'Send the access token. For an issuer whose introspection answers name no type, see `introspection.allowUntyped` and `strictTokens`.',
   },
   token_algorithm: {
     meaning: 'The access token is signed with an algorithm that the server does not allow.',
-    fix: 'Have the issuer use one of the expected algorithms, or widen `tokenAlgorithms`. A JWT with HMAC or `none` never passes.',
+    fix: 'Have the issuer use one of the expected algorithms, or widen `tokenAlgorithms`. A JWT with HMAC needs `secret`, and one with `none` never passes.',
   },
   token_issuer: {
     meaning: 'The token is not from a trusted issuer, or no single issuer owns this opaque token.',
-    fix: "Set `issuer` to exactly the token's `iss`, final slash included, or get a token from the right issuer. With several issuers, check `introspection.owns`.",
+    fix: "Set `issuer` to exactly the token's `iss`, final slash included, or get a token from the right issuer. With several issuers, check `introspection.owns`; with tenants, what `resolveIssuer` gives.",
   },
   token_key_unknown: {
     meaning: "The issuer has no key that fits the token's `kid` and algorithm.",
@@ -164,7 +164,7 @@ export const REASONS: Record<Reason, Explanation> = {
     fix: 'Check that the token is whole and unchanged, and that the server has the keys of the issuer that made it.',
   },
   token_audience: {
-    meaning: 'The access token is meant for another API.',
+    meaning: 'The access token is meant for another API, or comes from a plain log-in and is meant for none.',
     fix: 'Ask the issuer for a token with this `audience` or `resource`, and send no ID token. For tokens without `aud`, set `audienceClaim`.',
   },
   token_expired: {
@@ -177,7 +177,7 @@ export const REASONS: Record<Reason, Explanation> = {
   },
   token_inactive: {
     meaning:
-      'The issuer says that the opaque token is not active: expired, revoked, unknown, or in an envelope that the issuer refuses.',
+      'The issuer says that the token is not active: expired, revoked, unknown, or in an envelope that the issuer refuses.',
     fix: 'Get a new token. Check that the introspection client is allowed to see this token.',
   },
   token_restricted: {
@@ -194,12 +194,12 @@ export const REASONS: Record<Reason, Explanation> = {
     fix: 'Turn on DPoP at the issuer, and send a proof with the token request. While migrating, send such tokens as Bearer and add that to `schemes`.',
   },
   bound_token_as_bearer: {
-    meaning: 'A token that is bound to a key was sent as Bearer, without a proof.',
-    fix: 'Send it with EPOP or DPoP, signed by its key.',
+    meaning: 'A bound token was sent as Bearer, without a proof or without its client certificate.',
+    fix: 'Send it with EPOP or DPoP, signed by its key. For a certificate, check that `clientCertificate` finds it.',
   },
   key_mismatch: {
     meaning:
-      'The access token is bound to a key other than the one that signed the proof. A stolen token looks like this.',
+      'The access token is bound to a key other than the one that signed the proof, or to another certificate. A stolen token looks like this.',
     fix: 'Sign with the key that the token was requested with. A client that makes a new key at each start needs a new token too.',
   },
   insufficient_scope: {
@@ -216,16 +216,20 @@ export const REASONS: Record<Reason, Explanation> = {
     fix: 'Look at that function. A value that is merely truthy refuses too.',
   },
   replay_store_unavailable: {
-    meaning:
-      'The replay store cannot tell whether the proof is new: it is down, slow, full, or has just lost its data.',
+    meaning: 'The replay store cannot tell whether the proof is new: it is down, slow or full.',
     fix: "The received value has the store's own words. Mend the store; clients may retry with a new proof.",
   },
+  replay_fenced: {
+    meaning:
+      'The replay store lost its data after this proof was made, so it cannot tell whether the proof is new.',
+    fix: 'Send a new proof. This one can never pass.',
+  },
   keys_unavailable: {
-    meaning: "The issuer's metadata or keys cannot be fetched.",
+    meaning: "The issuer's metadata or keys cannot be fetched, or `resolveIssuer` failed.",
     fix: 'The received value says what failed. Check `issuer` and `jwksUri`, and that the server can reach them without a redirect.',
   },
   introspection_unavailable: {
-    meaning: 'The issuer could not be asked about an opaque token, or gave no usable answer.',
+    meaning: 'The issuer could not be asked about the token, or gave no usable answer.',
     fix: "The received value says what failed. A 401 there means that the `introspection` client's credentials are wrong.",
   },
 }

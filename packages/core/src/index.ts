@@ -5,14 +5,16 @@ export {
   createAdapter,
   type Framework,
 } from './api/adapter.ts'
+export { type ExpiryOptions, expirySignal } from './api/expiry.ts'
 export type { IssuerOptions, ProofOptions, VerifierOptions } from './api/options.ts'
-export {
-  createVerifier,
-  type EnvelopeContext,
-  type ProofCredential,
-  type StrictRule,
-  type Verifier,
-} from './api/verifier.ts'
+export { createVerifier } from './api/verifier.ts'
+export type {
+  EnvelopeContext,
+  KeyProof,
+  ProofCredential,
+  StrictRule,
+  Verifier,
+} from './api/verifier-types.ts'
 export { AuthError } from './http/error.ts'
 export type { HttpRequest } from './http/request.ts'
 export type { IntrospectionOptions } from './issuer/introspection-options.ts'
@@ -22,11 +24,11 @@ export type { Actx, ContextType } from './model/context.ts'
 export type { AuthEvent } from './model/events.ts'
 export type { Rctx } from './model/proof.ts'
 export type { Reason } from './model/refusal.ts'
-export type { Accepted, Refused, Reply, Result } from './model/result.ts'
+export type { Accepted, KeyProofResult, Refused, Reply, Result } from './model/result.ts'
 export { NO_ID } from './model/target.ts'
 export type { TokenPayload } from './model/token.ts'
 export type { CnonceOptions } from './proof/cnonce.ts'
 export type { NonceOptions } from './proof/nonce.ts'
 export { type MemoryReplayStoreOptions, memoryReplayStore } from './replay/memory.ts'
-export type { ReplayStore } from './replay/store.ts'
+export { ReplayFenceError, type ReplayStore } from './replay/store.ts'
 export type { Rule } from './rule/rule.ts'

@@ -38,6 +38,7 @@ const CODES: Partial<Record<MoqtReason, Denied['code']>> = {
   name_invalid: 'PROTOCOL_VIOLATION',
   // Not the client's fault, so it should not discard its token.
   replay_store_unavailable: 'INTERNAL_ERROR',
+  replay_fenced: 'INTERNAL_ERROR',
   keys_unavailable: 'INTERNAL_ERROR',
   revalidation_overdue: 'INTERNAL_ERROR',
 }

@@ -1,4 +1,4 @@
-import { metadataReply, metadataUrlOf } from '../http/metadata.ts'
+import { addResource, metadataReply, metadataUrlOf } from '../http/metadata.ts'
 import { requirePublicUrls } from '../http/public-url.ts'
 import type { HttpRequest } from '../http/request.ts'
 import type { Auth } from '../model/auth.ts'
@@ -10,7 +10,8 @@ import type { Rule } from '../rule/rule.ts'
 import * as option from '../util/option.ts'
 import type { VerifierOptions } from './options.ts'
 import { policiesByVerifier } from './registry.ts'
-import { createVerifier, type Verifier } from './verifier.ts'
+import { createVerifier } from './verifier.ts'
+import type { Verifier } from './verifier-types.ts'
 
 export interface AdapterOptions {
   /** Hands refusals to the framework's error handler, as an `AuthError`, instead of answering them. */
@@ -65,10 +66,13 @@ export function createAdapter<Native extends object>(
       if (surplus.length > 0) option.wrong('protect', 'must be called: use auth.protect(), not auth.protect')
       const prepared = prepareRule(rule, policies.rule)
       if (prepared.actx && !policies.proof.genericDpop) option.wrong('actx', 'needs the "genericDpop" option')
+      if (prepared.resource) addResource(prepared.resource, prepared.fixedScopes, policies.http)
       return async (native) => {
         const request = framework.toRequest(native)
-        const metadataUrl = servesMetadata ? () => metadataUrlOf(request, policies.http) : undefined
-        const result = await verifyHttp(request, native, prepared, policies, { owner: native, metadataUrl })
+        const metadataUrl = servesMetadata
+          ? (resource?: string) => metadataUrlOf(request, resource, policies.http)
+          : undefined
+        const result = await verifyHttp(request, prepared, policies, { native, metadataUrl })
         const exposed = result.headers[EXPOSE]
         if (exposed) result.headers[EXPOSE] = joinNames(framework.responseHeader(native, EXPOSE), exposed)
         return result

@@ -1,93 +1,99 @@
-import { discover, endpointOf } from '../issuer/discovery.ts'
-import { secureUrl } from '../issuer/fetch-json.ts'
-import { Introspector } from '../issuer/introspector.ts'
-import { fixedKeys, remoteKeys } from '../issuer/keys.ts'
-import { Remote, type RemoteSettings } from '../issuer/remote.ts'
-import { ALGORITHMS } from '../model/algorithms.ts'
-import type { Emit } from '../model/events.ts'
-import type { Issuer } from '../token/policy.ts'
+import { withUserAgent } from '../issuer/fetch-json.ts'
+import { Shelf } from '../issuer/shelf.ts'
+import type { Issuer, TokenPolicy } from '../token/policy.ts'
+import { type Resolve, tenantFinder } from '../token/tenants.ts'
 import * as option from '../util/option.ts'
+import { type KeySource, readIssuer, type Surroundings } from './issuer.ts'
 import type { IssuerOptions, TokenOptions, VerifierOptions } from './options.ts'
-import type { ProofAndReplayPolicy } from './proof-options.ts'
+import { doubtWarner } from './reading.ts'
 
-const OWN_OPTIONS = ['issuer', 'jwksUri', 'jwks', 'introspection'] as const
+const OWN_OPTIONS = ['issuer', 'jwksUri', 'jwks', 'secret', 'introspection'] as const
 const SHARED_OPTIONS = [
   'audience',
   'audienceClaim',
   'scopeClaim',
+  'strictTokens',
   'rfc9068',
   'tokenAlgorithms',
   'maxStaleKeys',
+  'allowHttp',
 ] as const
 export const ISSUER_OPTIONS: readonly (keyof IssuerOptions)[] = [...OWN_OPTIONS, ...SHARED_OPTIONS]
 
-// jose, which reads key sets, has no Ed448.
-const TOKEN_ALGORITHMS = ALGORITHMS.filter((alg) => alg !== 'Ed448')
-
+/** The issuers that are listed, and the way to those that are not. */
 export function readIssuers(
   options: VerifierOptions,
-  policy: ProofAndReplayPolicy,
-  emit: Emit | undefined,
-): Issuer[] {
+  common: Pick<Surroundings, 'now' | 'cacheSize' | 'emit'>,
+): Pick<TokenPolicy, 'issuers' | 'introspecting' | 'findTenant'> {
+  const sources = new Map<string, KeySource>()
+  const around: Surroundings = {
+    ...common,
+    fetch: withUserAgent(option.callback(options.fetch, 'fetch')),
+    warn: doubtWarner(),
+    share: (name, make) => sources.get(name) ?? (sources.set(name, make()).get(name) as KeySource),
+  }
+  const listed = readListed(options, around)
+  const issuers = new Map(listed.map((issuer) => [issuer.id, issuer]))
+  if (issuers.size < listed.length) option.wrong('issuers', 'lists an issuer twice')
+  const resolve =
+    option.callback(options.resolveIssuer, 'resolveIssuer') && resolver(options, around, sources)
+  return {
+    issuers,
+    introspecting: listed.filter(({ introspector }) => introspector),
+    findTenant: resolve && tenantFinder(resolve, common.now),
+  }
+}
+
+function readListed(options: VerifierOptions, around: Surroundings): Issuer[] {
   const { issuers } = options
   const own = OWN_OPTIONS.find((name) => options[name] !== undefined)
   if (issuers === undefined) {
-    return own === undefined && options.tokenFormats?.length ? [] : [readIssuer(options, policy, emit)]
+    const needsNone = options.tokenFormats?.length || options.resolveIssuer
+    return own === undefined && needsNone ? [] : [readIssuer(options, around)]
   }
   if (own) option.wrong(own, 'cannot stand beside "issuers"; put it in an entry of that list')
   if (!Array.isArray(issuers) || issuers.length === 0) option.wrong('issuers', 'must be a non-empty list')
-
-  const all = issuers.map((item: string | IssuerOptions) => {
-    const entry = typeof item === 'string' ? { issuer: item } : item
-    option.members(entry, 'issuers', ISSUER_OPTIONS)
+  return issuers.map((item: string | IssuerOptions) => {
+    const entry = readEntry(item, 'issuers', options)
     // An opaque token does not say whose it is, and one issuer must never see another's tokens.
     if (issuers.length > 1 && entry.introspection && !entry.introspection.owns) {
       option.wrong('introspection.owns', 'is required with several issuers')
     }
-    const inherited: TokenOptions = Object.fromEntries(
-      SHARED_OPTIONS.map((name) => [name, entry[name] ?? options[name]]),
-    )
-    return readIssuer({ ...entry, ...inherited }, policy, emit)
+    return readIssuer(entry, around)
   })
-  if (new Set(all.map(({ id }) => id)).size < all.length) option.wrong('issuers', 'lists an issuer twice')
-  return all
 }
 
-function readIssuer(
-  options: Partial<IssuerOptions>,
-  policy: ProofAndReplayPolicy,
-  emit: Emit | undefined,
-): Issuer {
-  const { jwks, introspection, audienceClaim = 'aud', maxStaleKeys = 6 * 3600 } = options
-  const { tokenAlgorithms = TOKEN_ALGORITHMS } = options
-  const id = readIssuerId(options)
-  const jwksUri = option.optional(options.jwksUri, 'jwksUri', secureUrl)
-  if (jwks !== undefined && jwksUri) option.wrong('jwks', 'cannot stand beside "jwksUri"')
-
-  const remote: RemoteSettings = {
-    now: policy.now,
-    maxStale: option.seconds(maxStaleKeys, 'maxStaleKeys') * 1000,
-    onError: (message) => emit?.({ type: 'issuer_error', issuer: id, message }),
-  }
-  const metadata = new Remote(() => discover(id), remote)
-  const locateKeys = async (): Promise<string> => jwksUri ?? endpointOf(await metadata.get(), 'jwks_uri')
-  return {
-    id,
-    audience: option.list(options.audience, 'audience', option.text),
-    audienceClaim: option.text(audienceClaim, 'audienceClaim'),
-    scopeClaim: option.optional(options.scopeClaim, 'scopeClaim', option.text),
-    rfc9068: option.flag(options.rfc9068, 'rfc9068'),
-    algorithms: option.listOf(tokenAlgorithms, 'tokenAlgorithms', TOKEN_ALGORITHMS),
-    keys: jwks === undefined ? remoteKeys(locateKeys, remote) : fixedKeys(jwks, 'jwks'),
-    introspector:
-      introspection === undefined ? undefined : new Introspector(introspection, id, metadata, policy),
-  }
+function readEntry(item: string | IssuerOptions, name: string, shared: TokenOptions): IssuerOptions {
+  const entry = typeof item === 'string' ? { issuer: item } : item
+  option.members(entry, name, ISSUER_OPTIONS)
+  const inherited = SHARED_OPTIONS.map((member) => [member, entry[member] ?? shared[member]])
+  return { ...entry, ...Object.fromEntries(inherited) }
 }
 
-/** An issuer that needs no discovery may be a plain name. */
-function readIssuerId({ issuer, jwks, jwksUri, introspection }: Partial<IssuerOptions>): string {
-  const id = option.text(issuer, 'issuer')
-  const needsDiscovery = (!jwks && !jwksUri) || (introspection && !introspection.endpoint)
-  if (!needsDiscovery && !/^https?:/i.test(id)) return id
-  return /[?#]/.test(id) ? option.wrong('issuer', 'must have no query or fragment') : secureUrl(id, 'issuer')
+function resolver(options: VerifierOptions, around: Surroundings, listed: Map<string, KeySource>): Resolve {
+  const shared = { ...options }
+  const shelf = new Shelf<KeySource>(around.now)
+  // So that a wrong option which tenants would inherit throws at start-up, and not at their first token.
+  const sample = { issuer: 'https://tenant.invalid', audience: shared.audience ?? 'any' }
+  const secret = String(shared.tokenAlgorithms).startsWith('HS') ? new Uint8Array(32) : undefined
+  readIssuer(
+    { ...readEntry(sample, 'options', shared), secret },
+    { ...around, share: (_name, make) => make() },
+  )
+
+  return async (iss) => {
+    const item = await shared.resolveIssuer?.(iss)
+    if (!item) return undefined
+    const entry = readEntry(item, 'resolveIssuer', shared)
+    // Else a loose lookup would let one tenant's keys speak for another.
+    if (entry.issuer !== iss) return undefined
+    let keepKeys = (): void => {}
+    const share: Surroundings['share'] = (name, make) => {
+      const source = listed.get(name) ?? shelf.take(name, make)
+      keepKeys = () => shelf.keep(name, source)
+      return source
+    }
+    const issuer = readIssuer(entry, { ...around, share })
+    return { issuer, keepKeys }
+  }
 }

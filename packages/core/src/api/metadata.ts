@@ -9,14 +9,14 @@ export function describeApi(
   members: unknown = {},
   { schemes }: RulePolicy,
   { algorithms, cnonce }: ProofPolicy,
-  { issuers }: TokenPolicy,
+  { issuers, introspecting, clientCertificate }: TokenPolicy,
 ): JsonObject {
   if (!isObject(members)) option.wrong('resourceMetadata', 'must be an object')
-  const hasOpaque = issuers.some(({ introspector }) => introspector)
   return {
-    authorization_servers: issuers.length > 0 ? issuers.map(({ id }) => id) : undefined,
+    authorization_servers: issuers.size > 0 ? [...issuers.keys()] : undefined,
     ...members,
     bearer_methods_supported: ['header'],
+    ...(clientCertificate && { tls_client_certificate_bound_access_tokens: true }),
     ...(schemes.includes('DPoP') && {
       dpop_signing_alg_values_supported: algorithms,
       dpop_bound_access_tokens_required: !schemes.includes('Bearer'),
@@ -24,7 +24,7 @@ export function describeApi(
     epop_supported: 'disabled',
     ...(schemes.includes('EPOP') && {
       epop_supported: schemes.length === 1 ? 'required' : 'recommended',
-      epop_ntk_types_supported: hasOpaque ? ['jwt', 'opaque'] : ['jwt'],
+      epop_ntk_types_supported: introspecting.length > 0 ? ['jwt', 'opaque'] : ['jwt'],
       ...cnonce.metadata,
     }),
   }

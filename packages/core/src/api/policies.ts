@@ -1,5 +1,5 @@
 import type { HttpPolicy } from '../http/policy.ts'
-import { readPublicUrls } from '../http/public-url.ts'
+import { readLocalPrefix, readPublicUrls } from '../http/public-url.ts'
 import { SCHEMES } from '../model/auth.ts'
 import type { Policies } from '../pipeline/check.ts'
 import { readContextTypes } from '../proof/context.ts'
@@ -9,7 +9,7 @@ import type { RulePolicy } from '../rule/prepare.ts'
 import type { TokenPolicy } from '../token/policy.ts'
 import { Cache } from '../util/cache.ts'
 import * as option from '../util/option.ts'
-import { safeEmitter } from './events.ts'
+import { readEmitter } from './events.ts'
 import { ISSUER_OPTIONS, readIssuers } from './issuers.ts'
 import { describeApi } from './metadata.ts'
 import type { VerifierOptions } from './options.ts'
@@ -18,11 +18,16 @@ import { PROOF_OPTIONS, readProofPolicy } from './proof-options.ts'
 const OPTIONS: readonly (keyof VerifierOptions)[] = [
   ...ISSUER_OPTIONS,
   'issuers',
+  'resolveIssuer',
+  'fetch',
+  'clientCertificate',
   'publicUrl',
+  'localPrefix',
   'schemes',
   ...PROOF_OPTIONS,
   'nonce',
   'onEvent',
+  'debug',
   'resourceMetadata',
   'decodeOpaqueNtk',
   'genericDpop',
@@ -35,18 +40,26 @@ const OPTIONS: readonly (keyof VerifierOptions)[] = [
 /** Checks a verifier's options, and deals them out to the stages. */
 export function readPolicies(options: VerifierOptions): Policies {
   option.members(options, 'options', OPTIONS)
-  const { schemes = ['EPOP', 'DPoP'], nonce, requireAth = true } = options
-  const common = readProofPolicy(options)
-  const { algorithms, maxAge, clockSkew, cnonce, now, tuning, headers, replay, cacheSize } = common
+  const { nonce, requireAth = true } = options
+  const schemes = option.listOf(
+    options.schemes === undefined ? ['EPOP', 'DPoP'] : options.schemes,
+    'schemes',
+    SCHEMES,
+  )
+  const clientCertificate = option.callback(options.clientCertificate, 'clientCertificate')
+  const { algorithms, maxAge, clockSkew, cnonce, now, tuning, headers, replay, cacheSize } =
+    readProofPolicy(options)
   const contextTypes = readContextTypes(options.contextTypes)
-  const onEvent = option.callback(options.onEvent, 'onEvent')
-  const emit = onEvent && safeEmitter(onEvent)
+  const emit = readEmitter(options)
+  const trusted = readIssuers(options, { now, cacheSize, emit })
 
   const rule: RulePolicy = {
-    schemes: option.listOf(schemes, 'schemes', SCHEMES),
+    // A certificate-bound token travels as Bearer.
+    schemes: clientCertificate ? [...new Set([...schemes, 'Bearer' as const])] : schemes,
     maxAge,
     requireCnonce: cnonce.required,
     contextTypes,
+    canIntrospect: trusted.introspecting.length > 0 || trusted.findTenant !== undefined,
   }
   const proof: DpopPolicy = {
     algorithms,
@@ -61,19 +74,23 @@ export function readPolicies(options: VerifierOptions): Policies {
     formats: readFormats(options.proofFormats, 'proofFormats', 'read'),
   }
   const token: TokenPolicy = {
-    issuers: readIssuers(options, common, emit),
+    ...trusted,
     formats: readFormats(options.tokenFormats, 'tokenFormats', 'verify'),
     audience: options.audience === undefined ? [] : option.list(options.audience, 'audience', option.text),
     decodeOpaqueNtk: option.flag(options.decodeOpaqueNtk, 'decodeOpaqueNtk'),
     requireAth: option.flag(requireAth, 'requireAth'),
+    acceptsUnbound: schemes.includes('Bearer'),
+    clientCertificate,
     clockSkew,
     now,
     tokens: new Cache(cacheSize),
   }
   const http: HttpPolicy = {
     publicUrls: option.optional(options.publicUrl, 'publicUrl', readPublicUrls),
+    localPrefix: option.optional(options.localPrefix, 'localPrefix', readLocalPrefix) ?? '',
     algorithms,
     metadata: describeApi(options.resourceMetadata, rule, proof, token),
+    resources: new Map(),
   }
   return {
     proof,

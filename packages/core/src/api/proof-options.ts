@@ -3,9 +3,9 @@ import { ALGORITHMS } from '../model/algorithms.ts'
 import { readCnonceOptions } from '../proof/cnonce.ts'
 import type { ProofPolicy } from '../proof/policy.ts'
 import type { ReplayPolicy } from '../replay/claim.ts'
-import { memoryReplayStore } from '../replay/memory.ts'
 import { Cache } from '../util/cache.ts'
 import * as option from '../util/option.ts'
+import { defaultStore } from './default-store.ts'
 import type { ProofOptions } from './options.ts'
 
 /** All that `ProofOptions` sets. An issuer runs the proof and replay steps with it. */
@@ -29,7 +29,7 @@ export function readProofPolicy(options: ProofOptions): ProofAndReplayPolicy {
   const available = ALGORITHMS.filter((alg) => alg !== 'Ed448' || backend.hasEd448)
   const now = option.callback(options.now, 'now') ?? (() => Date.now())
   const { algorithms = available, maxAge = 60, clockSkew = 30, cacheSize = 20_000, sodium } = options
-  const { replay = memoryReplayStore({ now }) } = options
+  const { replay = defaultStore(now) } = options
   if (!Number.isFinite(now())) option.wrong('now', 'must return milliseconds since the epoch')
   if (maxAge === 0) option.wrong('maxAge', 'must be more than zero')
   if (typeof replay?.claim !== 'function') option.wrong('replay', 'must be a store with a claim method')

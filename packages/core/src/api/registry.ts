@@ -7,7 +7,7 @@ export interface VerifierSettings {
   schemes: readonly Scheme[]
   maxAge: number
   clockSkew: number
-  cnonce: { required: boolean; step: number }
+  cnonce: { required: boolean; step: number; metadata: Readonly<Record<string, unknown>> }
   now: () => number
   emit: Emit | undefined
 }

@@ -1,48 +1,26 @@
-import type { HttpRequest } from '../http/request.ts'
+import { requirePublicUrls } from '../http/public-url.ts'
+import { type HttpRequest, readKeyProof } from '../http/request.ts'
+import { targetOf } from '../http/target.ts'
 import type { Auth } from '../model/auth.ts'
 import type { Actx } from '../model/context.ts'
+import { Refusal } from '../model/refusal.ts'
 import { toResource } from '../model/resource.ts'
 import type { Result } from '../model/result.ts'
-import type { NO_ID, Target } from '../model/target.ts'
-import { decide } from '../pipeline/decide.ts'
+import type { Target } from '../model/target.ts'
+import { Caller } from '../pipeline/caller.ts'
+import { decide, decideAgain } from '../pipeline/decide.ts'
 import { verifyHttp } from '../pipeline/http.ts'
+import { decideKeyProof } from '../pipeline/key-proof.ts'
+import { refuse } from '../pipeline/outcome.ts'
 import { type PreparedRule, prepareRule } from '../rule/prepare.ts'
 import type { Rule } from '../rule/rule.ts'
+import type { Issuer } from '../token/policy.ts'
 import * as option from '../util/option.ts'
+import { messageOf } from '../util/printable.ts'
 import type { VerifierOptions } from './options.ts'
 import { readPolicies } from './policies.ts'
 import { policiesByVerifier } from './registry.ts'
-
-/** What an envelope must be made for, on a transport other than HTTP. */
-export interface EnvelopeContext {
-  res: string
-  method: string
-  /** Where the protocol has ids: this message's, or `NO_ID` if it has none. */
-  id?: string | typeof NO_ID
-}
-
-/** A generic DPoP proof, as JWT text or CWT bytes, and its access token. */
-export interface ProofCredential {
-  token: string | Uint8Array
-  /** Without one, the token counts as Bearer: that scheme must be on, and the token unbound. */
-  proof?: string | Uint8Array
-}
-
-/** A rule that lets no request through without a credential. */
-export type StrictRule<Request> = Rule<Request> & { optional?: false }
-
-/** Makes every accept-or-refuse decision. Bad input gives a result; a bad rule, a `TypeError`. */
-export interface Verifier {
-  /** Verifies a Fetch `Request`, or `{ method, url, headers }` as Node gives them. */
-  verifyRequest<R extends HttpRequest>(request: R, rule?: StrictRule<R>): Promise<Result>
-  verifyRequest<R extends HttpRequest>(request: R, rule?: Rule<R>): Promise<Result<Auth | undefined>>
-  /** Verifies an EPOP envelope from any other transport. The rule's functions receive `context`. */
-  verifyEnvelope<C extends EnvelopeContext>(token: string, context: C, rule?: StrictRule<C>): Promise<Result>
-  /** Verifies a generic DPoP proof from any transport. The rule's functions receive `actx`. */
-  verifyProof<C extends Actx>(credential: ProofCredential, actx: C, rule?: StrictRule<C>): Promise<Result>
-  /** Checks a rule now, and gives a frozen copy that the calls above need not check again. */
-  prepare<const R extends Rule<never>>(rule: R): Readonly<R>
-}
+import type { Verifier } from './verifier-types.ts'
 
 /**
  * Makes a verifier. A wrong or misspelt option throws a `TypeError` that names it.
@@ -59,11 +37,29 @@ export function createVerifier(options: VerifierOptions): Verifier {
   const ruleOf = (rule: Rule<never> | undefined): PreparedRule =>
     rule === undefined ? defaultRule : (preparedRules.get(rule) ?? prepareRule(rule, policies.rule))
 
+  function contextTarget(actx: Actx, session?: object): Target {
+    if (!policies.rule.contextTypes.has(actx?.type))
+      option.wrong('actx.type', 'must be listed in "contextTypes"')
+    if (session !== undefined && Object(session) !== session) option.wrong('session', 'must be an object')
+    return { resources: [], query: '', method: undefined, actx, session, request: actx }
+  }
+
   const verifyRequest = async (request: HttpRequest, rule?: Rule<never>): Promise<Result<Auth | undefined>> =>
-    verifyHttp(request, request, ruleOf(rule), policies)
+    verifyHttp(request, ruleOf(rule), policies)
+
+  async function authorize(auth: Auth | undefined, given: Rule<never>): Promise<Result<Auth | undefined>> {
+    const rule = preparedRules.get(given) ?? prepareRule(given, policies.rule)
+    if (auth === undefined && rule.optional) return { ok: true, auth, headers: {} }
+    if (auth === undefined) return refuse(new Refusal('no_credential'), undefined, { rule, policies })
+    const verified = Caller.verifiedOf(auth)
+    if (verified?.check.policies !== policies)
+      option.wrong('auth', 'must be the very object that this verifier gave')
+    return decideAgain({ auth, verified }, rule)
+  }
 
   const verifier: Verifier = {
     verifyRequest: verifyRequest as Verifier['verifyRequest'],
+    authorize: authorize as Verifier['authorize'],
 
     async verifyEnvelope(token, context, rule) {
       const { res, method } = context
@@ -73,12 +69,31 @@ export function createVerifier(options: VerifierOptions): Verifier {
       return decide({ credential: { scheme: 'EPOP', proof: token }, target, rule: ruleOf(rule), policies })
     },
 
-    async verifyProof({ token, proof }, actx, rule) {
-      if (!policies.rule.contextTypes.has(actx?.type))
-        option.wrong('actx.type', 'must be listed in "contextTypes"')
-      const target = { resources: [], query: '', method: undefined, actx, request: actx }
+    async verifyProof({ token, proof, session }, actx, rule) {
+      const target = contextTarget(actx, session)
       const scheme = proof === undefined ? 'Bearer' : 'DPoP'
       return decide({ credential: { scheme, token, proof }, target, rule: ruleOf(rule), policies })
+    },
+
+    async verifyKeyProof(request) {
+      if (defaultRule.schemes.join() === 'Bearer')
+        option.wrong('schemes', 'must have EPOP or DPoP for key proofs')
+      if (!('headers' in request)) {
+        const target = contextTarget(request.actx)
+        return decideKeyProof(
+          () => ({ scheme: 'DPoP', proof: request.proof }),
+          () => target,
+          defaultRule,
+          policies,
+        )
+      }
+      requirePublicUrls(policies.http.publicUrls)
+      const readTarget = (): Target => targetOf(request, request, policies.http)
+      return decideKeyProof(() => readKeyProof(request), readTarget, defaultRule, policies)
+    },
+
+    async ready() {
+      await Promise.all([...policies.token.issuers.values()].map(loadKeys))
     },
 
     prepare(rule) {
@@ -90,4 +105,13 @@ export function createVerifier(options: VerifierOptions): Verifier {
   }
   policiesByVerifier.set(verifier, policies)
   return verifier
+}
+
+async function loadKeys(issuer: Issuer): Promise<void> {
+  try {
+    await issuer.ready()
+  } catch (error) {
+    const cause = error instanceof Refusal ? error.received : messageOf(error)
+    throw new Error(`epop: cannot load the keys of ${issuer.id}: ${cause}`)
+  }
 }

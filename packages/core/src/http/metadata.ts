@@ -1,15 +1,29 @@
 import type { Reply } from '../model/result.ts'
-import { parseRequestTarget } from '../model/url.ts'
+import { parseConfiguredUrl, parseRequestTarget } from '../model/url.ts'
+import type { JsonObject } from '../util/json.ts'
 import type { HttpPolicy } from './policy.ts'
-import { likeliestBase, requirePublicUrls } from './public-url.ts'
+import { type Base, likeliestBase, requirePublicUrls, withoutPrefix } from './public-url.ts'
 import type { HttpRequest } from './request.ts'
 
 export const METADATA_PATH = '/.well-known/oauth-protected-resource'
 
+/** Gives a rule's resource a document of its own. */
+export function addResource(resource: string, scopes: readonly string[], { resources }: HttpPolicy): void {
+  resources.set(resource, new Set([...(resources.get(resource) ?? []), ...scopes]))
+}
+
 /** Where challenges point. Under a stripped prefix, only a URL inside that prefix is sure to reach us. */
-export function metadataUrlOf(request: HttpRequest, policy: HttpPolicy): string | undefined {
+export function metadataUrlOf(
+  request: HttpRequest,
+  resource: string | undefined,
+  policy: HttpPolicy,
+): string | undefined {
   const base = likeliestBase(request, requirePublicUrls(policy.publicUrls))
-  return base && base.origin + base.prefix + METADATA_PATH
+  if (!base) return undefined
+  const url = parseConfiguredUrl(resource)
+  const inside = url ? pathInside(base, url) : ''
+  if (url && inside === undefined) return url.origin + METADATA_PATH + url.path
+  return base.origin + base.prefix + METADATA_PATH + inside
 }
 
 /** The reply to a request for the metadata; nothing for any other request. */
@@ -17,13 +31,40 @@ export function metadataReply(request: HttpRequest, policy: HttpPolicy): Reply |
   const { method, url = '' } = request
   if ((method !== 'GET' && method !== 'HEAD') || !url.includes(METADATA_PATH)) return undefined
   const base = likeliestBase(request, requirePublicUrls(policy.publicUrls))
-  const path = parseRequestTarget(url)?.path
-  // RFC 9728 §3.1 puts the prefix after the well-known name.
-  if (!base || (path !== METADATA_PATH && path !== METADATA_PATH + base.prefix)) return undefined
+  const path = withoutPrefix(parseRequestTarget(url)?.path ?? '', policy.localPrefix)
+  const document =
+    base && path?.startsWith(METADATA_PATH) && documentAt(path.slice(METADATA_PATH.length), base, policy)
+  if (!document) return undefined
   return {
     status: 200,
     // Clients read it again to find a new cnonce seed.
     headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-cache' },
-    body: JSON.stringify({ resource: base.origin + base.prefix, ...policy.metadata }),
+    body: JSON.stringify(document),
   }
+}
+
+/** RFC 9728 §3.1 puts a resource's path after the well-known name. */
+function documentAt(suffix: string, base: Base, { metadata, resources }: HttpPolicy): JsonObject | undefined {
+  const isHere = (resource: unknown): boolean => {
+    const url = parseConfiguredUrl(resource)
+    return url?.origin === base.origin && (url.path === suffix || pathInside(base, url) === suffix)
+  }
+  // Behind a proxy we may not know by which host we were called.
+  const hasPath = (resource: unknown): boolean =>
+    suffix !== '' && parseConfiguredUrl(resource)?.path === suffix
+  const names = [...resources.keys()]
+  const resource = names.find(isHere) ?? names.find(hasPath)
+  if (resource) {
+    const scopes = [...(resources.get(resource) ?? [])]
+    return { ...metadata, resource, ...(scopes.length > 0 && { scopes_supported: scopes }) }
+  }
+  const isWholeApi =
+    suffix === '' || suffix === base.prefix || isHere(metadata.resource) || hasPath(metadata.resource)
+  return isWholeApi ? { resource: base.origin + base.prefix, ...metadata } : undefined
+}
+
+/** What is left of a URL's path once the proxy has stripped its prefix. */
+function pathInside({ origin, prefix }: Base, url: { origin: string; path: string }): string | undefined {
+  const isInside = url.origin === origin && `${url.path}/`.startsWith(`${prefix}/`)
+  return isInside ? url.path.slice(prefix.length) : undefined
 }

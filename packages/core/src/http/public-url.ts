@@ -1,4 +1,4 @@
-import { isHostAndPort, parseHttpUrl } from '../model/url.ts'
+import { isHostAndPort, parseConfiguredUrl, parseHttpUrl } from '../model/url.ts'
 import * as option from '../util/option.ts'
 import { type HttpRequest, headerOf } from './request.ts'
 
@@ -13,11 +13,23 @@ export type PublicUrls = readonly Base[] | 'request'
 export function readPublicUrls(value: unknown, name: string): PublicUrls {
   if (value === 'request') return value
   return option.list(value, name, (item) => {
-    const url = typeof item === 'string' && !/[^!-~]|[?#"\\]/.test(item) ? parseHttpUrl(item) : undefined
+    const url = parseConfiguredUrl(item)
     if (!url)
       option.wrong(name, `must be an http(s) URL in ASCII without a query, a list of those, or 'request'`)
-    return { origin: url.origin, prefix: url.path.replace(/\/+$/, '') }
+    return { origin: url.origin, prefix: url.path }
   })
+}
+
+export function readLocalPrefix(value: unknown, name: string): string {
+  const url =
+    typeof value === 'string' && /^\/(?!\/)/.test(value) && parseConfiguredUrl(`http://local${value}`)
+  return url ? url.path : option.wrong(name, 'must be a path such as /prod')
+}
+
+/** The path as the client sent it. Nothing if the gateway's prefix is missing: that is another route. */
+export function withoutPrefix(path: string, prefix: string): string | undefined {
+  if (path === prefix) return '/'
+  return path.startsWith(prefix) && path[prefix.length] === '/' ? path.slice(prefix.length) : undefined
 }
 
 export function requirePublicUrls(publicUrls: PublicUrls | undefined): PublicUrls {

@@ -1,4 +1,5 @@
 import type { Scheme } from '../model/auth.ts'
+import type { WaitUntil } from '../model/awaitable.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Credential } from '../model/target.ts'
 
@@ -7,12 +8,18 @@ export interface HttpRequest {
   method?: string
   /** An absolute URL, or the path and query as received, mount prefix included. */
   url?: string
+  /** Set by a router that has cut its mount prefix from `url`, as Express does. */
+  originalUrl?: string
+  /** That prefix, in Express. */
+  baseUrl?: string
   headers: { get(name: string): string | null } | Readonly<Record<string, string | string[] | undefined>>
   /** Node's list of names and values, which alone shows a second `Authorization`. */
   rawHeaders?: readonly string[]
   socket?: object
   /** The framework's view of the scheme and host, after its proxy setting. For `publicUrl: 'request'`. */
   view?: () => { protocol: string; host: string | undefined }
+  /** On Workers, `ctx.waitUntil`. A slow refresh of the issuer's keys can then end after the response. */
+  waitUntil?: WaitUntil
 }
 
 const SCHEMES_BY_NAME = new Map<string, Scheme>([
@@ -34,8 +41,11 @@ export function headerOf({ headers }: HttpRequest, name: string): string | undef
   return typeof value === 'string' ? value : undefined
 }
 
-/** The credential in the request's headers, if there is one. */
-export function readCredential(request: HttpRequest): Credential | undefined {
+// Such as `Basic`. A token that was sent without a scheme is longer, or has other characters.
+const SCHEME_NAME = /^[\w-]{1,20}$/
+
+/** The credential in the request's headers, if there is one. `skipForeign` takes another's scheme for none. */
+export function readCredential(request: HttpRequest, skipForeign = false): Credential | undefined {
   const authorization = headerOf(request, 'authorization')?.trim() ?? ''
   const isJoined = authorization.includes(',') && JOINED_CREDENTIALS.test(authorization)
   if (isJoined || countAuthorizations(request.rawHeaders) > 1) throw new Refusal('duplicate_authorization')
@@ -44,6 +54,7 @@ export function readCredential(request: HttpRequest): Credential | undefined {
   const space = authorization.indexOf(' ')
   const name = space < 0 ? authorization : authorization.slice(0, space)
   const scheme = SCHEMES_BY_NAME.get(name.toLowerCase())
+  if (!scheme && skipForeign && SCHEME_NAME.test(name)) return undefined
   // The unknown name is not reported: it may be a token that was sent without a scheme.
   if (!scheme) throw new Refusal('scheme_not_accepted')
 
@@ -53,6 +64,14 @@ export function readCredential(request: HttpRequest): Credential | undefined {
   if (scheme === 'EPOP') return { scheme, proof: value, token: undefined }
   // Repeated DPoP headers arrive joined by a comma, which no proof parses with (RFC 9449 §4.3).
   return { scheme, proof: scheme === 'DPoP' ? headerOf(request, 'dpop') : undefined, token: value }
+}
+
+/** The proof of a request that has no token yet. Its `Authorization` may hold the user's own credential. */
+export function readKeyProof(request: HttpRequest): Credential | undefined {
+  const credential = readCredential(request, true)
+  if (credential?.scheme === 'EPOP') return credential
+  const proof = headerOf(request, 'dpop')
+  return proof === undefined ? undefined : { scheme: 'DPoP', proof }
 }
 
 function countAuthorizations(rawHeaders: readonly string[] = []): number {

@@ -6,6 +6,7 @@ import type { HttpPolicy } from './policy.ts'
 /** What a challenge tells of the rule that refused. */
 export interface Demands {
   schemes: readonly Scheme[]
+  fixedScopes: readonly string[]
   acr: readonly string[] | undefined
   maxAuthAge: number | undefined
 }
@@ -16,6 +17,8 @@ interface Wording {
   body: string
 }
 
+// MCP clients read the first challenge only, and know the older schemes best.
+const CHALLENGE_ORDER = ['Bearer', 'DPoP', 'EPOP'] as const
 const EXPOSED = 'WWW-Authenticate, DPoP-Nonce'
 
 function wording(status: number, error: string, description: string): Wording {
@@ -54,9 +57,9 @@ export function refusalReply(
     headers['Retry-After'] = refusal.reason === 'keys_unavailable' ? '5' : '1'
   } else if (kind !== 'forbidden') {
     // RFC 6750 §3.1: a request without a usable credential gets no error code.
-    const parameters = kind === 'absent' ? [] : [`error="${error}"`, ...demandsOf(refusal, rule)]
+    const parameters = [...(kind === 'absent' ? [] : [`error="${error}"`]), ...demandsOf(refusal, rule)]
     const schemes = scheme === undefined || kind === 'absent' ? rule.schemes : [scheme]
-    headers['WWW-Authenticate'] = schemes
+    headers['WWW-Authenticate'] = CHALLENGE_ORDER.filter((name) => schemes.includes(name))
       .map((name) => challenge(name, parameters, policy, metadataUrl))
       .join(', ')
   }
@@ -69,7 +72,8 @@ export function nonceHeaders(nonce: string): Record<string, string> {
 }
 
 /** What the client should ask its issuer for. `readScopes` has made these values safe to quote. */
-function demandsOf({ kind, expected }: Refusal, { acr, maxAuthAge }: Demands): string[] {
+function demandsOf({ kind, expected }: Refusal, { fixedScopes, acr, maxAuthAge }: Demands): string[] {
+  if (kind === 'absent' && fixedScopes.length > 0) return [`scope="${fixedScopes.join(' ')}"`]
   if (kind === 'scope' && Array.isArray(expected)) return [`scope="${expected.join(' ')}"`]
   const demands: string[] = []
   if (kind === 'step_up' && acr) demands.push(`acr_values="${acr.join(' ')}"`)

@@ -2,5 +2,7 @@
 
 export type { Awaitable } from '../model/awaitable.ts'
 export { Cache } from '../util/cache.ts'
+export { Flights } from '../util/flights.ts'
 export { isObject, isRecord, type JsonObject, parseObject } from '../util/json.ts'
 export { messageOf, printable } from '../util/printable.ts'
+export { within } from '../util/within.ts'

@@ -2,7 +2,8 @@
 
 export { decodePart } from '../crypto/jwt-part.ts'
 export { METADATA_PATH } from '../http/metadata.ts'
-export { fetchJson, isSecureUrl } from '../issuer/fetch-json.ts'
+export { fetchJson } from '../issuer/fetch-json.ts'
+export { isSecureUrl } from '../issuer/secure-url.ts'
 export { MAX_CREDENTIAL } from '../model/limits.ts'
 export { DPOP_TYPE, ENVELOPE_TYPE, GENERIC_TYPE } from '../model/proof.ts'
 export { parseHttpUrl, parseRequestTarget } from '../model/url.ts'

@@ -15,7 +15,11 @@ export function readClientAuth(options: IntrospectionOptions, issuer: string, no
   const clientId = option.text(options.clientId, 'introspection.clientId')
   if (privateKey && options.clientSecret) option.wrong('introspection.privateKey', 'replaces "clientSecret"')
   if (option.oneOf(authMethod, 'introspection.authMethod', METHODS) === 'private_key_jwt') {
-    return privateKeyJwt(clientId, privateKey, issuer, now)
+    const audience = option.text(options.assertionAudience ?? issuer, 'introspection.assertionAudience')
+    return privateKeyJwt(clientId, privateKey, audience, now)
+  }
+  if (options.assertionAudience !== undefined) {
+    option.wrong('introspection.assertionAudience', 'needs "privateKey"')
   }
   const secret = option.text(options.clientSecret, 'introspection.clientSecret')
   if (authMethod === 'client_secret_post')
@@ -25,11 +29,11 @@ export function readClientAuth(options: IntrospectionOptions, issuer: string, no
   return () => ({ headers: { authorization } })
 }
 
-/** RFC 7523 §2.2. The audience is the issuer, so that no other server can use the assertion. */
+/** RFC 7523 §2.2. The audience is the issuer by default, so that no other server can use the assertion. */
 function privateKeyJwt(
   clientId: string,
   jwk: JWK | undefined,
-  issuer: string,
+  audience: string,
   now: () => number,
 ): ClientAuth {
   if (!isObject(jwk) || typeof jwk.d !== 'string')
@@ -38,7 +42,14 @@ function privateKeyJwt(
   const alg = key.alg ?? ALGORITHMS.find((name) => CURVES[name]?.includes(key.crv ?? '')) ?? 'RS256'
   return async () => {
     const iat = Math.floor(now() / 1000)
-    const claims = { iss: clientId, sub: clientId, aud: issuer, jti: crypto.randomUUID(), iat, exp: iat + 60 }
+    const claims = {
+      iss: clientId,
+      sub: clientId,
+      aud: audience,
+      jti: crypto.randomUUID(),
+      iat,
+      exp: iat + 60,
+    }
     const form = {
       client_id: clientId,
       client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',

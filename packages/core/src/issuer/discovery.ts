@@ -1,9 +1,10 @@
 import type { JsonObject } from '../util/json.ts'
 import { printable } from '../util/printable.ts'
-import { BadReply, fetchJson, isSecureUrl } from './fetch-json.ts'
+import { BadReply, type Fetch, fetchJson } from './fetch-json.ts'
+import { isSecureUrl } from './secure-url.ts'
 
 /** Fetches an issuer's metadata from the OpenID Connect location, else from that of RFC 8414 §3.1. */
-export async function discover(issuer: string): Promise<JsonObject> {
+export async function discover(issuer: string, send: Fetch): Promise<JsonObject> {
   const { origin, pathname } = new URL(issuer)
   const path = pathname.replace(/\/$/, '')
   const problems: string[] = []
@@ -12,7 +13,7 @@ export async function discover(issuer: string): Promise<JsonObject> {
     `${origin}/.well-known/oauth-authorization-server${path}`,
   ]) {
     try {
-      const metadata = await fetchJson(url)
+      const metadata = await fetchJson(url, undefined, send)
       // RFC 8414 §3.3: a document for another issuer must not be used.
       if (metadata.issuer === issuer) return metadata
       problems.push(`${url} is for the issuer ${printable(metadata.issuer)}, not ${issuer}`)
@@ -26,9 +27,10 @@ export async function discover(issuer: string): Promise<JsonObject> {
 }
 
 /** An endpoint from the metadata. An HTTPS issuer cannot send us to plain HTTP, not even on loopback. */
-export function endpointOf(metadata: JsonObject, member: string): string {
+export function endpointOf(metadata: JsonObject, member: string, allowHttp = false): string {
   const url = metadata[member]
   const isPlain = (value: unknown): boolean => new URL(String(value)).protocol === 'http:'
-  if (isSecureUrl(url) && (!isPlain(url) || isPlain(metadata.issuer))) return url
-  throw new Error(`the issuer's metadata has no https ${member}`)
+  if (isSecureUrl(url, allowHttp) && (!isPlain(url) || isPlain(metadata.issuer))) return url
+  const hint = isSecureUrl(url, true) && isPlain(metadata.issuer) ? '; plain HTTP needs "allowHttp"' : ''
+  throw new Error(`the issuer's metadata has no https ${member}${hint}`)
 }

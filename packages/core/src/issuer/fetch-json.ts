@@ -1,8 +1,9 @@
 import { MAX_REPLY, REPLY_TIMEOUT } from '../model/limits.ts'
 import { type JsonObject, parseObject } from '../util/json.ts'
-import * as option from '../util/option.ts'
+import { within } from '../util/within.ts'
 
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
+/** As much of `fetch` as we use. */
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
 /** The server answered, but not with the document. */
 export class BadReply extends Error {
@@ -10,51 +11,46 @@ export class BadReply extends Error {
   code: unknown
 }
 
-/** Whether the URL is HTTPS, or HTTP to this machine. */
-export function isSecureUrl(value: unknown): value is string {
-  if (typeof value !== 'string' || !URL.canParse(value)) return false
-  const { protocol, hostname, username, password } = new URL(value)
-  return (
-    !username && !password && (protocol === 'https:' || (protocol === 'http:' && LOOPBACK.test(hostname)))
-  )
-}
-
-export function secureUrl(value: unknown, name: string): string {
-  return isSecureUrl(value) ? value : option.wrong(name, 'must be an https URL (http only on loopback)')
-}
-
 /** Fetches a JSON object within the limits of size and time. Follows no redirect. */
 export async function fetchJson(
   url: string,
   post?: { headers: Record<string, string>; body: URLSearchParams },
-  send: (url: string, init: RequestInit) => Promise<Response> = fetch,
+  send: Fetch = fetch,
 ): Promise<JsonObject> {
   const abort = new AbortController()
-  const timer = setTimeout(
-    () => abort.abort(new Error(`${url} took over ${REPLY_TIMEOUT} ms`)),
-    REPLY_TIMEOUT,
-  )
+  const init: RequestInit = {
+    method: post ? 'POST' : 'GET',
+    headers: { accept: 'application/json, application/jwk-set+json', ...post?.headers },
+    body: post?.body,
+    redirect: 'manual',
+    signal: abort.signal,
+  }
+  const exchange = async (): Promise<JsonObject> => readDocument(await send(url, init), url)
   try {
-    const response = await send(url, {
-      method: post ? 'POST' : 'GET',
-      headers: { accept: 'application/json, application/jwk-set+json', ...post?.headers },
-      body: post?.body,
-      redirect: 'manual',
-      signal: abort.signal,
-    })
-    if (response.status !== 200) {
-      const error = new BadReply(`${url} answered ${response.status}`)
-      if (response.status === 400) error.code = parseObject(await readBody(response, url))?.error
-      throw error
-    }
-    const document = parseObject(await readBody(response, url))
-    if (!document) throw new BadReply(`${url} sent no JSON object`)
+    // The deadline does not rest on the signal, which the user's `fetch` may drop.
+    const document = await within(REPLY_TIMEOUT, exchange())
+    if (!document) throw new Error(`${url} took over ${REPLY_TIMEOUT} ms`)
     return document
   } finally {
-    clearTimeout(timer)
     // Frees the connection when the body was not read to its end.
     abort.abort()
   }
+}
+
+/** Workers send no `User-Agent`, and the firewalls in front of some issuers refuse such a request. */
+export function withUserAgent(send: Fetch | undefined): Fetch {
+  return (url, init) => (send ?? fetch)(url, { ...init, headers: { 'user-agent': 'epop', ...init.headers } })
+}
+
+async function readDocument(response: Response, url: string): Promise<JsonObject> {
+  if (response.status !== 200) {
+    const error = new BadReply(`${url} answered ${response.status}`)
+    if (response.status === 400) error.code = parseObject(await readBody(response, url))?.error
+    throw error
+  }
+  const document = parseObject(await readBody(response, url))
+  if (!document) throw new BadReply(`${url} sent no JSON object`)
+  return document
 }
 
 async function readBody(response: Response, url: string): Promise<Uint8Array> {

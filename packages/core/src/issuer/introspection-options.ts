@@ -1,6 +1,8 @@
 import type { JWK } from 'jose'
+import * as option from '../util/option.ts'
+import { secureUrl } from './secure-url.ts'
 
-/** How to ask an issuer about opaque tokens (RFC 7662). */
+/** How to ask an issuer about its tokens (RFC 7662). */
 export interface IntrospectionOptions {
   clientId: string
   clientSecret?: string
@@ -8,6 +10,10 @@ export interface IntrospectionOptions {
   privateKey?: JWK
   /** Default: `private_key_jwt` with a `privateKey`, else `client_secret_basic`. */
   authMethod?: 'client_secret_basic' | 'client_secret_post' | 'private_key_jwt'
+  /** The `aud` of a `private_key_jwt` assertion. Default: the issuer. Okta wants the endpoint's URL. */
+  assertionAudience?: string
+  /** Asks about JWTs too, so that a revoked one stops. Their answers must have our `aud`. */
+  always?: boolean
   /** Default: from the issuer's metadata. */
   endpoint?: string
   /** What to send for EPOP. Default: the envelope if the issuer's metadata announces EPOP, else the token. */
@@ -16,8 +22,40 @@ export interface IntrospectionOptions {
   owns?: (token: string) => boolean
   /** `false` asks on every request. Default: an answer is kept while the proof that caused it is fresh. */
   cache?: boolean
-  /** Accepts answers with neither `token_type` nor `aud`. Only for issuers that never describe refresh tokens. */
+  /** Accepts an answer that has no `aud`, though it has no `token_type` or only OpenID Connect's own scopes. */
   allowUntyped?: boolean
   /** Calls beyond this many at once get 503. Default: 128. */
   maxInFlight?: number
+}
+
+const MEMBERS: readonly (keyof IntrospectionOptions)[] = [
+  'clientId',
+  'clientSecret',
+  'privateKey',
+  'authMethod',
+  'assertionAudience',
+  'always',
+  'endpoint',
+  'mode',
+  'owns',
+  'cache',
+  'allowUntyped',
+  'maxInFlight',
+]
+
+/** A checked copy. `readClientAuth` checks the members that say who is calling. */
+export function readIntrospectionOptions(
+  options: IntrospectionOptions,
+  allowHttp: boolean,
+): IntrospectionOptions {
+  option.members(options, 'introspection', MEMBERS)
+  const { endpoint, mode, maxInFlight } = options
+  if (endpoint !== undefined) secureUrl(endpoint, 'introspection.endpoint', allowHttp)
+  if (mode !== undefined) option.oneOf(mode, 'introspection.mode', ['envelope', 'token'])
+  option.integer(maxInFlight ?? 1, 'introspection.maxInFlight', 1)
+  option.callback(options.owns, 'introspection.owns')
+  for (const name of ['always', 'cache', 'allowUntyped'] as const) {
+    option.flag(options[name], `introspection.${name}`)
+  }
+  return { ...options }
 }

@@ -1,72 +1,52 @@
 import { Refusal } from '../model/refusal.ts'
 import type { Presenter } from '../model/token.ts'
 import { Cache } from '../util/cache.ts'
+import { Flights } from '../util/flights.ts'
 import type { JsonObject } from '../util/json.ts'
-import * as option from '../util/option.ts'
 import { messageOf } from '../util/printable.ts'
+import { within } from '../util/within.ts'
 import { type ClientAuth, readClientAuth } from './client-auth.ts'
 import { endpointOf } from './discovery.ts'
-import { BadReply, fetchJson, secureUrl } from './fetch-json.ts'
-import type { IntrospectionOptions } from './introspection-options.ts'
-import type { Remote } from './remote.ts'
-
-const MODES = ['envelope', 'token'] as const
+import { BadReply, fetchJson } from './fetch-json.ts'
+import { type IntrospectionOptions, readIntrospectionOptions } from './introspection-options.ts'
+import type { Link } from './link.ts'
+import { PATIENCE_MS } from './remote.ts'
 
 export interface Answer {
   claims: JsonObject
-  /** Whether the issuer was shown the envelope. */
-  sawEnvelope: boolean
+  /** The envelope that the issuer was shown, if any. */
+  envelope: string | undefined
   /** Whether the answer may still be used in place of asking again. */
   isCurrent(): boolean
 }
 
-/** Asks one issuer about opaque tokens (RFC 7662, EPOP §6.1.4). */
+/** Asks one issuer about tokens (RFC 7662, EPOP §6.1.4). */
 export class Introspector {
-  readonly allowUntyped: boolean
-  readonly #options: IntrospectionOptions
-  readonly #metadata: Remote<JsonObject>
+  readonly options: Readonly<IntrospectionOptions>
+  readonly #link: Link
   readonly #authenticate: ClientAuth
-  readonly #maxInFlight: number
-  readonly #inFlight = new Map<string, Promise<Answer>>()
-  /** By token, the number of the latest call that found it active. It can only end a cached answer. */
+  readonly #flights: Flights<Answer>
+  /** By token, the number of the latest call that told its state. It can only end a cached answer. */
   readonly #latestCall: Cache<number>
   readonly #now: () => number
   #calls = 0
 
   constructor(
     options: IntrospectionOptions,
-    issuer: string,
-    metadata: Remote<JsonObject>,
+    link: Link,
     { now, cacheSize }: { now: () => number; cacheSize: number },
   ) {
-    option.members(options, 'introspection', [
-      'clientId',
-      'clientSecret',
-      'privateKey',
-      'authMethod',
-      'endpoint',
-      'mode',
-      'owns',
-      'cache',
-      'allowUntyped',
-      'maxInFlight',
-    ])
-    option.optional(options.endpoint, 'introspection.endpoint', secureUrl)
-    option.optional(options.mode, 'introspection.mode', (mode, name) => option.oneOf(mode, name, MODES))
-    option.callback(options.owns, 'introspection.owns')
-    option.flag(options.cache, 'introspection.cache')
-    this.allowUntyped = option.flag(options.allowUntyped, 'introspection.allowUntyped')
-    this.#maxInFlight = option.integer(options.maxInFlight ?? 128, 'introspection.maxInFlight', 1)
-    this.#options = { ...options }
-    this.#metadata = metadata
+    this.options = readIntrospectionOptions(options, link.allowHttp)
+    this.#link = link
+    this.#authenticate = readClientAuth(options, link.issuer, now)
+    this.#flights = new Flights(options.maxInFlight ?? 128)
     this.#latestCall = new Cache(cacheSize)
     this.#now = now
-    this.#authenticate = readClientAuth(options, issuer, now)
   }
 
   owns(token: string): boolean {
     try {
-      return !this.#options.owns || this.#options.owns(token) === true
+      return !this.options.owns || this.options.owns(token) === true
     } catch {
       return false
     }
@@ -74,60 +54,74 @@ export class Introspector {
 
   async ask(token: string, presenter: Presenter): Promise<Answer> {
     try {
-      const envelope = presenter.envelope && (await this.#wantsEnvelopes()) ? presenter.envelope : undefined
-      // The issuer calls a thief's envelope inactive, so that answer is shared with no other key.
-      const callKey = `${envelope ? presenter.jkt : ''} ${token}`
-      return await (this.#inFlight.get(callKey) ??
-        this.#start(callKey, token, envelope, presenter.freshUntil))
+      return await this.#askInMode(token, presenter)
     } catch (error) {
       throw new Refusal('introspection_unavailable', undefined, messageOf(error))
     }
   }
 
-  async #wantsEnvelopes(): Promise<boolean> {
-    const { mode, endpoint } = this.#options
-    if (mode) return mode === 'envelope'
-    try {
-      const { epop_supported: posture } = await this.#metadata.get()
-      return posture === 'required' || posture === 'recommended'
-    } catch (error) {
-      // An issuer that is configured by hand may publish no metadata. We check `cnf.jkt` in either mode.
-      if (endpoint) return false
-      throw error
+  /** We check `cnf.jkt` in either mode. */
+  async #askInMode(token: string, presenter: Presenter): Promise<Answer> {
+    const { mode, endpoint } = this.options
+    const { metadata } = this.#link
+    const bare = { ...presenter, envelope: undefined }
+    if (!presenter.envelope || mode === 'token') return this.#share(token, bare)
+    if (mode) return this.#share(token, presenter)
+    const known = endpoint ? metadata.held : await metadata.get(presenter.waitUntil)
+    if (known) return this.#share(token, announcesEpop(known) ? presenter : bare)
+
+    // An issuer that is set up by hand may publish no metadata, so only an answer that is of no use sends us there.
+    const answer = await this.#share(token, bare)
+    const { active, token_type: type, aud } = answer.claims
+    if (active === true && ((type ?? aud) !== undefined || this.options.allowUntyped)) return answer
+    const found = await within(PATIENCE_MS, metadata.get()).catch(() => undefined)
+    return found && announcesEpop(found) ? this.#share(token, presenter) : answer
+  }
+
+  async #share(token: string, presenter: Presenter): Promise<Answer> {
+    const { envelope, jkt, mustAsk } = presenter
+    const call = (): Promise<Answer> => this.#call(token, presenter)
+    if (!mustAsk) {
+      const answer = await this.#flights.share(`${envelope ? jkt : ''} ${token}`, call)
+      // The issuer calls a stale envelope inactive, which says nothing of the token in a fresh one.
+      if (answer.claims.active === true || answer.envelope === envelope) return answer
     }
+    // A key that nobody shares: the call counts toward the limit all the same.
+    return this.#flights.share(String(++this.#calls), call)
   }
 
-  #start(callKey: string, token: string, envelope: string | undefined, freshUntil: number): Promise<Answer> {
-    if (this.#inFlight.size >= this.#maxInFlight) throw new Error(`${this.#maxInFlight} calls are in flight`)
-    const answer = this.#call(token, envelope, freshUntil).finally(() => this.#inFlight.delete(callKey))
-    this.#inFlight.set(callKey, answer)
-    return answer
-  }
-
-  async #call(token: string, envelope: string | undefined, freshUntil: number): Promise<Answer> {
+  async #call(token: string, { envelope, freshUntil, waitUntil }: Presenter): Promise<Answer> {
     const call = ++this.#calls
     const askedAt = this.#now()
-    const claims = await this.#post(envelope ?? token, envelope ? 'epop_token' : 'access_token')
+    const { metadata, allowHttp } = this.#link
+    const url =
+      this.options.endpoint ?? endpointOf(await metadata.get(waitUntil), 'introspection_endpoint', allowHttp)
+    const claims = await this.#post(url, envelope ?? token, envelope ? 'epop_token' : 'access_token')
+
     // EPOP §6.2.5.4: a slow request or a late answer must not bring back the key from before a rotation.
-    const isLatest = call > (this.#latestCall.get(token) ?? 0)
-    if (isLatest && claims.active === true && this.#options.cache !== false) this.#latestCall.set(token, call)
+    const latest = this.#latestCall.get(token)
+    const tellsState = claims.active === true || (!envelope && latest !== undefined)
+    if (tellsState && call > (latest ?? 0) && this.options.cache !== false) this.#latestCall.set(token, call)
 
     const isCurrent = (): boolean => {
       // A clock that is set back must not make the answer last longer.
       const now = this.#now()
       return askedAt <= now && now <= freshUntil && this.#latestCall.get(token) === call
     }
-    return { claims, sawEnvelope: envelope !== undefined, isCurrent }
+    return { claims, envelope, isCurrent }
   }
 
-  async #post(token: string, hint: string): Promise<JsonObject> {
-    const url = this.#options.endpoint ?? endpointOf(await this.#metadata.get(), 'introspection_endpoint')
+  async #post(url: string, token: string, hint: string): Promise<JsonObject> {
     const { headers = {}, form } = await this.#authenticate()
     const body = new URLSearchParams({ token, token_type_hint: hint, ...form })
-    return fetchJson(url, { headers, body }).catch((error) => {
+    return fetchJson(url, { headers, body }, this.#link.fetch).catch((error) => {
       // oidc-provider says this of anything shaped like a JWT. It is a verdict, not an outage.
       if (error instanceof BadReply && error.code === 'unsupported_token_type') return { active: false }
       throw error
     })
   }
+}
+
+function announcesEpop({ epop_supported: posture }: JsonObject): boolean {
+  return posture === 'required' || posture === 'recommended'
 }

@@ -1,8 +1,13 @@
+import type { WaitUntil } from '../model/awaitable.ts'
+import { REPLY_TIMEOUT } from '../model/limits.ts'
+import { Flights } from '../util/flights.ts'
 import { messageOf } from '../util/printable.ts'
+import { within } from '../util/within.ts'
 
 const REFRESH_AFTER_MS = 600_000
 const COOLDOWN_MS = 5000
-const RETRY_PATIENCE_MS = 250
+/** How long a refresh may hold up a request that has a copy. */
+export const PATIENCE_MS = 400
 
 export interface RemoteSettings {
   now: () => number
@@ -18,13 +23,20 @@ export interface RemoteSettings {
 export class Remote<Value> {
   readonly #load: () => Promise<Value>
   readonly #settings: RemoteSettings
+  readonly #flights = new Flights<void>()
   #good: { value: Value; at: number } | undefined
   #last: { at: number; error?: string } | undefined
-  #pending: { done: Promise<void>; doneOrOverdue: Promise<unknown> } | undefined
+  /** Fetches in a row that the host dropped or froze when their request ended. */
+  #cutShort = 0
 
   constructor(load: () => Promise<Value>, settings: RemoteSettings) {
     this.#load = load
     this.#settings = settings
+  }
+
+  /** The copy that may serve without a fetch having to succeed. */
+  get held(): Value | undefined {
+    return this.#goodWithin(Math.max(REFRESH_AFTER_MS, this.#settings.maxStale))
   }
 
   /** Whether this is the latest copy, and not yet due for a refresh. */
@@ -33,20 +45,17 @@ export class Remote<Value> {
   }
 
   /** The document, refreshed if due. Throws when no copy may serve. */
-  async get(): Promise<Value> {
+  async get(waitUntil?: WaitUntil): Promise<Value> {
     const current = this.#goodWithin(REFRESH_AFTER_MS)
     if (current !== undefined) return current
-    const limit = Math.max(REFRESH_AFTER_MS, this.#settings.maxStale)
-    // Once the issuer is known to be down, a request that has a copy does not sit out each retry.
-    const canSkipWait = this.#last?.error !== undefined && this.#goodWithin(limit) !== undefined
-    const pending = this.#fetchUnlessCoolingDown()
-    await (canSkipWait ? pending?.doneOrOverdue : pending?.done)
-    return this.#goodWithin(limit) ?? this.#fail()
+    if (this.held !== undefined) await this.#updateBriefly(waitUntil)
+    if (this.held === undefined) await this.#update()
+    return this.held ?? this.#fail()
   }
 
   /** The newest document that the cooldown allows. Throws if the last fetch failed: then we cannot know. */
   async refresh(): Promise<Value> {
-    await this.#fetchUnlessCoolingDown()?.done
+    await this.#update()
     return this.#good && this.#last?.error === undefined ? this.#good.value : this.#fail()
   }
 
@@ -63,28 +72,38 @@ export class Remote<Value> {
     return this.#good && this.#since(this.#good.at) < age ? this.#good.value : undefined
   }
 
-  #fetchUnlessCoolingDown(): { done: Promise<void>; doneOrOverdue: Promise<unknown> } | undefined {
-    if (this.#pending || (this.#last && this.#since(this.#last.at) < COOLDOWN_MS)) return this.#pending
-    const done = this.#fetch()
-    const doneOrOverdue = new Promise((resolve) => {
-      const timer = setTimeout(resolve, RETRY_PATIENCE_MS)
-      done.then(() => resolve(clearTimeout(timer)))
-    })
-    this.#pending = { done, doneOrOverdue }
-    return this.#pending
+  async #update(): Promise<void> {
+    if (this.#last && this.#since(this.#last.at) < COOLDOWN_MS) return
+    await this.#flights.share('', () => this.#fetch())
+  }
+
+  /**
+   * Gives a refresh a moment, and then lets it go on alone. Where it cannot outlive its request, each
+   * try gets twice the time of the last, so that a slow issuer's withdrawn key still stops.
+   */
+  async #updateBriefly(waitUntil: WaitUntil | undefined): Promise<void> {
+    const age = this.#flights.ageOf('')
+    const patience = age === undefined ? PATIENCE_MS * 2 ** Math.min(this.#cutShort, 4) : PATIENCE_MS - age
+    if (patience <= 0) return
+    const update = this.#update()
+    waitUntil?.(update)
+    await within(patience, update)
   }
 
   async #fetch(): Promise<void> {
     const { now, onError } = this.#settings
+    const startedAt = performance.now()
+    this.#cutShort++
     try {
       const value = await this.#load()
       this.#good = { value, at: now() }
       this.#last = { at: now() }
+      this.#cutShort = 0
     } catch (error) {
       this.#last = { at: now(), error: messageOf(error) }
+      // A deadline that strikes late shows that the process was frozen, as on Lambda between calls.
+      if (performance.now() - startedAt < REPLY_TIMEOUT + 2 * PATIENCE_MS) this.#cutShort = 0
       onError(messageOf(error))
-    } finally {
-      this.#pending = undefined
     }
   }
 }

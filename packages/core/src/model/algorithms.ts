@@ -25,3 +25,9 @@ export const CURVES: Partial<Record<Algorithm, readonly string[]>> = {
   ES384: ['P-384'],
   ES512: ['P-521'],
 }
+
+/** For the tokens of an issuer that has a `secret`, and never for a proof. */
+export const HMAC_ALGORITHMS = ['HS256', 'HS384', 'HS512'] as const
+
+/** What an access token may be signed with. */
+export type TokenAlgorithm = Algorithm | (typeof HMAC_ALGORITHMS)[number]

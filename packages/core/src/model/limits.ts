@@ -15,3 +15,12 @@ export const MAX_REPLY: number = 1024 * 1024
 
 /** How long an issuer or a replay store may take to reply, in milliseconds. */
 export const REPLY_TIMEOUT = 5000
+
+/** The longest `iss` that `resolveIssuer` is shown, in characters. */
+export const MAX_ISSUER = 512
+
+/** The most tenants to remember. */
+export const MAX_TENANTS = 20_000
+
+/** The most tenants that have yet to show a good token, for which we make calls at once. */
+export const MAX_NEW_TENANTS = 64

@@ -55,6 +55,7 @@ const KINDS = {
   not_authorized: 'forbidden',
 
   replay_store_unavailable: 'unavailable',
+  replay_fenced: 'unavailable',
   keys_unavailable: 'unavailable',
   introspection_unavailable: 'unavailable',
 } as const

@@ -24,3 +24,6 @@ export interface Refused extends Reply {
 
 /** A verdict. Bad input is a result, never an exception. */
 export type Result<Caller = Auth> = Accepted<Caller> | Refused
+
+/** The verdict on a proof with no token. `jkt` is the thumbprint to put into the new token's `cnf`. */
+export type KeyProofResult = { ok: true; jkt: string; headers: Record<string, string> } | Refused

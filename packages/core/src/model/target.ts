@@ -1,4 +1,5 @@
 import type { Scheme } from './auth.ts'
+import type { WaitUntil } from './awaitable.ts'
 import type { Actx } from './context.ts'
 import type { Rctx } from './proof.ts'
 import type { Resource } from './resource.ts'
@@ -31,6 +32,9 @@ export interface Target {
   actx?: Actx
   /** Looks up a header. Set over HTTP only. */
   header?: NonNullable<TokenUse['http']>['header']
+  waitUntil?: WaitUntil
+  /** Stands for the one connection that a single-use token is good for. */
+  session?: object
   /** What the rule's functions receive. */
   request: unknown
 }
@@ -45,4 +49,6 @@ export interface Expected {
   actx: Actx | undefined
   required: readonly (keyof Rctx)[]
   requireQuery: boolean
+  /** Whether this is a WebSocket handshake, whose client knows the resource as `wss://…`. */
+  isUpgrade?: boolean
 }

@@ -1,4 +1,4 @@
-import type { Awaitable } from './awaitable.ts'
+import type { Awaitable, WaitUntil } from './awaitable.ts'
 import type { Actx } from './context.ts'
 import type { PublicJwk } from './key.ts'
 
@@ -13,14 +13,19 @@ export interface TokenPayload {
   readonly [claim: string]: unknown
 }
 
-/** Who presents a token. */
+/** Who presents a token, and what the route asks of it. */
 export interface Presenter {
   /** The thumbprint of the key that signed the proof. */
   jkt?: string
-  /** The envelope that the token came in. */
+  /** The envelope that the token came in, unless the issuer may find it too old. */
   envelope?: string
   /** When the proof goes stale, in milliseconds. No answer is kept longer (EPOP §6.2.5.4). */
   freshUntil: number
+  /** The rule's `resource`, which the token's `aud` must hold in place of the verifier's `audience`. */
+  resource?: string
+  /** The rule's `introspect`. */
+  mustAsk?: boolean
+  waitUntil?: WaitUntil
 }
 
 /** An authentic access token of any format. Times are in seconds. */
@@ -35,6 +40,8 @@ export interface AccessToken {
   /** Whether it has a `cnf` of any kind. */
   isBound: boolean
   jkt: string | undefined
+  /** The `x5t#S256` of a token that is bound to a certificate, and to nothing else. */
+  certificateHash?: string
   /** For a format with more ways to name a key than `jkt`. It replaces that comparison. */
   isBoundTo?(key: { jwk: PublicJwk; jkt: string }): Awaitable<boolean>
   /** How far from now a proof's time may be, where the token says so. It only narrows the server's window. */
@@ -53,7 +60,7 @@ export interface AccessToken {
 export interface TokenUse {
   /** In milliseconds. */
   now: number
-  /** The verifier's `audience`. */
+  /** The rule's `resource`, else the verifier's `audience`. */
   audience: readonly string[]
   /** Over HTTP. `urls` has one normalised URL for each `publicUrl`, and none for an unsafe request target. */
   http?: { urls: readonly string[]; method: string; header(name: string): string | undefined }

@@ -33,6 +33,12 @@ export function parseHttpUrl(text: string): HttpUrl | undefined {
   return { origin, path: normaliseEscapes(path), query: normaliseQuery(query) }
 }
 
+/** A URL from the options, with no final slash. It has no query, and is safe inside a challenge. */
+export function parseConfiguredUrl(value: unknown): Omit<HttpUrl, 'query'> | undefined {
+  const url = typeof value === 'string' && !/[^!-~]|[?#"\\]/.test(value) ? parseHttpUrl(value) : undefined
+  return url && { origin: url.origin, path: url.path.replace(/\/+$/, '') }
+}
+
 /** A request target, as a path or an absolute URL. Gives nothing if its route is open to doubt. */
 export function parseRequestTarget(
   target: string,

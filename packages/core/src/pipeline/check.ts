@@ -1,9 +1,10 @@
 import type { HttpPolicy } from '../http/policy.ts'
 import type { Auth } from '../model/auth.ts'
 import type { Emit } from '../model/events.ts'
+import type { Signer } from '../model/key.ts'
 import type { Proof, ProofTime } from '../model/proof.ts'
 import type { Credential, Target } from '../model/target.ts'
-import type { AccessToken } from '../model/token.ts'
+import type { AccessToken, RawToken } from '../model/token.ts'
 import type { DpopPolicy } from '../proof/policy.ts'
 import type { ReplayPolicy } from '../replay/claim.ts'
 import type { PreparedRule, RulePolicy } from '../rule/prepare.ts'
@@ -19,7 +20,7 @@ export interface Policies {
   now: () => number
   emit: Emit | undefined
   /** Requests that a guard has accepted, for as long as the framework holds them. */
-  verified: WeakMap<object, Verified>
+  verified: WeakMap<object, Admitted>
 }
 
 /** One request under one rule. */
@@ -28,13 +29,29 @@ export interface Check {
   target: Target
   rule: PreparedRule
   policies: Policies
+  /** Where the resource's metadata is, for challenges. */
+  metadataUrl?: (resource: string | undefined) => string | undefined
 }
 
-/** An accepted request, with what a further rule needs to judge it. */
+/** A proof that is fresh, made for this request, and signed by its key. */
+export interface Possession {
+  proof: Proof
+  signer: Signer
+  time: ProofTime
+}
+
+/** An authentic caller, with what a further rule needs to judge it. */
 export interface Verified {
-  credential: Credential
-  auth: Auth
+  check: Check
+  raw: RawToken
   token: AccessToken
   /** Unset for Bearer. */
-  possession?: { proof: Proof; time: ProofTime; acceptedAt: number }
+  possession: Possession | undefined
+  verifiedAt: number
+}
+
+/** A verdict of the pipeline: the caller as a handler sees it, and what stands behind that. */
+export interface Admitted {
+  auth: Auth
+  verified: Verified
 }

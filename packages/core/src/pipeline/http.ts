@@ -7,25 +7,33 @@ import { Refusal } from '../model/refusal.ts'
 import type { Result } from '../model/result.ts'
 import type { Credential } from '../model/target.ts'
 import type { PreparedRule } from '../rule/prepare.ts'
-import type { Policies } from './check.ts'
-import { decide, type GuardContext, refuse } from './decide.ts'
+import type { Check, Policies } from './check.ts'
+import { decide } from './decide.ts'
+import { refuse } from './outcome.ts'
 
-/** Reads an HTTP request's credential and target, and has them judged. `native` goes to the rule's functions. */
+/** What a framework's guard adds: its own request object, which the rule's functions receive. */
+export interface Guarded {
+  native: object
+  metadataUrl: Check['metadataUrl']
+}
+
+/** Reads an HTTP request's credential and target, and has them judged. */
 export function verifyHttp(
   request: HttpRequest,
-  native: unknown,
   rule: PreparedRule,
   policies: Policies,
-  context?: GuardContext,
+  guarded?: Guarded,
 ): Awaitable<Result<Auth | undefined>> {
-  const publicUrls = requirePublicUrls(policies.http.publicUrls)
+  requirePublicUrls(policies.http.publicUrls)
+  const metadataUrl = guarded?.metadataUrl
   let credential: Credential | undefined
   try {
-    credential = readCredential(request)
+    credential = readCredential(request, rule.optional)
     if (!credential && rule.optional) return { ok: true, auth: undefined, headers: {} }
     if (!credential) throw new Refusal('no_credential')
-    return decide({ credential, target: targetOf(request, native, publicUrls), rule, policies }, context)
+    const target = targetOf(request, guarded?.native ?? request, policies.http)
+    return decide({ credential, target, rule, policies, metadataUrl }, guarded?.native)
   } catch (error) {
-    return refuse(error, credential?.scheme, rule, policies, context)
+    return refuse(error, credential?.scheme, { rule, policies, metadataUrl })
   }
 }

@@ -1,5 +1,6 @@
 import type { ContextTypes } from '../model/context.ts'
 import type { Proof } from '../model/proof.ts'
+import { isSameQuery } from '../model/query.ts'
 import { Refusal } from '../model/refusal.ts'
 import { type Resource, toResource } from '../model/resource.ts'
 import type { Expected } from '../model/target.ts'
@@ -12,9 +13,9 @@ export function checkRctx({ rctx = {} }: Proof, expected: Expected): void {
   }
   const { res, method, id } = rctx
   if (res !== undefined) {
-    const received = toResource(res)
+    const received = readResource(res, expected)
     const { query } = findResource(received, expected)
-    if ((received.query !== '' || expected.requireQuery) && received.query !== query) {
+    if ((received.query !== '' || expected.requireQuery) && !isSameQuery(received.query, query)) {
       // A query can hold secrets, so it stays out of events.
       throw new Refusal('res_mismatch', "this request's query", received.query ? 'another query' : 'no query')
     }
@@ -34,8 +35,14 @@ export function checkDpopBinding({ rctx, actx }: Proof, expected: Expected, type
     if (!rctx) return
   }
   if (rctx?.res === undefined || rctx.method === undefined) throw new Refusal('rctx_missing', 'htu and htm')
-  findResource(toResource(rctx.res), expected)
+  findResource(readResource(rctx.res, expected), expected)
   if (rctx.method !== expected.method) throw new Refusal('method_mismatch', expected.method, rctx.method)
+}
+
+/** RFC 6455 §3: on a handshake, `wss://…` names the `https://…` resource, unless a rule expects that very text. */
+function readResource(res: string, { isUpgrade, resources }: Expected): Resource {
+  const isAlias = isUpgrade && /^wss?:\/\//i.test(res) && resources.every(({ isHttp }) => isHttp)
+  return toResource(isAlias ? `http${res.slice(2)}` : res)
 }
 
 function findResource(received: Resource, { resources }: Expected): Resource {

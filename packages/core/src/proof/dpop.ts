@@ -7,12 +7,20 @@ import { checkProofSize, readIat, readJti, readJws, readText } from './jws.ts'
 import { readProofKey } from './key.ts'
 import type { DpopPolicy } from './policy.ts'
 
+const DOT = 0x2e
 const PLAIN_ONLY = [DPOP_TYPE]
 const PLAIN_OR_GENERIC = [DPOP_TYPE, GENERIC_TYPE]
 
 /** Steps 1 and 2 for a DPoP proof (RFC 9449 §4.2) or, where allowed, a generic one in any format. */
 export function readDpopProof(input: unknown, allowGeneric: boolean, policy: DpopPolicy): Proof {
-  if (input instanceof Uint8Array) return readBinaryProof(input, policy)
+  if (input instanceof Uint8Array) {
+    checkProofSize(input)
+    // A COSE message starts with an array or a tag, and neither is ASCII.
+    const isJwt = (input[0] as number) < 0x80 && input.includes(DOT)
+    return isJwt
+      ? readDpopProof(new TextDecoder().decode(input), allowGeneric, policy)
+      : readBinaryProof(input, policy)
+  }
   if (typeof input !== 'string' || input === '') throw new Refusal('proof_missing')
   if (allowGeneric && !input.includes('.')) return readBinaryProof(input, policy)
 

@@ -10,6 +10,8 @@ export interface NonceOptions {
   secret: string | Uint8Array
   /** Still accepted during a rotation. */
   previousSecret?: string | Uint8Array
+  /** Seconds by which `iat` may be off though the nonce is good. Default: no limit. */
+  maxClockError?: number
 }
 
 const MIN_SECRET = 16
@@ -20,11 +22,15 @@ const messageFor = (time: string): string => `epop-dpop-nonce-v1:${time}`
 
 /** DPoP server nonces (RFC 9449 §9) without state: each is its time of issue and a MAC of that. */
 export class Nonces {
+  readonly maxClockError: number
   readonly #secrets: Data[]
   #keys: HmacKey[] | undefined
 
   constructor(options: NonceOptions) {
-    option.members(options, 'nonce', ['secret', 'previousSecret'])
+    option.members(options, 'nonce', ['secret', 'previousSecret', 'maxClockError'])
+    this.maxClockError =
+      option.optional(options.maxClockError, 'nonce.maxClockError', option.seconds) ??
+      Number.POSITIVE_INFINITY
     this.#secrets = [readSecret(options.secret, 'nonce.secret')]
     if (options.previousSecret !== undefined) {
       this.#secrets.push(readSecret(options.previousSecret, 'nonce.previousSecret'))

@@ -1,8 +1,8 @@
 import { backend } from '#crypto'
 import { REPLY_TIMEOUT } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
-import type { AccessToken } from '../model/token.ts'
 import { messageOf } from '../util/printable.ts'
+import { within } from '../util/within.ts'
 import type { ReplayStore } from './store.ts'
 
 /** Where proofs are spent, and how long they stay fresh, in seconds. */
@@ -13,29 +13,26 @@ export interface ReplayPolicy {
   now: () => number
 }
 
-// The keys made here are a stored format: old and new instances on one store must agree on them.
-
 /**
  * Step 6. The entry outlives every moment at which any instance finds the proof fresh: the proof may
  * be `clockSkew` ahead of this instance, and another instance `clockSkew` behind.
  */
-export async function claimProof(jti: string, issuedAt: number, policy: ReplayPolicy): Promise<void> {
-  const ttl = (policy.maxAge + 2 * policy.clockSkew) * 1000
-  const isFirst = await claim(policy.replay, await backend.sha256(jti), ttl, issuedAt)
-  if (!isFirst) throw new Refusal('replayed', undefined, jti)
-}
-
-/** Marks a single-use token as spent, until it has expired on every instance. */
-export async function spendToken(
-  singleUse: NonNullable<AccessToken['singleUse']>,
+export async function claimProof(
+  jti: string,
+  issuedAt: number,
   policy: ReplayPolicy,
+  maxAge: number = policy.maxAge,
 ): Promise<void> {
-  const { id, issuedAt, expiresAt } = singleUse
-  const ttl = (expiresAt + policy.clockSkew) * 1000 - policy.now()
-  const isFirst = await claim(policy.replay, `token:${await backend.sha256(id)}`, ttl, issuedAt * 1000)
-  if (!isFirst) throw new Refusal('token_replayed')
-  // An entry that lapsed while we waited would let a second use through.
-  if (!(policy.now() < expiresAt * 1000)) throw new Refusal('token_expired')
+  const ttl = (Math.min(maxAge, policy.maxAge) + 2 * policy.clockSkew) * 1000
+  // The key is a stored format: old and new instances on one store must agree on it.
+  const isFirst = await claim(
+    policy.replay,
+    await backend.sha256(jti),
+    ttl,
+    issuedAt,
+    policy.clockSkew * 1000,
+  )
+  if (!isFirst) throw new Refusal('replayed', undefined, jti)
 }
 
 /** One call to the store. An error, a late answer or one that is no boolean is a refusal. */
@@ -44,27 +41,21 @@ export async function claim(
   key: string,
   ttl: number,
   issuedAt: number,
+  clockSkew?: number,
 ): Promise<boolean> {
   let verdict: unknown
   try {
-    const answer = store.claim(key, Math.max(1, Math.ceil(ttl)), issuedAt)
-    verdict = typeof answer === 'boolean' ? answer : await withinDeadline(answer)
+    const wholeTtl = Math.max(1, Math.ceil(ttl))
+    const answer = store.needsClockSkew
+      ? store.claim(key, wholeTtl, issuedAt, clockSkew)
+      : store.claim(key, wholeTtl, issuedAt)
+    // A store should keep a shorter deadline of its own. This one ensures that no request hangs.
+    verdict = typeof answer === 'boolean' ? answer : await within(REPLY_TIMEOUT, Promise.resolve(answer))
   } catch (error) {
-    throw new Refusal('replay_store_unavailable', undefined, messageOf(error))
+    // By name, since the store may have loaded another copy of this package.
+    const isFenced = error instanceof Error && error.name === 'ReplayFenceError'
+    throw new Refusal(isFenced ? 'replay_fenced' : 'replay_store_unavailable', undefined, messageOf(error))
   }
-  if (typeof verdict !== 'boolean') throw new Refusal('replay_store_unavailable', 'a boolean', typeof verdict)
-  return verdict
-}
-
-/** A store should keep a shorter deadline of its own. This one ensures that no request hangs. */
-function withinDeadline(answer: Promise<boolean>): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(
-      () => reject(new Error(`the store took over ${REPLY_TIMEOUT} ms`)),
-      REPLY_TIMEOUT,
-    )
-    Promise.resolve(answer)
-      .then(resolve, reject)
-      .then(() => clearTimeout(timer))
-  })
+  if (typeof verdict === 'boolean') return verdict
+  throw new Refusal('replay_store_unavailable', `a boolean within ${REPLY_TIMEOUT} ms`, typeof verdict)
 }

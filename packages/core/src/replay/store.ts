@@ -12,6 +12,21 @@ export interface ReplayStore {
    * @param ttl How long to remember the key, in whole milliseconds.
    * @param issuedAt When the proof was made, in milliseconds since the epoch. A store that lost its
    *   data uses it to turn away proofs that it may have forgotten.
+   * @param clockSkew By how many milliseconds `issuedAt` may be ahead of the true time. Only with
+   *   `needsClockSkew`.
    */
-  claim(key: string, ttl: number, issuedAt: number): boolean | Promise<boolean>
+  claim(key: string, ttl: number, issuedAt: number, clockSkew?: number): boolean | Promise<boolean>
+  /** Asks for `claim`'s last argument. A store that wraps another must pass on both. */
+  readonly needsClockSkew?: boolean
+}
+
+/**
+ * What a store throws for a proof from before it lost its data. Unlike an outage this never passes, so it
+ * has a reason of its own, `replay_fenced`.
+ *
+ * @example
+ * if (issuedAt <= lostAt) throw new ReplayFenceError('the store was emptied after this proof was made')
+ */
+export class ReplayFenceError extends Error {
+  override readonly name = 'ReplayFenceError'
 }

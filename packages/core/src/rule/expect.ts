@@ -3,13 +3,13 @@ import { isActx } from '../model/context.ts'
 import { Refusal } from '../model/refusal.ts'
 import { type Resource, toResource } from '../model/resource.ts'
 import { type Expected, NO_ID, type Target } from '../model/target.ts'
+import { isText } from '../util/json.ts'
 import { UsageError } from '../util/option.ts'
 import type { Finder, PreparedRule } from './prepare.ts'
 
 const RES_AND_METHOD = ['res', 'method'] as const
 const ALL_MEMBERS = ['res', 'method', 'id'] as const
 
-const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
 const isId = (value: unknown): value is string | typeof NO_ID => value === NO_ID || isText(value)
 
 /** What a proof for this request must be made for: the rule's values, else the request's own. */
@@ -35,6 +35,7 @@ export async function expectedOf(rule: PreparedRule, target: Target, scheme: Sch
     actx,
     required: id === NO_ID ? required.filter((member) => member !== 'id') : required,
     requireQuery: rule.requireQuery,
+    isUpgrade: target.header?.('upgrade')?.toLowerCase() === 'websocket',
   }
 }
 

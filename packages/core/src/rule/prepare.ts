@@ -3,9 +3,10 @@ import { type ContextTypes, isActx } from '../model/context.ts'
 import type { Rctx } from '../model/proof.ts'
 import { type Resource, toResource } from '../model/resource.ts'
 import { NO_ID } from '../model/target.ts'
+import { parseConfiguredUrl } from '../model/url.ts'
 import * as option from '../util/option.ts'
 import type { RctxRule, Rule } from './rule.ts'
-import { readScopes } from './scopes.ts'
+import { fixedScopesOf, readScopes } from './scopes.ts'
 
 /** A rule's function of the request. */
 export type Finder = (request: never) => unknown
@@ -16,6 +17,7 @@ export interface RulePolicy {
   maxAge: number
   requireCnonce: boolean
   contextTypes: ContextTypes
+  canIntrospect: boolean
 }
 
 /** A rule that has been checked against a verifier's policy, with every default filled in. */
@@ -23,6 +25,8 @@ export interface PreparedRule {
   schemes: readonly Scheme[]
   /** Whether `schemes` came from the rule, which then knowingly lets weaker schemes in. */
   namesSchemes: boolean
+  /** Whether it says anything of what the proof must hold. */
+  bindsProof: boolean
   maxAge: number
   requireCnonce: boolean
   required: readonly (keyof Rctx)[] | undefined
@@ -32,15 +36,28 @@ export interface PreparedRule {
   id: string | typeof NO_ID | Finder | undefined
   actx: Rule['actx'] | Finder
   scope: readonly string[] | Finder | undefined
+  /** The scopes that are known before any request. */
+  fixedScopes: readonly string[]
   anyScope: readonly string[] | undefined
+  resource: string | undefined
+  introspect: boolean
   acr: readonly string[] | undefined
   maxAuthAge: number | undefined
   authorize: Rule<never>['authorize']
   optional: boolean
 }
 
-const ACCESS_MEMBERS = ['scope', 'anyScope', 'acr', 'maxAuthAge', 'authorize'] as const
-const MEMBERS = [...ACCESS_MEMBERS, 'rctx', 'actx', 'schemes', 'maxAge', 'cnonce', 'optional'] as const
+const ACCESS_MEMBERS = ['scope', 'anyScope', 'acr', 'maxAuthAge', 'authorize', 'resource'] as const
+const MEMBERS = [
+  ...ACCESS_MEMBERS,
+  'rctx',
+  'actx',
+  'schemes',
+  'maxAge',
+  'cnonce',
+  'introspect',
+  'optional',
+] as const
 
 export function prepareRule(rule: Rule<never>, policy: RulePolicy): PreparedRule {
   option.members(rule, 'rule', MEMBERS)
@@ -51,10 +68,14 @@ export function prepareRule(rule: Rule<never>, policy: RulePolicy): PreparedRule
   if (!(option.seconds(maxAge, 'maxAge') > 0 && maxAge <= policy.maxAge)) {
     option.wrong('maxAge', `must be more than zero and at most the verifier's ${policy.maxAge}`)
   }
+  const introspect = option.flag(rule.introspect, 'introspect')
+  if (introspect && !policy.canIntrospect) option.wrong('introspect', 'needs the "introspection" option')
   const required = readRequired(rctx)
+  const scope = fixedOrFinder(rule.scope, 'scope', readScopes)
   return {
     schemes: readSchemes(rule, policy),
     namesSchemes: rule.schemes !== undefined,
+    bindsProof: (rule.rctx ?? rule.actx ?? rule.cnonce) !== undefined,
     maxAge,
     requireCnonce: readCnonce(rule.cnonce, policy),
     required,
@@ -67,8 +88,11 @@ export function prepareRule(rule: Rule<never>, policy: RulePolicy): PreparedRule
         ? value
         : option.wrong(name, 'must have a type that is listed in "contextTypes"'),
     ),
-    scope: fixedOrFinder(rule.scope, 'scope', readScopes),
+    scope,
+    fixedScopes: fixedScopesOf(scope),
     anyScope: option.optional(rule.anyScope, 'anyScope', readScopes),
+    resource: option.optional(rule.resource, 'resource', readResource),
+    introspect,
     acr: option.optional(rule.acr, 'acr', readScopes),
     maxAuthAge: option.optional(rule.maxAuthAge, 'maxAuthAge', (value, name) =>
       option.integer(value, name, 0),
@@ -94,6 +118,12 @@ function fixedOrFinder<T>(
   read: (value: unknown, name: string) => T,
 ): T | Finder | undefined {
   return typeof value === 'function' ? (value as Finder) : option.optional(value, name, read)
+}
+
+function readResource(value: unknown, name: string): string {
+  return parseConfiguredUrl(value)
+    ? String(value)
+    : option.wrong(name, 'must be an http(s) URL in ASCII without a query')
 }
 
 function readRequired({ require, query }: RctxRule<never>): (keyof Rctx)[] | undefined {

@@ -31,6 +31,10 @@ export interface Rule<Request = unknown> {
   scope?: FromRequest<Request, string | readonly string[]>
   /** Scopes of which the token must have one. */
   anyScope?: string | readonly string[]
+  /** Makes this route a resource of its own (RFC 9728): its URL, which the token's `aud` must hold. */
+  resource?: string
+  /** Asks the issuer whether the token is still live, whatever is cached. */
+  introspect?: boolean
   rctx?: RctxRule<Request>
   /** The context that a generic DPoP proof must carry. */
   actx?: FromRequest<Request, Actx>

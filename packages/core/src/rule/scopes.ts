@@ -12,3 +12,10 @@ export function readScopes(value: unknown, name: string): string[] {
       : option.wrong(name, 'must hold names in ASCII without spaces, quotes or backslashes'),
   )
 }
+
+/** The scopes that every request needs. A function may name its own as `fixed`, as `mcpRule`'s does. */
+export function fixedScopesOf(scope: object | undefined): readonly string[] {
+  if (Array.isArray(scope)) return scope
+  const { fixed = [] } = (scope ?? {}) as { fixed?: readonly string[] }
+  return fixed.length > 0 ? readScopes(fixed, 'scope.fixed') : []
+}

@@ -1,34 +1,42 @@
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken } from '../model/token.ts'
-import { deepFreeze, isObject, type JsonObject } from '../util/json.ts'
-import type { Issuer } from './policy.ts'
+import { deepFreeze, isObject, isText, type JsonObject } from '../util/json.ts'
+import type { Reading } from './policy.ts'
+import { scopesOf } from './scopes.ts'
 
 const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
 // How Cognito and Keycloak mark ID and refresh tokens, whose `aud` can be the same as an access token's.
 const OTHER_KINDS = /^(id|refresh|offline)(_token)?$/i
 
 /** Reads authentic claims in the shapes that providers issue. */
-export function toAccessToken(text: string, claims: JsonObject, issuer: Issuer): AccessToken {
+export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }: Reading): AccessToken {
   const otherKind = [claims.token_use, claims.typ].find((kind) => isText(kind) && OTHER_KINDS.test(kind))
   if (otherKind) throw new Refusal('token_type', 'an access token', otherKind)
-  const { cnf } = claims
-  const scopes = issuer.scopeClaim ? claims[issuer.scopeClaim] : (claims.scope ?? claims.scp)
+  const cnf = isObject(claims.cnf) ? claims.cnf : {}
+  const { jkt, 'x5t#S256': certificateHash } = cnf
   return {
     text,
     payload: deepFreeze(claims),
-    scopes: (typeof scopes === 'string' ? scopes.split(' ') : [scopes].flat()).filter(isText),
+    scopes: scopesOf(claims, scopeClaims),
     clientId: CLIENT_CLAIMS.map((claim) => claims[claim]).find(isText),
     expiresAt: readTime(claims.exp, 'exp'),
     notBefore: readTime(claims.nbf, 'nbf'),
-    isBound: cnf !== undefined,
-    jkt: isObject(cnf) && isText(cnf.jkt) ? cnf.jkt : undefined,
+    isBound: claims.cnf !== undefined,
+    jkt: isText(jkt) ? jkt : undefined,
+    certificateHash: isText(certificateHash) && Object.keys(cnf).length === 1 ? certificateHash : undefined,
     isCurrent: undefined,
     hash: undefined,
   }
 }
 
-export function checkAudience(claims: JsonObject, { audience, audienceClaim }: Issuer): void {
-  const received = claims[audienceClaim]
+/** A rule's `resource` takes the place of `audience` in `aud`. Any other `audienceClaim` still applies. */
+export function checkAudience(claims: JsonObject, reading: Reading, resource: string | undefined): void {
+  if (resource) checkHolds(claims.aud, [resource])
+  if (!resource || reading.audienceClaim !== 'aud')
+    checkHolds(claims[reading.audienceClaim], reading.audience)
+}
+
+export function checkHolds(received: unknown, audience: readonly string[]): void {
   if (![received].flat().some((value) => isText(value) && audience.includes(value))) {
     throw new Refusal('token_audience', audience, received)
   }
@@ -45,11 +53,7 @@ export function checkLifetime({ expiresAt, notBefore }: AccessToken, now: number
   }
 }
 
-function readTime(value: unknown, name: string): number | undefined {
+export function readTime(value: unknown, name: string): number | undefined {
   if (value === undefined || (typeof value === 'number' && Number.isFinite(value))) return value
   throw new Refusal('token_malformed', `a number as ${name}`)
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === 'string' && value !== ''
 }

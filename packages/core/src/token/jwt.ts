@@ -1,10 +1,11 @@
 import { backend } from '#crypto'
 import { decodePart } from '../crypto/jwt-part.ts'
 import { Refusal } from '../model/refusal.ts'
-import type { AccessToken } from '../model/token.ts'
+import type { AccessToken, Presenter } from '../model/token.ts'
 import type { JsonObject } from '../util/json.ts'
 import { checkAudience, toAccessToken } from './claims.ts'
-import type { Issuer } from './policy.ts'
+import type { Issuer, Tenant, TokenPolicy } from './policy.ts'
+import { introspectJwt } from './revocation.ts'
 import { checkTokenSignature, type SignedToken } from './signature.ts'
 
 const RFC_9068_TYPE = /^(application\/)?at\+jwt$/i
@@ -22,29 +23,70 @@ export function jwtHeaderOf(token: string): JsonObject | undefined {
 export async function verifyJwt(
   text: string,
   header: JsonObject,
-  issuers: readonly Issuer[],
+  presenter: Presenter,
+  { issuers, findTenant }: TokenPolicy,
 ): Promise<AccessToken> {
   const lastDot = text.lastIndexOf('.')
   const claims = decodePart(text.slice(text.indexOf('.') + 1, lastDot))
   const signature = backend.decodeBase64url(text.slice(lastDot + 1))
   if (!claims || !signature) throw new Refusal('token_malformed', 'a JWT')
 
-  // The unverified `iss` only selects among the configured issuers.
-  const issuer = issuers.find(({ id }) => id === claims.iss)
-  if (!issuer) throw new Refusal('token_issuer', issuers.map(({ id }) => id).join(' '), claims.iss)
-  const { alg, kid } = readHeader(header, issuer)
-  const keySet = await checkTokenSignature(
-    { alg, kid, signed: text.slice(0, lastDot), signature },
-    issuer.keys,
-  )
+  // The unverified `iss` only selects among the issuers that the application trusts.
+  const listed = issuers.get(claims.iss as string)
+  const tenant = listed ? undefined : await findTenant?.(claims.iss)
+  const issuer = listed ?? tenant
+  if (!issuer) throw new Refusal('token_issuer', describeIssuers(issuers), claims.iss)
+  const signed = {
+    ...readHeader(header, issuer),
+    signed: text.slice(0, lastDot),
+    signature,
+    tenant: tenant?.id,
+  }
+  const areKeysCurrent = await checkTokenSignature(signed, issuer.keys, presenter.waitUntil)
 
-  for (const claim of issuer.rfc9068 ? ['exp', ...RFC_9068_CLAIMS] : ['exp']) {
+  const { resource, mustAsk } = presenter
+  const asksAlways = issuer.introspector?.options.always === true
+  const asks = asksAlways || mustAsk
+  checkClaims(claims, issuer)
+  // Keycloak's lightweight tokens leave the audience to the answer.
+  if (!asks || claims[issuer.audienceClaim] !== undefined) checkAudience(claims, issuer, resource)
+  const unasked = toAccessToken(text, claims, issuer)
+  // OpenID Connect Core §3.1.3.6 and §3.3.2.11: these mark an ID token.
+  if (claims.at_hash !== undefined || claims.c_hash !== undefined) {
+    issuer.doubt('token_type', 'a JWT without at_hash or c_hash')
+  }
+  tenant?.keep()
+
+  const token = asks ? await introspectJwt(text, claims, issuer, presenter) : unasked
+  const isAnswerCurrent = token.isCurrent
+  // What one route's `introspect` has learnt must not change the verdicts of others.
+  if (asks && !asksAlways) return Object.assign(token, { isCurrent: undefined })
+  token.isCurrent = stillHolds(resource, areKeysCurrent, tenant, isAnswerCurrent)
+  return token
+}
+
+/** Apart from `verifyJwt`, so that a cached token does not keep that function's variables alive. */
+function stillHolds(
+  resource: string | undefined,
+  areKeysCurrent: () => boolean,
+  tenant: Tenant | undefined,
+  isAnswerCurrent: AccessToken['isCurrent'],
+): AccessToken['isCurrent'] {
+  return (later) =>
+    later.resource === resource &&
+    areKeysCurrent() &&
+    (tenant?.isCurrent() ?? true) &&
+    (isAnswerCurrent?.(later) ?? true)
+}
+
+function checkClaims(claims: JsonObject, { rfc9068 }: Issuer): void {
+  for (const claim of rfc9068 ? ['exp', ...RFC_9068_CLAIMS] : ['exp']) {
     if (claims[claim] === undefined) throw new Refusal('token_malformed', `the ${claim} claim`)
   }
-  checkAudience(claims, issuer)
-  const token = toAccessToken(text, claims, issuer)
-  token.isCurrent = () => issuer.keys.isCurrent(keySet)
-  return token
+}
+
+function describeIssuers(issuers: TokenPolicy['issuers']): string {
+  return issuers.size > 0 && issuers.size <= 10 ? [...issuers.keys()].join(' ') : 'a trusted issuer'
 }
 
 function readHeader({ typ, alg, kid, crit }: JsonObject, issuer: Issuer): Pick<SignedToken, 'alg' | 'kid'> {

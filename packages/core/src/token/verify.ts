@@ -2,7 +2,8 @@ import { backend } from '#crypto'
 import { MAX_CREDENTIAL } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, Presenter, RawToken, TokenUse } from '../model/token.ts'
-import { checkLifetime } from './claims.ts'
+import { checkHolds, checkLifetime } from './claims.ts'
+import { verifyInFormats } from './formats.ts'
 import { jwtHeaderOf, verifyJwt } from './jwt.ts'
 import { verifyOpaque } from './opaque.ts'
 import type { TokenPolicy } from './policy.ts'
@@ -41,7 +42,7 @@ export function rememberToken(token: AccessToken, { tokens }: TokenPolicy): void
 }
 
 function recall(raw: RawToken, presenter: Presenter, { tokens }: TokenPolicy): AccessToken | undefined {
-  if (typeof raw !== 'string') return undefined
+  if (typeof raw !== 'string' || presenter.mustAsk) return undefined
   const known = tokens.get(raw)
   if (!known || known.isCurrent?.(presenter)) return known
   tokens.delete(raw)
@@ -56,11 +57,13 @@ async function verifyAfresh(
 ): Promise<AccessToken> {
   // A JWT that fails is never tried as something else.
   const header = typeof raw === 'string' && jwtHeaderOf(raw)
-  if (header) return verifyJwt(raw, header, policy.issuers)
-  for (const format of policy.formats) {
-    const token = await format.verify(raw, describeUse())
-    if (token) return token
+  if (header) return verifyJwt(raw, header, presenter, policy)
+  const token = await verifyInFormats(raw, describeUse, policy.formats)
+  if (token) {
+    if (presenter.resource) checkHolds(token.payload.aud, [presenter.resource])
+    if (presenter.mustAsk) throw new Refusal('token_type', 'a token that its issuer can be asked about')
+    return token
   }
   if (typeof raw !== 'string') throw new Refusal('token_malformed', 'a token in a format that is turned on')
-  return verifyOpaque(raw, presenter, policy.issuers)
+  return verifyOpaque(raw, presenter, policy.introspecting)
 }

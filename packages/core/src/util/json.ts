@@ -8,6 +8,11 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
+/** Whether the value is a string, and not the empty one. */
+export function isText(value: unknown): value is string {
+  return typeof value === 'string' && value !== ''
+}
+
 /** Whether the value keeps what it holds in members, as a Map, a Date or a Promise does not. */
 export function isRecord(value: unknown): value is JsonObject {
   return Object.prototype.toString.call(value) === '[object Object]'

@@ -1,0 +1,50 @@
+import * as option from '../util/option.ts'
+
+// A timer cannot hold 25 days, and the clock may be set while we wait.
+const LONGEST_WAIT_MS = 60_000
+
+export interface ExpiryOptions {
+  /** Stops the wait, for a connection that ends first. The returned signal then never fires. */
+  signal?: AbortSignal
+  /** The time in milliseconds. Default: `Date.now`. */
+  now?: () => number
+}
+
+/**
+ * A signal that fires when the caller's token expires, for a connection that outlasts its request. Its
+ * timer keeps no process alive. It never fires for a token without `exp`.
+ *
+ * @example
+ * expirySignal(auth).addEventListener('abort', () => socket.close(1008, 'token expired'))
+ */
+export function expirySignal(
+  auth: { expiresAt?: number | undefined },
+  options: ExpiryOptions = {},
+): AbortSignal {
+  if (typeof auth !== 'object' || auth === null || 'then' in auth || 'ok' in auth) {
+    option.wrong('auth', 'must be a verified caller')
+  }
+  option.members(options, 'options', ['signal', 'now'])
+  const { signal, now = () => Date.now() } = options
+  const { expiresAt } = auth
+  const expiry = new AbortController()
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const stop = (): void => clearTimeout(timer)
+
+  function wait(until: number): void {
+    const left = until - now()
+    if (left > 0) {
+      timer = setTimeout(wait, Math.min(left, LONGEST_WAIT_MS), until)
+      timer.unref?.()
+    } else {
+      signal?.removeEventListener('abort', stop)
+      expiry.abort(new DOMException('The access token has expired', 'TimeoutError'))
+    }
+  }
+
+  if (expiresAt !== undefined && !signal?.aborted) {
+    signal?.addEventListener('abort', stop, { once: true })
+    wait(expiresAt * 1000)
+  }
+  return expiry.signal
+}

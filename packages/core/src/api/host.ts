@@ -1,0 +1,29 @@
+// What we can tell of the place that we run in, on any runtime and without asking for a permission.
+
+interface Host {
+  process?: { env?: Record<string, string | undefined>; getBuiltinModule?(name: string): unknown }
+  Deno?: { permissions?: { querySync?(query: object): { state: string } } }
+  navigator?: { userAgent?: string }
+  describe?: unknown
+}
+
+const host = globalThis as Host
+
+export function environmentVariable(variable: string): string | undefined {
+  const isDenied =
+    host.Deno && host.Deno.permissions?.querySync?.({ name: 'env', variable }).state !== 'granted'
+  return isDenied ? undefined : host.process?.env?.[variable]
+}
+
+/** The kind of host, if it is one that runs several copies of an application. */
+export function sharedHost(): string | undefined {
+  if (host.navigator?.userAgent === 'Cloudflare-Workers') return 'on Workers'
+  if (environmentVariable('AWS_LAMBDA_FUNCTION_NAME')) return 'on Lambda'
+  const cluster = host.Deno ? undefined : host.process?.getBuiltinModule?.('node:cluster')
+  return (cluster as { isWorker?: boolean } | undefined)?.isWorker ? 'in a cluster worker' : undefined
+}
+
+export function isUnderTest(): boolean {
+  const hasRunner = ['VITEST', 'JEST_WORKER_ID', 'NODE_TEST_CONTEXT'].some(environmentVariable)
+  return hasRunner || environmentVariable('NODE_ENV') === 'test' || typeof host.describe === 'function'
+}

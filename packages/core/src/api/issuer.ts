@@ -1,0 +1,93 @@
+import { discover, endpointOf } from '../issuer/discovery.ts'
+import type { Fetch } from '../issuer/fetch-json.ts'
+import { Introspector } from '../issuer/introspector.ts'
+import { fixedKeys, type Keys, remoteKeys } from '../issuer/keys.ts'
+import { Remote, type RemoteSettings } from '../issuer/remote.ts'
+import { secureUrl } from '../issuer/secure-url.ts'
+import type { Emit } from '../model/events.ts'
+import type { Issuer, Reading } from '../token/policy.ts'
+import { Secret } from '../token/secret.ts'
+import type { JsonObject } from '../util/json.ts'
+import * as option from '../util/option.ts'
+import type { IssuerOptions } from './options.ts'
+import { readReading } from './reading.ts'
+
+/** Fetched keys, and the metadata that says where they are. */
+export interface KeySource {
+  keys: Keys
+  metadata: Remote<JsonObject>
+}
+
+/** What one verifier's issuers have in common. */
+export interface Surroundings {
+  now: () => number
+  cacheSize: number
+  fetch: Fetch
+  emit: Emit | undefined
+  warn: Reading['doubt']
+  /** Gives issuers whose keys come from one place the same source. */
+  share(name: string, make: () => KeySource): KeySource
+}
+
+/** Checks one issuer's options. Nothing is fetched until a token needs it. */
+export function readIssuer(options: Partial<IssuerOptions>, around: Surroundings): Issuer {
+  const { jwks, secret, introspection, maxStaleKeys = 6 * 3600 } = options
+  const { now, fetch } = around
+  const allowHttp = option.flag(options.allowHttp, 'allowHttp')
+  const [keyOption, second] = (['secret', 'jwks', 'jwksUri'] as const).filter(
+    (name) => options[name] !== undefined,
+  )
+  if (keyOption && second) option.wrong(keyOption, `cannot stand beside "${second}"`)
+  const id = readId(options.issuer)
+  const locate = (): string => discoverable(id, allowHttp)
+  if (!keyOption || (introspection && !introspection.endpoint)) locate()
+  const jwksUri = options.jwksUri === undefined ? undefined : secureUrl(options.jwksUri, 'jwksUri', allowHttp)
+  const reading = readReading(options, around.warn)
+
+  const remote: RemoteSettings = {
+    now,
+    maxStale: option.seconds(maxStaleKeys, 'maxStaleKeys') * 1000,
+    onError: (message) => around.emit?.({ type: 'issuer_error', issuer: id, message }),
+  }
+  const own = new Remote(async () => discover(locate(), fetch), remote)
+  const fetched = (): KeySource =>
+    around.share(JSON.stringify([jwksUri ?? [id, allowHttp], maxStaleKeys]), () => ({
+      keys: remoteKeys(
+        async () => jwksUri ?? endpointOf(await own.get(), 'jwks_uri', allowHttp),
+        fetch,
+        remote,
+      ),
+      metadata: own,
+    }))
+  const metadata = keyOption ? own : fetched().metadata
+  const keys =
+    secret !== undefined ? new Secret(secret) : jwks !== undefined ? fixedKeys(jwks, 'jwks') : fetched().keys
+  const link = { issuer: id, metadata, allowHttp, fetch }
+  return {
+    ...reading,
+    id,
+    keys,
+    introspector: introspection === undefined ? undefined : new Introspector(introspection, link, around),
+    async ready() {
+      // An issuer of opaque tokens alone may publish no keys.
+      if (introspection && !keyOption && !(await metadata.get()).jwks_uri) return
+      if (!(keys instanceof Secret)) await keys.get()
+    },
+  }
+}
+
+function readId(issuer: unknown): string {
+  const id = option.text(issuer, 'issuer')
+  if (!/\{tenant_?id\}/i.test(id)) return id
+  return option.wrong(
+    'issuer',
+    'holds {tenantid}, which no token does; find each tenant with "resolveIssuer"',
+  )
+}
+
+/** An `iss` that is never fetched may be any text. */
+function discoverable(id: string, allowHttp: boolean): string {
+  return /[?#]/.test(id)
+    ? option.wrong('issuer', 'must have no query or fragment')
+    : secureUrl(id, 'issuer', allowHttp)
+}

@@ -1,0 +1,16 @@
+import * as option from '../util/option.ts'
+
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
+
+/** Whether the URL is HTTPS, or HTTP to this machine. `allowHttp` lets HTTP go anywhere. */
+export function isSecureUrl(value: unknown, allowHttp = false): value is string {
+  if (typeof value !== 'string' || !URL.canParse(value)) return false
+  const { protocol, hostname, username, password } = new URL(value)
+  const mayBePlain = allowHttp === true || LOOPBACK.test(hostname)
+  return !username && !password && (protocol === 'https:' || (protocol === 'http:' && mayBePlain))
+}
+
+export function secureUrl(value: unknown, name: string, allowHttp: boolean): string {
+  if (isSecureUrl(value, allowHttp)) return value
+  return option.wrong(name, 'must be an https URL (http only on loopback, or with "allowHttp")')
+}

@@ -1,0 +1,36 @@
+import { checkFresh } from '../proof/freshness.ts'
+import { authorize } from '../rule/authorize.ts'
+import { expectedOf } from '../rule/expect.ts'
+import { checkBearerBinding } from '../token/certificate.ts'
+import { checkKeyBinding } from '../token/key-binding.ts'
+import { Caller } from './caller.ts'
+import type { Admitted, Check } from './check.ts'
+import { checkBinding, checkToken } from './steps.ts'
+
+/** For a further rule on one request: every check that depends on the rule, and no second claim. */
+export async function verifyAgain(earlier: Admitted, check: Check, checksBinding = true): Promise<Admitted> {
+  const { credential, target, rule, policies } = check
+  let { auth, verified } = earlier
+  const { raw, possession, verifiedAt } = verified
+  const expected = await expectedOf(rule, target, credential.scheme)
+  if (possession) {
+    // As of the first verdict: a slow upload between two guards does not age the proof.
+    checkFresh(possession.time, verifiedAt, rule.maxAge, policies.proof.clockSkew)
+    if (checksBinding) checkBinding(possession.proof, expected, check)
+  }
+
+  // A rule that names no resource stays within that of the rule before it.
+  const resource = rule.resource ?? verified.check.rule.resource
+  if (rule.introspect || resource !== verified.check.rule.resource) {
+    const stricter = { ...check, rule: { ...rule, resource } }
+    const token = await checkToken(raw, possession, expected, stricter)
+    await (possession
+      ? checkKeyBinding(token, possession.signer)
+      : checkBearerBinding(token, target, policies.token))
+    verified = { ...verified, check: stricter, token }
+    auth = new Caller(verified)
+  }
+
+  await authorize(rule, verified.token, auth, target, policies.now())
+  return { auth, verified }
+}

@@ -1,0 +1,51 @@
+import { MAX_ISSUER, MAX_NEW_TENANTS, MAX_TENANTS, REPLY_TIMEOUT } from '../model/limits.ts'
+import { Refusal } from '../model/refusal.ts'
+import { Cache } from '../util/cache.ts'
+import { Flights } from '../util/flights.ts'
+import { messageOf } from '../util/printable.ts'
+import { within } from '../util/within.ts'
+import type { Issuer, Tenant, TokenPolicy } from './policy.ts'
+
+const TRUSTED_FOR_MS = 60_000
+const VISIBLE_ASCII = /^[!-~]+$/
+
+/** Gives a tenant's issuer, with a function that keeps its keys. */
+export type Resolve = (iss: string) => Promise<{ issuer: Issuer; keepKeys(): void } | undefined>
+
+/** Finds issuers by a token's `iss`, which is a stranger's text until the signature is checked. */
+export function tenantFinder(resolve: Resolve, now: () => number): NonNullable<TokenPolicy['findTenant']> {
+  const known = new Cache<Tenant>(MAX_TENANTS)
+  // Apart, so that strangers who fill the limit cannot lock a known tenant out.
+  const renewals = new Flights<Tenant | undefined>()
+  const firstCalls = new Flights<Tenant | undefined>(MAX_NEW_TENANTS)
+
+  async function ask(iss: string): Promise<Tenant | undefined> {
+    const askedAt = now()
+    const reply = await within(REPLY_TIMEOUT, Promise.all([resolve(iss)]))
+    if (!reply) throw new Error(`it took over ${REPLY_TIMEOUT} ms`)
+    const [found] = reply
+    if (!found) return void known.delete(iss)
+    const tenant: Tenant = {
+      ...found.issuer,
+      isCurrent: () => Math.abs(now() - askedAt) < TRUSTED_FOR_MS,
+      keep() {
+        known.set(iss, tenant)
+        found.keepKeys()
+      },
+    }
+    // A tenant that has proved itself stays known, so forged tokens in its name cause no more calls.
+    if (known.get(iss)) known.set(iss, tenant)
+    return tenant
+  }
+
+  return (iss) => {
+    if (typeof iss !== 'string' || iss.length > MAX_ISSUER || !VISIBLE_ASCII.test(iss)) return undefined
+    const tenant = known.get(iss)
+    if (tenant?.isCurrent()) return tenant
+    return (tenant ? renewals : firstCalls)
+      .share(iss, () => ask(iss))
+      .catch((error) => {
+        throw new Refusal('keys_unavailable', undefined, `resolveIssuer: ${messageOf(error)}`)
+      })
+  }
+}
