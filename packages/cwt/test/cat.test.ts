@@ -76,7 +76,7 @@ const client = (members) => ({ client: members })
 
 it.each([
   [{ catm: ['GET', 'HEAD'] }, {}, true],
-  [{ catm: ['get'] }, {}, false],
+  [{ 313: ['get'] }, {}, false],
   [{ cath: { 'User-Agent': { contains: 'Player' } } }, { headers: { 'user-agent': 'A Player' } }, true],
   [{ cath: { 'User-Agent': { contains: 'Player' } } }, { headers: { 'user-agent': 'curl' } }, false],
   [{ cath: { 'User-Agent': {} } }, {}, false],

@@ -74,3 +74,9 @@ it.each([
 ])('lets no other spelling past nor, whoever minted the token (%#)', async (component, prefix, url) => {
   expect(await holds({ 312: map([component, map([1, prefix])]) }, { url })).toBeUndefined()
 })
+
+it('does not mint a method that no request has', async () => {
+  for (const method of ['delete', 'Put', 'GET, HEAD', 'GET '])
+    await expect(mint({ nor: [{ catm: [method] }] })).rejects.toThrow('"claims.nor.catm"')
+  expect(await holds({ catm: ['PROPFIND', 'tools/call'] })).toBe(false)
+})

@@ -1,4 +1,4 @@
-// `catu` and `cath` compare text. A restriction in a spelling that no request has would match nothing,
+// `catu`, `catm` and `cath` compare text. A restriction in a spelling that no request has would match nothing,
 // and under `nor` forbid nothing. So it is respelt where there is one right spelling, and refused otherwise.
 import { option } from '@epop/core/internal/options'
 import { parseRequestTarget } from '@epop/core/internal/wire'
@@ -71,6 +71,13 @@ export function checkPort({ scheme, port }: { scheme?: TextMatch; port?: TextMat
   const isHttp = scheme?.exact?.toLowerCase() === 'http'
   const isDefault = port?.exact === '443' ? !isHttp : port?.exact === '80' && (isHttp || !scheme?.exact)
   if (isDefault) never(`${name}.port.exact`, 'write a default port as ""')
+}
+
+/** Case matters in a method. Other protocols have methods of their own, such as `tools/call`. */
+export function spellMethod(value: unknown, name: string): string {
+  const method = only(/^[^\s,]+$/, option.text(value, name), name, 'list each method by itself')
+  const isHttp = /^(get|head|post|put|patch|delete|connect|options|trace)$/i.test(method)
+  return isHttp ? only(/^[A-Z]+$/, method, name, `write it as "${method.toUpperCase()}"`) : method
 }
 
 /** RFC 9110 §5.5: a value is bytes, with no control characters and no space at either end. */

@@ -10,7 +10,7 @@ import { MATCH_KEYS } from './match.ts'
 import { writeNetwork } from './network.ts'
 import { CATDPOP_KEYS, THUMBPRINT_BYTES } from './possession.ts'
 import { HEADER_NAME } from './restrictions.ts'
-import { checkPort, type Speller, spellHeader, URI_SPELLERS } from './spelling.ts'
+import { checkPort, type Speller, spellHeader, spellMethod, URI_SPELLERS } from './spelling.ts'
 import { COMPONENTS } from './uri.ts'
 
 type Writer = (value: unknown, name: string, labels: Labels) => unknown
@@ -98,7 +98,7 @@ const WRITERS: Record<string, Writer> = {
   catv: (value, name) => option.oneOf(value, name, [1]),
   catnip: listOf((entry, name) => (isUint(entry) ? entry : writeNetwork(entry, name))),
   catu: writeCatu,
-  catm: listOf(option.text),
+  catm: listOf(spellMethod),
   catalpn: listOf((protocol, name) => utf8(option.text(protocol, name))),
   cath: writeCath,
   catdpop: (catdpop, path) =>
