@@ -90,6 +90,12 @@ test.each([
   [['inspect', '--url', ORDERS, ...trust, '--client-id', 'api'], 2, 'EPOP_CLIENT_SECRET'],
   [['inspect', token, '--url', ORDERS, ...trust, '--scope', 'a"b'], 2, '"scope"'],
   [['inspect', token, '--url', ORDERS, '--issuer', 'a', '--jwks', save('{}')], 3, 'no JWK Set'],
+  [['inspect', token, '--url', ORDERS, '--issuer', 'a', '--jwks', save('{"kty":"ec"}')], 3, 'no public key'],
+  [
+    ['inspect', token, '--url', ORDERS, '--issuer', 'a', '--cat-keys', save('{"kty":"OCT"}')],
+    2,
+    '--cat-keys file',
+  ],
   [['inspect', token, '--token-file', save(token)], 2, 'proof that is alone'],
   [['inspect', token, '--at', '01/02/2030'], 2, '--at must be'],
   [['inspect', token, '--max-age', '0'], 2, '--max-age must be'],

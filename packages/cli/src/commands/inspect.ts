@@ -2,7 +2,7 @@ import { describeKey } from '@epop/client'
 import { type Command, readArguments, readSeconds, usage } from '../arguments.ts'
 import { Failure, type Outcome } from '../failure.ts'
 import { looksLikeKey, readKeyPair } from '../input/key.ts'
-import { readPasted } from '../input/pasted.ts'
+import { readPasted, setsToken } from '../input/pasted.ts'
 import { readSubject } from '../input/subject.ts'
 import { readAccessToken } from '../input/token.ts'
 import { present } from '../inspect/presented.ts'
@@ -53,7 +53,7 @@ With --url and --issuer it runs the verifier, and says which check fails. It can
     const maxAge = readSeconds(values['max-age'], '--max-age', 1) ?? DEFAULT_MAX_AGE
     const trial = await readTrial(values, io)
     const { text, name, mayBeOpaque } = await readSubject(positionals, io)
-    if (looksLikeKey(text)) {
+    if (looksLikeKey(text) && !setsToken(text)) {
       return trial
         ? usage('that is a key; only a credential can be verified')
         : showKey(text, values.json, io)

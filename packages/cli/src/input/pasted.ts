@@ -2,6 +2,7 @@ import type { Scheme } from '@epop/core'
 import { backend } from '@epop/core/internal/crypto'
 import { jwtHeaderOf } from '@epop/core/internal/wire'
 import { Failure } from '../failure.ts'
+import { pickVariable, readVariables } from './env-file.ts'
 import { parseWrappedJson, tidy, unquote } from './text.ts'
 
 /** The credentials in a pasted text. At least one of `value` and `proof` is set. */
@@ -18,16 +19,16 @@ export const SCHEMES: readonly Scheme[] = ['EPOP', 'DPoP', 'Bearer']
 // A value runs over wrapped lines: to a quote, to the next header, or to the next remark of `curl -v`.
 const HEADER =
   /(?<![\w-])(authorization|dpop)["']?\s*:\s*["'`]?([^"'`]*?)(?=["'`]|\n[\w-]+:|\n[<*{}]| dpop:|$)/gi
-const ASSIGNMENT = /^(?:export |set |\$env:)?[A-Z_]*TOKEN ?= ?(?=[^=])/i
+const TOKEN_VARIABLES = ['EPOP_TOKEN', 'ACCESS_TOKEN', 'TOKEN']
 // Of HMAC, ECDSA and EdDSA. An RSA signature is a multiple of 128.
 const SIGNATURE_BYTES = [32, 48, 64, 96, 114, 132]
 const MAX_LINES = 1000
 // Visible ASCII, without quotes and braces.
 const ENTIRE_VALUE = /^[!#-&(-_a-z|~]+$/
 
-/** Finds a credential in header lines, a curl command, a token response, or a text that is nothing else. */
+/** Finds a credential in header lines, a curl command, a token response, a `.env` file, or a text that is nothing else. */
 export function readPasted(raw: string, name: string): Pasted {
-  const text = unquote(tidy(raw).replace(ASSIGNMENT, ''))
+  const text = unquote(withoutVariables(tidy(raw), name))
   const headers = new Map<string, string>()
   for (const [, header = '', value = ''] of text.matchAll(HEADER)) {
     if (headers.has(header.toLowerCase())) fail(name, `has more than one ${header} header`)
@@ -41,6 +42,22 @@ export function readPasted(raw: string, name: string): Pasted {
     ...(authorization !== undefined && readAuthorization(authorization, name)),
     ...(proof !== undefined && { proof: joinPieces(proof, name) }),
   }
+}
+
+/** Whether the text is a `.env` file with a token in it, whatever else it holds. */
+export function setsToken(raw: string): boolean {
+  const variables = readVariables(tidy(raw))
+  return TOKEN_VARIABLES.some((variable) => variables?.has(variable))
+}
+
+function withoutVariables(text: string, name: string): string {
+  const variables = readVariables(text)
+  if (!variables) return text
+  // Among several variables, one such as GITHUB_TOKEN is another service's secret, and must not be sent.
+  const [only = '', ...others] = variables.keys()
+  const wanted = others.length === 0 && /^[A-Z_]*TOKEN$/.test(only) ? [only] : TOKEN_VARIABLES
+  const isScript = !wanted.some((variable) => variables.has(variable)) && text.search(HEADER) >= 0
+  return isScript ? text : pickVariable(variables, wanted, name).trim()
 }
 
 /** RFC 6749 §5.1: what a token endpoint answers. */

@@ -1,4 +1,5 @@
 import { Failure } from '../failure.ts'
+import { readVariables } from './env-file.ts'
 
 const INVISIBLE = /\p{Cf}/gu
 const TYPOGRAPHIC_QUOTE = /[‘’“”„]/g
@@ -6,7 +7,7 @@ const TYPOGRAPHIC_QUOTE = /[‘’“”„]/g
 const CONTINUATION = /\\$|\s[`^]$/
 const QUOTED = /^(["'`])([\s\S]*)\1[,;]?$/
 
-/** Text in UTF-8 or UTF-16, with or without a byte-order mark. Gives nothing for other bytes. */
+/** Text in UTF-8 or UTF-16, with or without a byte-order mark. Gives nothing for binary data. */
 export function decodeText(bytes: Uint8Array): string | undefined {
   // All that we read starts in ASCII, so a zero byte shows UTF-16 that has no mark.
   const [first, second] = bytes
@@ -17,7 +18,9 @@ export function decodeText(bytes: Uint8Array): string | undefined {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
     return text.includes('\0') ? undefined : text
   } catch {
-    return undefined
+    // A `.env` file may have remarks in a legacy code page. What we take from one is ASCII, or is refused.
+    const text = new TextDecoder().decode(bytes)
+    return !/[^\P{Cc}\s]/u.test(text) && readVariables(text) ? text : undefined
   }
 }
 

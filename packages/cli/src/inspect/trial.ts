@@ -1,3 +1,4 @@
+import { createPublicKey } from 'node:crypto'
 import type { Rule, VerifierOptions } from '@epop/core'
 import type { JsonObject } from '@epop/core/internal/util'
 import { isSecureUrl } from '@epop/core/internal/wire'
@@ -62,7 +63,23 @@ export async function readTrial(values: Values<typeof TRIAL_OPTIONS>, io: Io): P
 
 async function readIssuerKeys(source: string, io: Io): Promise<VerifierOptions> {
   if (/^https?:\/\//i.test(source)) return { jwksUri: source }
-  return { jwks: { keys: await readKeys(source, 'the --jwks file', io) } }
+  const keys = await readKeys(source, 'the --jwks file', io)
+  // A verifier skips a key that it cannot read, and the verdict would then blame the token.
+  if (!keys.some(isReadableKey)) {
+    throw new Failure(
+      'input',
+      'the --jwks file has no public key that can be read: check "kty" and the members that go with it',
+    )
+  }
+  return { jwks: { keys } }
+}
+
+function isReadableKey(key: JsonObject): boolean {
+  try {
+    return Boolean(createPublicKey({ key, format: 'jwk' }))
+  } catch {
+    return false
+  }
 }
 
 /** The verifier checks the keys themselves. */

@@ -68,7 +68,9 @@ async function findRefusal(
     return { ...events.find((event) => event.type === 'refused'), type: 'refused', reason, status }
   } catch (error) {
     // These name the option, and never its value.
-    if (error instanceof TypeError && error.message.startsWith('epop: ')) usage(error.message.slice(6))
+    if (error instanceof TypeError && error.message.startsWith('epop: ')) {
+      usage(error.message.slice(6).replace(/^"keys\b/, 'in the --cat-keys file, $&'))
+    }
     throw error
   }
 }

@@ -1,0 +1,59 @@
+import { Failure } from '../failure.ts'
+
+/** The variables of an environment file, by their names in capitals. Of two with one name, the later counts. */
+export type Variables = ReadonlyMap<string, { value: string; quote: string }>
+
+const PREFIX = String.raw`(?:(?:export|set|SET)[ \t]+|\$[eE]nv:)`
+const NAME = String.raw`^[ \t]*${PREFIX}?(?<name>[A-Za-z_][\w.-]*)[ \t]*=(?!=)[ \t]*`
+const QUOTED = String.raw`(?<quote>["'\x60])(?<inside>(?:\\"|(?!\k<quote>).)*)\k<quote>[ \t]*[,;]?[ \t]*(?:#[^\n]*)?$`
+const ENTRY = new RegExp(String.raw`${NAME}(?:${QUOTED}|(?<bare>[^\n]*))|^(?<other>[^\n]+)`, 'gms')
+
+// A token can hold an equals sign too, so one of these must show that the text is a file of variables.
+const SIGNS = [
+  new RegExp(String.raw`^[ \t]*${PREFIX}\w+[ \t]*=`, 'm'),
+  /^[ \t]*(?:[a-z_]*token|\w*client_secret)[ \t]*=(?!=)/im,
+  /^[ \t]*[A-Z][A-Z\d_]*[ \t]*=[ \t]*[^=\s]/m,
+  /^\s*[A-Z][A-Z\d]*_[A-Z\d_]*=(?!=)/,
+]
+const REMARK = /^\s*(?:[#;[]|$)/
+// The end of wrapped base64, which no name of a variable resembles.
+const PADDED_END = /^(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d-]+=$/
+
+/**
+ * Reads a `.env` file, or assignments for sh, cmd or PowerShell. Gives nothing for other text.
+ * Node's `parseEnv` takes any text for such a file, and cuts a value that a terminal has wrapped.
+ */
+export function readVariables(text: string): Variables | undefined {
+  if (!SIGNS.some((sign) => sign.test(text))) return undefined
+  const variables = new Map<string, { value: string; quote: string }>()
+  let open: { value: string } | undefined
+  for (const { 0: line, groups = {} } of text.matchAll(ENTRY)) {
+    const { name, quote = '', inside, bare = '' } = groups
+    if (REMARK.test(line)) open = undefined
+    else if (name === undefined || (open && PADDED_END.test(line))) {
+      if (open) open.value += `\n${line}`
+    } else {
+      const variable = { value: inside ?? bare.replace(/(^|\s)#.*/, '').trim(), quote }
+      variables.set(name.toUpperCase(), variable)
+      open = quote ? undefined : variable
+    }
+  }
+  return variables
+}
+
+/** The value of the first of `wanted` that is there. `name` says in messages which file this is. */
+export function pickVariable(variables: Variables, wanted: readonly string[], name: string): string {
+  const found = wanted.find((candidate) => variables.has(candidate))
+  const { value, quote } = variables.get(found ?? '') ?? fail(`${name} sets variables, but not ${wanted[0]}`)
+  if (value.trim() === '') fail(`${name} leaves ${found} empty`)
+  if (quote !== "'" && /^\$[\w{(]/.test(value)) {
+    fail(
+      `${name} sets ${found} from another variable; write the value itself, in single quotes if it starts with $`,
+    )
+  }
+  return value
+}
+
+function fail(message: string): never {
+  throw new Failure('input', message)
+}
