@@ -294,7 +294,6 @@ importers:
       '@epop/cwt':
         specifier: workspace:*
         version: link:../cwt
-    devDependencies:
       '@epop/testing':
         specifier: workspace:*
         version: link:../testing

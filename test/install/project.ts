@@ -10,7 +10,7 @@ export const scratch = mkdtempSync(join(tmpdir(), 'epop-install-'))
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
 
 // pnpm's settings would otherwise reach the user's npm.
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_(config|package|lifecycle)|NODE_PATH)/.test(name)),
 )
 

@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os'
 import { bundle, packages, ROOT } from '../../scripts/packaging/workspace.ts'
 import { currentPeers } from './current-peers.ts'
 import { fromGit, fromTarballs } from './express-only.ts'
+import { gettingStarted } from './getting-started.ts'
 import { oldPeers } from './old-peers.ts'
 import { check, run } from './project.ts'
 import { lintTarball, pack } from './tarballs.ts'
@@ -33,6 +34,7 @@ const projects = {
   'current-peers': () => currentPeers(tarballs),
   'old-peers': () => oldPeers(tarballs),
   git: fromGit,
+  'getting-started': () => gettingStarted(tarballs.epop),
   'express-only': () => fromTarballs(tarballs),
   lint: () =>
     check('publint and are-the-types-wrong find nothing in any tarball', async () => {

@@ -40,3 +40,10 @@ export function fileFailure(action: string, error: unknown): Failure {
   const { code = 'unknown error' } = error as NodeJS.ErrnoException
   return new Failure('input', `cannot ${action}: ${FILE_PROBLEMS[code] ?? code}`)
 }
+
+/** `fetch` keeps the useful part in `cause`, and has only a code there when it tried several addresses. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return 'unknown error'
+  if (error.cause instanceof Error) return causeOf(error.cause)
+  return error.message.replace(/^epop: /, '') || String((error as NodeJS.ErrnoException).code)
+}

@@ -9,6 +9,8 @@ export interface Io {
   stdout: Output
   stderr: Output
   env: Readonly<Record<string, string | undefined>>
+  /** Stops a command that serves. A process has none: Ctrl-C ends it. */
+  signal?: AbortSignal
 }
 
 // Controls, and invisible characters such as those that turn the direction of text.

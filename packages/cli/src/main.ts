@@ -1,20 +1,26 @@
 import manifest from '../package.json' with { type: 'json' }
 import type { Command } from './arguments.ts'
+import { devIssuer } from './commands/dev-issuer.ts'
 import { inspect } from './commands/inspect.ts'
 import { keygen } from './commands/keygen.ts'
 import { request } from './commands/request.ts'
 import { sign } from './commands/sign.ts'
+import { token } from './commands/token.ts'
 import { EXIT, Failure, type Outcome } from './failure.ts'
 import { type Io, print, printJson } from './io.ts'
 
-const COMMANDS = new Map<string | undefined, Command>(Object.entries({ keygen, request, sign, inspect }))
+const COMMANDS = new Map<string | undefined, Command>(
+  Object.entries({ keygen, token, request, sign, inspect, 'dev-issuer': devIssuer }),
+)
 
 const HELP = `Usage: epop COMMAND [options]
 
-  keygen    Write a new private key to a file
-  request   Send a signed HTTP request
-  sign      Print the headers for one request
-  inspect   Decode a credential, and say which check it fails
+  keygen       Write a new private key to a file
+  token        Get an access token that is bound to that key
+  request      Send a signed HTTP request
+  sign         Print the headers for one request
+  inspect      Decode a credential, and say which check it fails
+  dev-issuer   Run an issuer on this machine, for development
 
 Every command takes --help and --json. --version prints the version.
 

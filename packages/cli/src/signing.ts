@@ -15,7 +15,9 @@ export const SIGNING_OPTIONS = {
   json: { type: 'boolean' },
 } as const
 
-export const SIGNING_HELP: string = `  --key FILE            The private key, as JWK or PEM. Default: $EPOP_KEY_FILE, else ${DEFAULT_KEY_FILE}
+export const KEY_HELP: string = `  --key FILE            The private key, as JWK or PEM. Default: $EPOP_KEY_FILE, else ${DEFAULT_KEY_FILE}`
+
+export const SIGNING_HELP: string = `${KEY_HELP}
   --token-file FILE     The access token; - reads standard input. Default: $EPOP_TOKEN
   --id ID               The envelope's rctx.id`
 

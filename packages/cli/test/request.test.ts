@@ -48,6 +48,7 @@ describe('request', () => {
     expect(result.code).toBe(1)
     expect(result.stdout).toMatch(/^HTTP\/1.1 401 Unauthorized\n.*www-authenticate: EPOP .*\n\n\{"error"/s)
     expect(result.stderr).toContain('epop inspect')
+    expect(result.stderr).toContain('DEBUG=epop')
   })
 
   test('gives a pipe the exact body, a terminal no controls, and JSON the bytes', async () => {
@@ -155,3 +156,21 @@ test('an outage at the server has another exit code than a refusal', async () =>
     stderr: 'epop: the server answered 503\n',
   })
 })
+
+test.each([
+  { audience: 'https://other.test' },
+  { publicUrl: 'https://other.test' },
+  { issuer: 'https://other.test' },
+])(
+  'the command in the hint does not call a request accepted that a server with %j refused',
+  async (options) => {
+    const { code, stderr } = await epop(['request', await serveApi(options)], { env })
+    const [, command = ''] = /run: epop (.*)/.exec(stderr) ?? []
+    const hinted = await epop(
+      command.split(' ').map((word) => word.replace('TOKEN_FILE', save(env.EPOP_TOKEN))),
+    )
+    expect([code, hinted.code]).toEqual([1, 0])
+    expect(hinted.stdout).toContain('"aud": "https://api.test"')
+    expect(stderr + hinted.stdout).not.toContain('ACCEPTED')
+  },
+)

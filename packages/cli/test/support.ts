@@ -90,3 +90,23 @@ export async function serveIssuer(answer?: (authorization: string | undefined) =
   })
   return url
 }
+
+/** Runs `epop dev-issuer` on a free port for one test. `log` gives what it wrote to standard error. */
+export async function serveDevIssuer() {
+  const stop = new AbortController()
+  const lines: unknown[] = []
+  const { url, exited } = await new Promise<{ url: string; exited: Promise<number> }>((resolve) => {
+    const exited = main(['dev-issuer', '--port', '0', '--json'], {
+      stdin: Readable.from([]),
+      stdout: { write: (data) => resolve({ url: JSON.parse(String(data)).issuer, exited }) },
+      stderr: { write: (data) => lines.push(data) },
+      env: {},
+      signal: stop.signal,
+    })
+  })
+  onTestFinished(async () => {
+    stop.abort()
+    await exited
+  })
+  return { url, log: () => lines.join('') }
+}

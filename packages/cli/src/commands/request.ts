@@ -2,7 +2,7 @@ import { createClient } from '@epop/client'
 import { printable } from '@epop/core/internal/util'
 import { isSecureUrl } from '@epop/core/internal/wire'
 import { type Command, readArguments, readMethod, readSeconds, usage } from '../arguments.ts'
-import { Failure } from '../failure.ts'
+import { causeOf, Failure } from '../failure.ts'
 import { readBody, readHeaders } from '../http/outgoing.ts'
 import { printResponse } from '../http/response.ts'
 import { readAccessToken } from '../input/token.ts'
@@ -21,8 +21,10 @@ const OPTIONS = {
 
 const OUTAGES = [502, 503, 504]
 
-const WHY_REFUSED = `To learn why, give the same URL and options to epop sign:
-  epop sign URL | epop inspect --url URL --method METHOD --issuer ISSUER`
+// Only the server knows its own settings, so no check that runs here can say that it should have accepted.
+const WHY_REFUSED = `A server does not tell its callers why. If it runs epop, start it with DEBUG=epop and send the
+request again: it prints the reason, with what it expected and what it received.
+To see the token's issuer (iss), audience (aud) and expiry, run: epop inspect TOKEN_FILE`
 
 export const request: Command = {
   help: `Usage: epop request URL [options]
@@ -73,11 +75,4 @@ ${SIGNING_HELP}
       )
     }
   },
-}
-
-/** `fetch` keeps the useful part in `cause`, and has only a code there when it tried several addresses. */
-function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return 'unknown error'
-  if (error.cause instanceof Error) return causeOf(error.cause)
-  return error.message.replace(/^epop: /, '') || String((error as NodeJS.ErrnoException).code)
 }

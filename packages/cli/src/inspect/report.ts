@@ -11,6 +11,8 @@ export interface Report {
 
 const TIMES = { iat: 'Issued', nbf: 'Not before', exp: 'Expires' }
 const OUTCOMES = { accepted: 'ACCEPTED', refused: 'REFUSED', undecided: 'UNDECIDED' }
+const ONLY_AS_TOLD = `It passes with the options given here, which may not be the server's.
+A server with another issuer, audience or publicUrl refuses it; DEBUG=epop there says why.`
 
 /** The report for people. Values from the credential appear only as JSON, so none can pass for a line of ours. */
 export function describeReport({ credentials, verdict, notes }: Report): string {
@@ -47,7 +49,7 @@ function describeVerdict(verdict: Verdict): string[] {
   return [
     reason ? `${OUTCOMES[outcome]}: ${reason}` : OUTCOMES[outcome],
     ...field('Request', `${request}, as of ${at}`),
-    ...field('Meaning', meaning),
+    ...field('Meaning', outcome === 'accepted' ? ONLY_AS_TOLD : meaning),
     ...field('Expected', expected),
     ...field('Received', received),
     ...field('Fix', fix),
