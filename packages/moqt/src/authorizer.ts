@@ -44,7 +44,7 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
     const proof = snapshot(request.proof ?? undefined)
     const attempt = async (bytes: Uint8Array, type: string): Promise<[Result, Call]> => {
       const call = createCall(type, operation, request)
-      return [await verifier.verifyProof({ token: bytes, proof }, call), call]
+      return [await verifier.verifyProof({ token: bytes, proof, session: request.session }, call), call]
     }
     let outcome = await attempt(token, firstType)
     if (otherType && reasonOf(outcome) === 'actx_mismatch') outcome = await attempt(token, otherType)

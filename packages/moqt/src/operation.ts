@@ -19,6 +19,8 @@ export interface MoqtRequest extends MoqtTarget {
   proof?: string | Uint8Array
   /** What the relay knows of the client, for tokens that restrict it. */
   connection?: Connection
+  /** Any object that stands for this one connection. A single-use token is then good for all of it. */
+  session?: object
 }
 
 /** A target that is within MOQT's limits, with its names as bytes. */

@@ -142,13 +142,26 @@ describe.each(['jwt', 'cwt'])('a %s proof', (format) => {
     expect(() => relayWith({ requireResource: true })).toThrow('"endpoint"')
   })
 
-  it("carries the relay's nonce, which comes with a refusal", async () => {
-    const relay = relayWith({ nonce: { secret: 'a secret of some length' } })
+  it("carries the relay's nonce, which comes with a refusal and is renewed in time", async () => {
+    let time = NOW
+    const relay = relayWith({ nonce: { secret: 'a secret of some length' }, now: () => time * 1000 })
     const ask = async (nonce) => relay.authorize({ token, proof: await prove({ nonce }), ...target })
     const { nonce, ...refusal } = await ask(undefined)
     expect(refusal).toEqual({ ok: false, code: 'UNAUTHORIZED', reason: 'nonce_missing' })
     expect(await ask('made up')).toMatchObject({ reason: 'nonce_invalid', nonce })
     expect(Object.keys(await ask(nonce))).toEqual(['ok', 'claims', 'revalidateAfter'])
+
+    // The client's clock stands still, and the nonce tells the time.
+    for (let latest = nonce; time < NOW + 600; ) {
+      time += 59
+      const granted = await ask(latest)
+      expect(reasonOf(granted)).toBe('ok')
+      latest = granted.nonce
+      const token = await bound()
+      const proof = await prove({ token, nonce })
+      const expected = time - NOW > 60 ? 'nonce_stale' : 'ok'
+      expect(reasonOf(await relay.authorize({ token, proof, ...target }))).toBe(expected)
+    }
   })
 
   it('may have the older type moq only by option', async () => {
