@@ -1,91 +1,83 @@
-// The flow of draft-ietf-moq-c4m-00, in one process and without QUIC:
-//   npx tsx --tsconfig tsconfig.base.json examples/moqt/main.ts
-import { once } from 'node:events'
-import { describeKey, generateKeyPair } from '@epop/client'
-import { encodeBase64url, type Jwk } from '@epop/cwt'
-import {
-  addTokenToUrl,
-  CAT_TOKEN_TYPE,
-  createAliasCache,
-  createMoqtAuthorizer,
-  createMoqtProof,
-  type Denied,
-  encodeTokenParameter,
-  type Granted,
-  type MoqtTarget,
-  mintMoqtToken,
-  takeTokenFromUrl,
-} from '@epop/moqt'
+// A token endpoint, a relay, a publisher and a subscriber, on loopback: `pnpm demo:moqt`.
+import { generateKeyPair } from '@epop/client'
+import { CLAIMS, encodeBase64url, type Jwk } from '@epop/cwt'
+import { createMoqtAuthorizer, type MoqtClaims, mintMoqtToken } from '@epop/moqt'
+import { type Login, logIn } from './client.ts'
+import { publish } from './publisher.ts'
+import { startRelay } from './relay.ts'
+import { subscribe } from './subscriber.ts'
+import { startTokenEndpoint } from './token-endpoint.ts'
 
-function newKey(kid: string): Jwk {
-  return { kty: 'oct', alg: 'HS256', kid, k: encodeBase64url(crypto.getRandomValues(new Uint8Array(32))) }
-}
+// @moq/net logs every message, and its URLs, which hold tokens here.
+console.debug = console.warn = console.error = () => {}
+// It also leaves a rejection unhandled when a session closes while a frame is on its way.
+process.on('unhandledRejection', (error) => {
+  if (!String(error).includes('Connection closed')) throw error
+})
 
-function show(step: string, result: Granted | Denied): void {
-  console.log(`${step}: ${result.ok ? 'allowed' : `${result.code} (${result.reason})`}`)
-}
+const random = () => encodeBase64url(crypto.getRandomValues(new Uint8Array(32)))
+const newKey = (): Jwk => ({ kty: 'oct', alg: 'HS256', k: random() })
+const key = newKey()
+const room = ['live', 'room1']
 
-// The distribution service and the relay share a secret.
-const [issuer, audience] = ['https://login.example.com', 'relay.example.com']
-const key = newKey('first')
-let keys = [key]
-const relay = createMoqtAuthorizer({ keys: () => keys, issuer, audience, requireProof: true })
-
-// Bob logs in, and gets a token that is bound to his key.
-const keyPair = await generateKeyPair('ES256')
-const token = await mintMoqtToken(
-  {
-    iss: issuer,
-    aud: audience,
-    exp: Math.floor(Date.now() / 1000) + 3600,
-    cnf: { jkt: (await describeKey(keyPair)).jkt },
-    catdpop: { window: 300, jti: true },
-    moqt: [
-      { actions: ['CLIENT_SETUP'], namespace: {}, track: {} },
-      { actions: ['PUBLISH'], namespace: { exact: 'example.com' }, track: { prefix: '/bob' } },
-    ],
-    moqtReval: 1,
-  },
-  { key },
-)
-console.log(`The service mints a token: ${token.length} bytes`)
-
-// He connects with the token in the URL, and a JWT proof.
-const url = addTokenToUrl(`moqt://${audience}/`, token)
-const setupProof = await createMoqtProof({ keyPair, token, action: 'CLIENT_SETUP' })
-const setup = { token: takeTokenFromUrl(url)?.token, proof: setupProof, action: 'CLIENT_SETUP' } as const
-show('Bob connects', await relay.authorize(setup))
-
-// Each control message carries the token, or an alias for it, and a new proof.
-const aliases = createAliasCache({ maxSize: 4096 })
-const register = encodeTokenParameter({ aliasType: 'REGISTER', alias: 1, tokenType: CAT_TOKEN_TYPE, token })
-const useAlias = encodeTokenParameter({ aliasType: 'USE_ALIAS', alias: 1 })
-
-function onMessage(target: MoqtTarget, parameter: Uint8Array, proof: Uint8Array): Promise<Granted | Denied> {
-  const resolved = aliases.resolve(parameter)
-  if (!resolved.ok) throw new Error(`A relay would close the session with ${resolved.code}`)
-  return relay.authorize({ ...target, token: resolved.token, proof })
-}
-
-const camera: MoqtTarget = { action: 'PUBLISH', namespace: ['example.com'], track: '/bob/camera' }
-const alices: MoqtTarget = { ...camera, track: '/alice/camera' }
-const prove = (target: MoqtTarget, signer = keyPair): Promise<Uint8Array> =>
-  createMoqtProof({ ...target, keyPair: signer, token, format: 'cwt' })
-
-const proof = await prove(camera)
-const published = await onMessage(camera, register, proof)
-show('Bob publishes his track', published)
-show("Bob publishes Alice's track", await onMessage(alices, useAlias, await prove(alices)))
-show("A thief repeats Bob's proof", await onMessage(camera, useAlias, proof))
-show(
-  'A thief signs with another key',
-  await onMessage(camera, useAlias, await prove(camera, await generateKeyPair())),
+const setup = { actions: ['SETUP'], namespace: {}, track: {} } as const
+const SCOPES = {
+  bob: [setup, { actions: ['ANNOUNCE'], namespace: room, track: {} }],
+  alice: [
+    setup,
+    { actions: ['SUBSCRIBE_NAMESPACE'], namespace: room, track: {} },
+    { actions: ['SUBSCRIBE'], namespace: room, track: { exact: 'stage' } },
+  ],
+} satisfies Record<string, MoqtClaims['moqt']>
+const passwords = { bob: random(), alice: random() }
+const users = new Map(
+  (['bob', 'alice'] as const).map((sub) => [
+    `Basic ${btoa(`${sub}:${passwords[sub]}`)}`,
+    { sub, moqt: SCOPES[sub] },
+  ]),
 )
 
-// The stream goes on until the relay stops trusting the token's key.
-if (!published.ok) throw new Error('The stream did not start')
-const stream = relay.watch(published)
-console.log(`The relay revalidates the stream: every ${published.revalidateAfter} s`)
-keys = [newKey('second')]
-await once(stream.signal, 'abort')
-show('The key is withdrawn, and the stream is cut off', stream.signal.reason)
+const banned = new Set<unknown>()
+const relay = await startRelay((endpoint) =>
+  createMoqtAuthorizer({
+    keys: [key],
+    requireProof: true,
+    endpoint,
+    requireResource: true,
+    checks: { [CLAIMS.sub]: (sub) => !banned.has(sub) },
+  }),
+)
+const endpoint = await startTokenEndpoint({ key, relay, authenticate: (header = '') => users.get(header) })
+
+async function watch(login: Login, track: string, afterThreeFrames?: () => void): Promise<void> {
+  let count = 0
+  try {
+    for await (const frame of subscribe(login, room, track)) {
+      if (++count <= 3) console.log(`  subscriber: ${frame}`)
+      if (count === 3) afterThreeFrames?.()
+    }
+    console.log('  subscriber: the stream has ended')
+  } catch {
+    console.log(`  subscriber: ${count === 0 ? 'no frames' : 'the stream has ended'}`)
+  }
+}
+
+console.log('Bob logs in and publishes two tracks')
+await publish(await logIn(endpoint, 'bob', passwords.bob), room, ['stage', 'backstage'])
+const alice = await logIn(endpoint, 'alice', passwords.alice)
+
+console.log('A forger mints a token with a key of his own')
+await watch({ ...alice, token: await mintMoqtToken({ moqt: SCOPES.alice }, { key: newKey() }) }, 'stage')
+
+console.log("A thief has Alice's token, but not her key")
+await watch({ ...alice, keyPair: await generateKeyPair('ES256') }, 'stage')
+
+console.log('Alice asks for a track that her token does not allow')
+await watch(alice, 'backstage')
+
+console.log('Alice watches the stage')
+await watch(alice, 'stage', () => {
+  console.log('Alice is banned, so her next revalidation fails')
+  banned.add('alice')
+})
+process.exit()

@@ -24,7 +24,7 @@ test('the HTTP middleware loads no CBOR code', async () => {
 }, 60_000)
 
 test('the MOQT example runs from minting to a stream that is cut off', async () => {
-  const lines = (await run('examples/moqt/main.ts')).trim().split('\n')
+  const lines = (await run('examples/moqt/control-messages.ts')).trim().split('\n')
   expect(lines.map((line) => line.split(': ').at(-1))).toEqual([
     expect.stringMatching(/^\d+ bytes$/),
     'allowed',
