@@ -41,6 +41,8 @@ async function connect(options?) {
     ...{ issuer: issuer.url, clientId: 'web', clientSecret: SECRET, extractable: true },
     now: () => Date.now() + rig.ahead,
     fetch(url, init) {
+      if (url.endsWith('/revocation') && rig.revocation)
+        return rig.revocation(init.body.get('token_type_hint')) ?? fetch(url, init)
       if (url !== `${issuer.url}/token`) return fetch(url, init)
       rig.posts.push(Object.fromEntries(init.body))
       return rig.token ? rig.token(() => fetch(url, init)) : fetch(url, init)
@@ -433,3 +435,18 @@ test.each(['EPOP', 'DPoP'])(
     expect((await issuer.introspect(accessToken)).active).toBe(false)
   },
 )
+
+test('revoke() fails while either token may be live, and can be called again', async () => {
+  const rig = await connect({ flow: 'DPoP' })
+  const refuse = (kind, status) => (hint) =>
+    hint === kind ? Response.json({ error: 'invalid_request' }, { status }) : undefined
+  const session = await rig.login(undefined, OPAQUE_API)
+  rig.revocation = refuse('refresh_token', 400)
+  await expect(session.revoke()).rejects.toMatchObject({ error: 'invalid_request' })
+  expect((await issuer.introspect(session.state().accessToken)).active).toBe(false)
+  rig.revocation = refuse('access_token', 503)
+  await expect(session.revoke()).rejects.toThrow()
+  rig.revocation = refuse('access_token', 400)
+  await session.revoke()
+  expect(session.state).toThrow('revoked')
+})

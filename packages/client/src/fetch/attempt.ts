@@ -15,6 +15,8 @@ export interface Plan {
   /** The scheme that the API has asked for, if any. */
   demanded: Scheme | undefined
   nonce: string | undefined
+  /** Whether this request's envelope has been refused for its length. */
+  isTooLong?: boolean
 }
 
 /** A signed request, and what it assumed of the server. A retry makes sense only if some of that was wrong. */
@@ -23,6 +25,8 @@ export interface Attempt extends Plan {
   scheme: Scheme
   clockOffset: number
   cnonce?: CnonceParameters
+  /** Of the envelope. */
+  length?: number
 }
 
 // Node's limit for all headers together, less some room for those that `fetch` and proxies add.
@@ -48,11 +52,14 @@ export async function signAttempt(request: Outgoing, plan: Plan, settings: Fetch
       throw new Error("epop: the target's cnonce settings differ from the issuer's")
     }
     const rctx = { res: extra?.res ?? url.href, method: extra?.method ?? method, id: extra?.id }
-    headers.set('authorization', `EPOP ${await createEnvelope({ ...signing, rctx, cnonce })}`)
+    const envelope = await createEnvelope({ ...signing, rctx, cnonce })
+    headers.set('authorization', `EPOP ${envelope}`)
     // An envelope encodes the token once more, which adds a third to its length.
-    const fits = url.href.length + [...headers].join().length <= MAX_HEADERS
-    if (fits || scheme || said.epop_supported === 'required') {
-      return { ...plan, headers, scheme: 'EPOP', clockOffset, cnonce }
+    const { length } = envelope
+    const fits = length < resource.headerLimit && url.href.length + [...headers].join().length <= MAX_HEADERS
+    const isOnlyWay = settings.scheme || said.epop_supported === 'required'
+    if (isOnlyWay || (!plan.isTooLong && (fits || plan.demanded))) {
+      return { ...plan, headers, scheme: 'EPOP', clockOffset, cnonce, length }
     }
   }
   headers.set('dpop', await createProof({ ...signing, url, method, nonce }))

@@ -6,22 +6,24 @@ import type { Scheme } from './settings.ts'
 /** What a retry can put right. */
 export type Cure = 'scheme' | 'settings' | 'token' | 'nonce'
 
-// nginx's limit for one header. It refuses a longer one with 400 and a page of HTML.
-const LONG_HEADER = 8 * 1024 - 32
+/** nginx's limit for one header, and the lowest in common use. */
+export const LONG_HEADER: number = 8 * 1024 - 32
 
-/** The other scheme, if the response shows that only that one can get through. */
+/** Whether an envelope was refused for its length. nginx says so with 400 and a page of HTML. */
+export function wasTooLong(sent: Attempt, { status, headers }: Response): boolean {
+  const isPage = status === 400 && headers.get('content-type')?.startsWith('text/html') === true
+  return sent.scheme === 'EPOP' && (status === 431 || (isPage && Number(sent.length) > LONG_HEADER))
+}
+
+/** The other scheme, if the challenge names that one and not ours. */
 export function schemeDemanded(
   sent: Attempt,
-  response: Response,
+  { status }: Response,
   { schemes }: Challenge,
 ): Scheme | undefined {
-  const { status, headers } = response
-  const other = sent.scheme === 'EPOP' ? 'DPoP' : 'EPOP'
-  const isLong = String(sent.headers.get('authorization')).length > LONG_HEADER
-  const isPage = status === 400 && headers.get('content-type')?.startsWith('text/html')
-  if (other === 'DPoP' && (status === 431 || (isLong && isPage))) return other
   // Some APIs answer a scheme that they do not know with 400.
   if (status !== 400 && status !== 401) return undefined
+  const other = sent.scheme === 'EPOP' ? 'DPoP' : 'EPOP'
   return schemes.has(other.toLowerCase()) && !schemes.has(sent.scheme.toLowerCase()) ? other : undefined
 }
 

@@ -6,14 +6,17 @@ import type { FetchSettings, Scheme } from './settings.ts'
 
 const METADATA_LIFETIME_MS = 300_000
 const MAX_RESOURCES = 200
+const MAX_FUTILE = 200
 
 /** What the client has learnt about one API. An origin can serve several, each under its own path. */
 export class Resource extends Server {
   readonly metadataUrl: string
   /** The scheme that a refusal last asked for. */
   scheme: Scheme | undefined
-  /** A token that it refused although it was brand new, and when. */
-  futile: { accessToken: string; at: number } | undefined
+  /** The length from which it has refused an envelope as too long. */
+  headerLimit: number = Number.POSITIVE_INFINITY
+  /** Tokens that it refused although they were brand new, and when. */
+  readonly futile: Cache<number> = new Cache(MAX_FUTILE)
   readonly #settings: FetchSettings
   readonly #share: Share<void> = sharing()
   #metadata: JsonObject | undefined

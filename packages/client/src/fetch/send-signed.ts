@@ -1,11 +1,10 @@
-import { unlessAborted } from '../abort.ts'
 import type { BoundToken, Credentials } from '../credentials.ts'
+import { unlessAborted } from './abort.ts'
 import { type Attempt, signAttempt } from './attempt.ts'
 import { readChallenge } from './challenge.ts'
+import { learn, type Memory } from './learn.ts'
 import { discard, type Outgoing, transmit } from './outgoing.ts'
-import { type Cure, curesOf, schemeDemanded } from './refusal.ts'
-import type { Resources } from './resource.ts'
-import type { FetchSettings } from './settings.ts'
+import { type Cure, curesOf } from './refusal.ts'
 
 /** Where a client's tokens come from. */
 export interface TokenSource {
@@ -14,10 +13,7 @@ export interface TokenSource {
   replace?: (accessToken: string) => Promise<BoundToken | undefined>
 }
 
-export interface Sender extends TokenSource {
-  settings: FetchSettings
-  resources: Resources
-}
+export type Sender = TokenSource & Memory
 
 // An API that refuses every token must not turn each request into one to the issuer.
 const FUTILE_MS = 30_000
@@ -37,13 +33,11 @@ export async function sendSigned(request: Outgoing, sender: Sender): Promise<Res
   }
 }
 
-async function firstAttempt(
-  request: Outgoing,
-  { credentials, resources, settings }: Sender,
-): Promise<Attempt> {
-  const token = await credentials()
-  const resource = resources.at(request.url)
-  return signAttempt(request, { resource, token, demanded: resource.scheme, nonce: resource.nonce }, settings)
+async function firstAttempt(request: Outgoing, sender: Sender): Promise<Attempt> {
+  const token = await sender.credentials()
+  const resource = sender.resources.at(request.url)
+  const nonce = sender.nonces.get(resource) ?? resource.nonce
+  return signAttempt(request, { resource, token, nonce, demanded: resource.scheme }, sender.settings)
 }
 
 async function nextAttempt(
@@ -51,31 +45,22 @@ async function nextAttempt(
   sent: Attempt,
   response: Response,
   tried: Set<Cure>,
-  { resources, settings, replace }: Sender,
+  sender: Sender,
 ): Promise<Attempt | undefined> {
-  const isRefusal = response.status === 401
+  const { settings, replace } = sender
   const challenge = readChallenge(response.headers)
-  const demanded = settings.scheme ? undefined : schemeDemanded(sent, response, challenge)
-  const resource =
-    ((isRefusal || demanded) && resources.named(challenge.metadataUrl, request.url)) || sent.resource
-  resource.learn(response.headers, isRefusal, settings.now())
-  if (!isRefusal && !demanded) return undefined
-
-  resource.scheme = demanded ?? resource.scheme
-  // An EPOP refusal never says why, so look whether the seed has changed.
-  if (isRefusal && (sent.scheme === 'EPOP' || demanded)) await resource.metadata(0)
-  const nonce = response.headers.get('dpop-nonce') || resource.nonce
-  const plan = { resource, nonce, token: sent.token, demanded: demanded ?? sent.demanded }
+  const plan = await learn(request.url, sent, response, challenge, sender)
+  if (!plan) return undefined
   const next = await signAttempt(request, plan, settings)
 
   const { accessToken } = sent.token
+  const { futile } = plan.resource
   for (const cure of curesOf(sent, next, response, challenge)) {
-    if (cure === 'token' && tried.has(cure)) resource.futile = { accessToken, at: settings.now() }
+    if (cure === 'token' && tried.has(cure)) futile.set(accessToken, settings.now())
     if (tried.has(cure)) continue
     tried.add(cure)
     if (cure !== 'token') return next
-    const { futile } = resource
-    const isFutile = futile?.accessToken === accessToken && Math.abs(settings.now() - futile.at) < FUTILE_MS
+    const isFutile = Math.abs(settings.now() - Number(futile.get(accessToken))) < FUTILE_MS
     const token = isFutile ? undefined : await replace?.(accessToken)
     if (token) return signAttempt(request, { ...plan, token }, settings)
   }

@@ -15,8 +15,12 @@ export type SigningFetch = (input: RequestInfo | URL, init?: SignedRequestInit) 
 
 const MAX_REDIRECTS = 20
 
-export function signingFetch(source: TokenSource, settings: FetchSettings): SigningFetch {
-  const sender = { ...source, settings, resources: new Resources(settings) }
+export function signingFetch(
+  source: TokenSource,
+  settings: FetchSettings,
+  resources: Resources = new Resources(settings),
+): SigningFetch {
+  const sender: Sender = { ...source, settings, resources, nonces: new WeakMap() }
   return async (input, { rctx, ...init } = {}) => {
     const request = { ...(await toOutgoing(input, init)), rctx }
     const { origin } = request.url

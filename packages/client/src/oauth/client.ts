@@ -1,6 +1,7 @@
 import { option } from '@epop/core/internal/options'
 import { isSecureUrl } from '@epop/core/internal/wire'
 import * as oauth from 'oauth4webapi'
+import { Resources } from '../fetch/resource.ts'
 import { type FetchOptions, type FetchSettings, readFetchOptions } from '../fetch/settings.ts'
 import { checkKeyPair, generateKeyPair } from '../keys.ts'
 import { dropsEndedRequests } from '../shared.ts'
@@ -67,6 +68,7 @@ export async function createOAuthClient(options: OAuthClientOptions): Promise<OA
   const waitUntil = option.callback(options.waitUntil, 'waitUntil')
   const context = {
     ...{ issuer, fetchSettings, waitUntil, now: fetchSettings.now, refreshes: new Refreshes(issuer) },
+    resources: new Resources(fetchSettings),
     onChange: option.callback(options.onChange, 'onChange'),
     extractable: option.flag(options.extractable, 'extractable'),
     canRunAlone: waitUntil !== undefined || !dropsEndedRequests(),

@@ -1,5 +1,6 @@
 import { option } from '@epop/core/internal/options'
 import type { BoundToken } from '../credentials.ts'
+import type { Resources } from '../fetch/resource.ts'
 import type { FetchSettings } from '../fetch/settings.ts'
 import { signingFetch } from '../fetch/signing-fetch.ts'
 import { describeKey, generateKeyPairLike } from '../keys.ts'
@@ -22,6 +23,7 @@ export interface SessionContext
     Pick<Storage, 'waitUntil'> {
   issuer: Issuer
   fetchSettings: FetchSettings
+  resources: Resources
   extractable: boolean
 }
 
@@ -78,7 +80,7 @@ export function createSession(
 
   const session: Session = {
     credentials,
-    fetch: signingFetch({ credentials, replace }, context.fetchSettings),
+    fetch: signingFetch({ credentials, replace }, context.fetchSettings, context.resources),
     state: () => keeper.state(),
     export: async () => exportState(issuer, await keeper.settled()),
     refresh: async () => renewal.replace(keeper.state().accessToken),

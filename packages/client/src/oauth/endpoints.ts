@@ -9,10 +9,16 @@ import type { SessionState } from './token-request.ts'
 export async function revoke(issuer: Issuer, state: SessionState): Promise<void> {
   const { refreshToken, accessToken } = state
   if (!refreshToken) return revokeOne(issuer, state, accessToken, 'access_token')
-  await revokeOne(issuer, state, refreshToken, 'refresh_token')
+  await revokeOne(issuer, state, refreshToken, 'refresh_token').catch(async (error: unknown) => {
+    // The access token should end whatever is wrong with the other.
+    if (error instanceof oauth.ResponseBodyError)
+      await revokeOne(issuer, state, accessToken, 'access_token').catch(() => {})
+    throw error
+  })
   await revokeOne(issuer, state, accessToken, 'access_token').catch((error: unknown) => {
-    // §2.2.1: this issuer cannot revoke such a token, now or later. It is usually a JWT that it keeps no record of.
-    if (!isOAuthError(error, 'unsupported_token_type')) throw error
+    // The first (§2.2.1) is for a JWT that the issuer keeps no record of. The second, to a request like the one
+    // that has just passed, is how better-auth says that the token is gone already.
+    if (!isOAuthError(error, 'unsupported_token_type') && !isOAuthError(error, 'invalid_request')) throw error
   })
 }
 

@@ -1,4 +1,4 @@
-import { unlessAborted } from '../abort.ts'
+import { within } from '@epop/core/internal/util'
 import { type Share, sharing } from '../shared.ts'
 import type { Keeper } from './keeper.ts'
 import type { Refreshes } from './refreshes.ts'
@@ -71,7 +71,7 @@ export class Renewal {
     // It may fail: the token still has some time.
     const done = work.catch(() => {})
     if (!canRunAlone) await done
-    else if (isNear) await unlessAborted(done, AbortSignal.timeout(PATIENCE_MS)).catch(() => {})
+    else if (isNear) await within(PATIENCE_MS, done)
   }
 
   /** The time left, as a share of the time for early renewal: 1 when that begins, and 0 at expiry. */
