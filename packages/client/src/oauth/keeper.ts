@@ -14,12 +14,11 @@ const saved = new WeakSet<SessionState>()
 
 /** Holds one session's state. It changes one step at a time, and the store hears of each step before the next. */
 export class Keeper {
-  /** Whether the store has yet to take the state in use. */
-  isUnsaved = false
   readonly #storage: Storage
   readonly #share: Share<void> = sharing()
   #current: SessionState | undefined
   #isSaving = false
+  #isUnsaved = false
 
   constructor(initial: SessionState, storage: Storage) {
     this.#current = Object.freeze({ ...initial })
@@ -28,6 +27,11 @@ export class Keeper {
 
   get hasEnded(): boolean {
     return !this.#current
+  }
+
+  /** Whether the store lacks the state in use, and is not being given it. */
+  get needsSaving(): boolean {
+    return this.#isUnsaved && !this.#isSaving
   }
 
   state(): SessionState {
@@ -50,7 +54,7 @@ export class Keeper {
       if (!lock) return step()
       return lock(async (stored) => {
         if (!stored) this.end()
-        else if (!this.hasEnded && !this.isUnsaved) this.#current = Object.freeze(stored)
+        else if (!this.hasEnded && !this.#isUnsaved) this.#current = Object.freeze(stored)
         await step()
       })
     })
@@ -61,12 +65,12 @@ export class Keeper {
   /** Within a change, moves to the next state. It stays in use even if saving fails: the last one may be spent. */
   async adopt(next: SessionState): Promise<void> {
     this.#current = Object.freeze(next)
-    this.isUnsaved = true
+    this.#isUnsaved = true
     this.#isSaving = true
     try {
       await this.#storage.save(next)
       saved.add(next)
-      this.isUnsaved = false
+      this.#isUnsaved = false
     } finally {
       this.#isSaving = false
     }
@@ -76,7 +80,7 @@ export class Keeper {
   async follow(next: SessionState): Promise<void> {
     if (!saved.has(next)) return this.adopt(next)
     this.#current = next
-    this.isUnsaved = false
+    this.#isUnsaved = false
   }
 
   end(): void {

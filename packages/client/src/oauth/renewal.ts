@@ -47,7 +47,7 @@ export class Renewal {
     const keeper = this.#keeper
     const latest = await this.#context.refreshes.latest(keeper.state())
     if (latest !== keeper.state()) await keeper.follow(latest)
-    else if (keeper.isUnsaved) await keeper.adopt(latest)
+    else if (keeper.needsSaving) await keeper.adopt(latest)
   }
 
   /** The state to make a request with. Only an expired token makes that depend on the issuer. */
@@ -65,7 +65,7 @@ export class Renewal {
     // A refresh that is dropped half way can lose the refresh token, so it begins only if someone stays for it.
     const isDue = canRunAlone ? left <= 1 : isNear
     const isPaused = this.#tried?.accessToken === accessToken && Math.abs(now() - this.#tried.at) < PAUSE_MS
-    if (isPaused || !(isDue || this.#keeper.isUnsaved)) return
+    if (isPaused || !(isDue || this.#keeper.needsSaving)) return
     this.#tried = { accessToken, at: now() }
     const work = isDue ? this.replace(accessToken) : this.#keeper.change(() => this.catchUp())
     // It may fail: the token still has some time.
