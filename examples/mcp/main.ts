@@ -2,29 +2,31 @@
 import { createClient, generateKeyPair } from '@epop/client'
 import { createTestIssuer } from '@epop/testing'
 import { mcpFetch } from '@epop/transports/mcp'
-import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import {
+  Client,
+  InsufficientScopeError,
+  SdkHttpError,
   StreamableHTTPClientTransport,
-  StreamableHTTPError,
-} from '@modelcontextprotocol/sdk/client/streamableHttp.js'
+} from '@modelcontextprotocol/client'
 import { listen } from '../demo/listen.ts'
-import { createApp, res } from './server.ts'
-
-const issuer = await createTestIssuer()
-const accessToken = await issuer.token({ scope: 'notes' })
+import { createApp } from './server.ts'
 
 const { server, url: publicUrl } = await listen()
-server.on('request', createApp({ ...issuer.options, publicUrl }))
 const url = new URL('/mcp', publicUrl)
 
+const issuer = await createTestIssuer({ audience: url.href })
+const accessToken = await issuer.token({ scope: 'notes' })
+server.on('request', createApp({ ...issuer.options, publicUrl }))
+
 async function callTool(name: string, keyPair: CryptoKeyPair): Promise<string> {
-  const fetch = mcpFetch(createClient({ keyPair, accessToken }), { url, res })
+  const fetch = mcpFetch(createClient({ keyPair, accessToken }), { url })
   const agent = new Client({ name: 'agent', version: '1.0.0' })
   try {
     await agent.connect(new StreamableHTTPClientTransport(url, { fetch }))
     return JSON.stringify((await agent.callTool({ name })).content)
   } catch (error) {
-    if (error instanceof StreamableHTTPError) return `refused with ${error.code}`
+    if (error instanceof InsufficientScopeError) return 'refused with 403'
+    if (error instanceof SdkHttpError) return `refused with ${error.status}`
     throw error
   } finally {
     await agent.close()

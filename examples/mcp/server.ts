@@ -1,16 +1,15 @@
-import type { VerifierOptions } from '@epop/core'
-import { createAuth } from '@epop/express'
+import { addAbortSignal } from 'node:stream'
+import { expirySignal, type VerifierOptions } from '@epop/core'
+import { authOf, createAuth } from '@epop/express'
 import { mcpRule, withAuthInfo } from '@epop/transports/mcp'
-import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js'
-import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js'
+import { toNodeHandler } from '@modelcontextprotocol/node'
+import { createMcpHandler, McpServer } from '@modelcontextprotocol/server'
 import express, { type Express } from 'express'
-
-export const res = 'urn:mcp:server:notes'
 
 function createTools(): McpServer {
   const server = new McpServer({ name: 'notes', version: '1.0.0' })
-  server.registerTool('whoami', { description: 'Names the caller' }, ({ authInfo }) => ({
-    content: [{ type: 'text', text: `${authInfo?.extra?.sub} through ${authInfo?.clientId}` }],
+  server.registerTool('whoami', { description: 'Names the caller' }, ({ http }) => ({
+    content: [{ type: 'text', text: `${http?.authInfo?.extra?.sub} through ${http?.authInfo?.clientId}` }],
   }))
   server.registerTool('erase', { description: 'Stands for a tool that few may call' }, () => ({
     content: [{ type: 'text', text: 'erased' }],
@@ -18,25 +17,30 @@ function createTools(): McpServer {
   return server
 }
 
-/** `createApp({ issuer, audience, publicUrl }).listen(3000)` */
-export function createApp(options: VerifierOptions): Express {
-  const auth = createAuth(options)
-  const guard = auth.protect(mcpRule({ res, scope: 'notes', tools: { whoami: [], erase: 'notes:erase' } }))
+/** `createApp({ issuer, publicUrl }).listen(3000)` serves `${publicUrl}/mcp`, for tokens with that `aud`. */
+export function createApp(options: Omit<VerifierOptions, 'audience'> & { publicUrl: string }): Express {
+  const resource = `${options.publicUrl}/mcp`
+  const auth = createAuth({ ...options, audience: resource, strictTokens: true })
+  const rule = mcpRule({
+    resource,
+    schemes: ['DPoP', 'EPOP'],
+    scope: 'notes',
+    tools: { whoami: [], erase: 'notes:erase' },
+  })
+  const serve = toNodeHandler(createMcpHandler(createTools))
   const app = express()
 
   app.use(auth.metadata())
 
-  app.post('/mcp', express.json(), guard, async (req, response) => {
-    const server = createTools()
-    const transport = new StreamableHTTPServerTransport()
-    response.on('close', () => server.close())
-    await server.connect(transport)
-    await transport.handleRequest(withAuthInfo(req, req.auth), response, req.body)
-  })
-
-  // This server keeps no sessions, so it has no stream to GET and nothing to DELETE.
-  app.all('/mcp', (_req, response) => {
-    response.set('Allow', 'POST').sendStatus(405)
+  app.all('/mcp', express.json(), auth.protect(rule), (req, res) => {
+    const request = withAuthInfo(req, authOf(req))
+    // These two stay open for notifications, and would outlive the token.
+    if (req.method === 'GET' || req.body?.method === 'subscriptions/listen') {
+      const closed = new AbortController()
+      res.on('close', () => closed.abort())
+      addAbortSignal(expirySignal(request.auth, { signal: closed.signal, now: options.now }), res)
+    }
+    return serve(request, res, req.body)
   })
 
   return app

@@ -1,7 +1,9 @@
+import { ReplayFenceError } from '@epop/core'
 import { protectRecords, recordSigner } from '@epop/transports/kafka'
 import { publishVerifier } from '@epop/transports/mqtt'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { createWorld, signer } from './support/world.ts'
+import { OPAQUE_API, SECRET, startIssuer } from '../../../test/issuer/setup.ts'
+import { createWorld, signer, thiefKeys } from './support/world.ts'
 
 const handlers = { onAccepted() {}, onRefused() {} }
 const late = () => Date.now() - 100_000
@@ -42,4 +44,33 @@ it.each([
 it('accepts a late record whose cnonce step covers maxAge', async () => {
   const world = createWorld({ maxAge: 900, cnonce: { required: true, step: 900 } })
   expect(await verdictOn({ ...(await signer()), cnonce: { step: 900 }, now: late }, world)).toBe('accepted')
+})
+
+it('warns when a seed suggests that late records will have a cnonce', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  protectRecords(createWorld({ maxAge: 900 }).verifier, handlers)
+  expect(warn).not.toHaveBeenCalled()
+  protectRecords(
+    createWorld({ maxAge: 900, cnonce: { seed: 'A'.repeat(43), seedId: 's1' } }).verifier,
+    handlers,
+  )
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('"cnonce" can refuse a message'))
+})
+
+it("accepts a late record with an opaque token, though the issuer's own window has passed", async () => {
+  const provider = await startIssuer()
+  const { key, access_token } = await provider.login({ resource: OPAQUE_API })
+  const world = createWorld({
+    ...{ issuer: provider.url, audience: OPAQUE_API, jwks: undefined, maxAge: 900 },
+    introspection: { clientId: 'api', clientSecret: SECRET },
+  })
+  const signing = { keyPair: key, accessToken: access_token, now: late }
+  expect(await verdictOn({ ...signing, keyPair: thiefKeys }, world)).toMatchObject({ status: 401 })
+  expect(await verdictOn(signing, world)).toBe('accepted')
+})
+
+it("hands a record from before the store's fence to onRefused at once", async () => {
+  const world = createWorld({ replay: { claim: () => Promise.reject(new ReplayFenceError()) } })
+  expect(await verdictOn(await signer(), world)).toEqual({ status: 503, reason: 'replay_fenced' })
 })

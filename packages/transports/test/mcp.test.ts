@@ -1,8 +1,10 @@
 import { inspect } from 'node:util'
 import { createClient } from '@epop/client'
 import { mcpFetch, mcpRule, toAuthInfo } from '@epop/transports/mcp'
+import { Client as Client2, StreamableHTTPClientTransport as Transport2 } from '@modelcontextprotocol/client'
 import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js'
+import { createMcpHandler, McpServer } from '@modelcontextprotocol/server'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { startMcp, toolCall } from './support/mcp.ts'
 import { createWorld, envelopeFor, eventually, issuer, signer } from './support/world.ts'
@@ -41,13 +43,35 @@ describe.each(['Express', 'Koa', 'Hono'])('on %s', (framework) => {
         { res, method: 'DELETE' },
       ]),
     )
-    // On Koa this app guards every path, the client's look for metadata too.
     expect(world.events.filter(({ reason }) => reason && reason !== 'no_credential')).toEqual([])
     expect(callers).toMatchObject([
       { clientId: 'test-client', scopes: ['files'], extra: { sub: 'test-user' } },
     ])
     expect(callers[0].token).toBe(credentials.accessToken)
     expect(inspect(callers) + JSON.stringify(callers)).not.toContain(credentials.accessToken)
+  })
+
+  it('serves SDK 2 as a resource of its own, with its metadata and audience', async () => {
+    const resource = 'https://files.example.com/mcp'
+    const handler = createMcpHandler(() => {
+      const server = new McpServer({ name: 'files', version: '1.0.0' })
+      server.registerTool('read', {}, ({ http }) => ({
+        content: [{ type: 'text', text: http.authInfo.extra.sub }],
+      }))
+      return server
+    })
+    const { url, post, world } = await start({ resource, scope: 'use', tools: { read: 'more' } }, { handler })
+    const fetch = mcpFetch(createClient(await signer('use more', { aud: resource })), { url, res })
+    const client = new Client2({ name: 'agent', version: '1.0.0' }, { versionNegotiation: { mode: 'auto' } })
+    onTestFinished(() => client.close())
+    await client.connect(new Transport2(url, { fetch }))
+    expect((await client.callTool({ name: 'read' })).content).toEqual([{ type: 'text', text: 'test-user' }])
+
+    await post(toolCall('read'), await envelopeFor(call, await signer('use more')))
+    expect(world.lastReason()).toBe('token_audience')
+    expect((await post(toolCall('read'))).headers.get('www-authenticate')).toContain('scope="use"')
+    const metadata = await globalThis.fetch(new URL('/.well-known/oauth-protected-resource/mcp', url))
+    expect(await metadata.json()).toMatchObject({ resource, scopes_supported: ['use'] })
   })
 
   it('holds the envelope to the id of the message', async () => {

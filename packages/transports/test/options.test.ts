@@ -21,6 +21,7 @@ it.each([
   ['rule.optional', () => serverInterceptor(verifier, { rule: { optional: true } })],
   ['rule.schemes', () => serverInterceptor(verifier, { rule: { schemes: ['DPoP'] } })],
   ['publicPaths', () => serverInterceptor(verifier, { publicPaths: ['Check'] })],
+  ['endAtExpiry', () => serverInterceptor(verifier, { endAtExpiry: 'yes' })],
   ['onError', () => serverInterceptor(verifier, { onError: true })],
   ['keyPair', () => clientInterceptor({ accessToken: 't' })],
   ['accessToken', () => clientInterceptor({ keyPair: keys.keyPair })],

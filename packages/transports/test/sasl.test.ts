@@ -43,6 +43,7 @@ describe.each([
     const cnf = { jkt: (await describeKey(issuer.keyPair)).jkt }
     const answer = JSON.stringify({
       active: true,
+      token_type: 'DPoP',
       aud: issuer.options.audience,
       sub: 'opaque-user',
       scope: 'use',
@@ -117,4 +118,18 @@ it('has a reply even for a garbled challenge', () => {
   for (const text of ['', '[]', '{"status":1}']) {
     expect(readSaslChallenge(Buffer.from(text))).toEqual({ reply: Uint8Array.of(1) })
   }
+})
+
+it("lets a server end the connection with the token's expirySignal", async () => {
+  let time = Date.now()
+  const now = () => time
+  const imap = await startImap(createWorld({ now }).verifier, {}, undefined, now)
+  onTestFinished(imap.stop)
+  const { read, write } = await imap.open()
+  write(
+    `a1 AUTHENTICATE OAUTHEPOP ${base64(await responseOf(await signer('use', { exp: time / 1000 + 0.05 })))}`,
+  )
+  expect(await read()).toBe('a1 OK test-user')
+  time += 60
+  expect(await read()).toBe('')
 })

@@ -8,3 +8,4 @@ it('runs on the older library', async () => {
 })
 
 await import('../../../packages/transports/test/grpc.test.ts')
+await import('../../../packages/transports/test/grpc-expiry.test.ts')

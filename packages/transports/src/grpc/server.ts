@@ -3,8 +3,9 @@ import { option } from '@epop/core/internal/options'
 import type { Metadata, ServerInterceptor } from '@grpc/grpc-js'
 import * as grpc from '@grpc/grpc-js'
 import { envelopeAfterScheme } from '../shared/envelope.ts'
-import { errorReporter, prepareRule } from '../shared/rule.ts'
+import { epopSettings, errorReporter, prepareRule } from '../shared/rule.ts'
 import { contextOf } from './context.ts'
+import { endingAtExpiry } from './expiry.ts'
 
 /** What a rule's functions receive. */
 export interface GrpcContext extends EnvelopeContext {
@@ -18,6 +19,8 @@ export interface ServerInterceptorOptions {
   rule?: StrictRule<GrpcContext>
   /** Paths that need no credential, such as `/grpc.health.v1.Health/Check`. */
   publicPaths?: readonly string[]
+  /** Ends a streaming call as UNAUTHENTICATED when its token expires. Default: false. */
+  endAtExpiry?: boolean
   /** Gets what the rule's `authorize` throws; the call ends as INTERNAL. Default: `console.error`. */
   onError?: (error: unknown) => void
 }
@@ -43,12 +46,14 @@ export function serverInterceptor(
   // An older server would ignore its `interceptors` option, and so let every call in.
   if (!('ServerInterceptingCall' in grpc))
     throw new TypeError('epop: serverInterceptor needs @grpc/grpc-js 1.10 or later')
-  option.members(options, 'options', ['rule', 'publicPaths', 'onError'])
+  option.members(options, 'options', ['rule', 'publicPaths', 'endAtExpiry', 'onError'])
   const rule = prepareRule(verifier, options.rule)
   const publicPaths = readPaths(options.publicPaths ?? [])
+  const endAtExpiry = option.flag(options.endAtExpiry, 'endAtExpiry')
+  const { now } = epopSettings(verifier)
   const report = errorReporter(options.onError)
 
-  return ({ path }, call) => {
+  return ({ path, requestStream, responseStream }, call) => {
     if (publicPaths.includes(path)) return new grpc.ServerInterceptingCall(call)
 
     // grpc-js starts no handler and passes on no message until `admit` is called.
@@ -68,7 +73,9 @@ export function serverInterceptor(
         },
       )
     }
-    return new grpc.ServerInterceptingCall(call, { start: (next) => next({ onReceiveMetadata }) })
+    const verified = new grpc.ServerInterceptingCall(call, { start: (next) => next({ onReceiveMetadata }) })
+    if (!endAtExpiry || !(requestStream || responseStream)) return verified
+    return endingAtExpiry(verified, (metadata) => callers.get(metadata), now)
   }
 }
 

@@ -70,7 +70,8 @@ export function protectRecords<Payload extends KafkaRecord = RecordPayload>(
     if (known?.offset === offset && known.envelope === envelope) return known.result
 
     const result = await verifier.verifyEnvelope(envelope, context, rule)
-    if (!result.ok && result.status === 503) {
+    // A record from before the store's fence can never pass, so a retry would only stall the partition.
+    if (!result.ok && result.status === 503 && result.reason !== 'replay_fenced') {
       throw await kafkaError('KafkaJSError', `epop: cannot check records now (${result.reason})`)
     }
     unfinished.set(place, { offset, envelope, result })

@@ -26,7 +26,7 @@ export function toAuthInfo(auth: Auth | undefined): McpAuthInfo {
  * Puts the caller into `req.auth`, where the SDK's Node transport looks for it, and gives `req` back.
  *
  * @example
- * await transport.handleRequest(withAuthInfo(req, req.auth), res, req.body)
+ * await transport.handleRequest(withAuthInfo(req, authOf(req)), res, req.body)
  * await transport.handleRequest(withAuthInfo(ctx.req, ctx.state.auth), ctx.res, ctx.request.body)
  */
 export function withAuthInfo<Request extends object>(

@@ -6,29 +6,31 @@ import { readMessage } from './message.ts'
 export interface McpFetchOptions {
   /** The server's endpoint. Nothing is sent to another origin. */
   url: string | URL
-  /** As in the server's `mcpRule`. */
+  /** As in the server's `mcpRule`. Leave it out if the rule has none. */
   res: string
 }
 
 /**
- * Makes a `fetch` for the SDK's Streamable HTTP transport, which signs each message.
+ * Makes a `fetch` for the SDK's Streamable HTTP transport, which signs each message. `client` is a
+ * session, which follows a key rotation, or comes from `createClient`.
  *
  * @example
- * const fetch = mcpFetch(createClient({ keyPair, accessToken }), { url, res: 'urn:mcp:server:notes' })
+ * const fetch = mcpFetch(session, { url })
  * await mcp.connect(new StreamableHTTPClientTransport(url, { fetch }))
  */
 export function mcpFetch(
   client: Pick<Client, 'fetch'>,
-  options: McpFetchOptions,
+  options: McpFetchOptions | { url: string | URL; res?: undefined },
 ): (url: string | URL, init?: RequestInit) => Promise<Response> {
-  if (typeof client?.fetch !== 'function') option.wrong('client', 'must come from createClient')
+  if (typeof client?.fetch !== 'function')
+    option.wrong('client', 'must be a session, or come from createClient')
   option.members(options, 'options', ['url', 'res'])
-  const res = option.text(options.res, 'res')
+  const res = option.optional(options.res, 'res', option.text)
   if (!URL.canParse(options.url)) option.wrong('url', 'must be a URL')
   const { origin } = new URL(options.url)
 
   return async (url, init = {}) => {
-    // The envelope names `res` rather than the URL, so whoever else received it could spend it.
+    // Whoever else received an envelope that names `res`, rather than the URL, could spend it.
     if (new URL(url).origin !== origin) throw new TypeError(`epop: mcpFetch signs for ${origin} only`)
     const message = readMessage((init.method ?? 'GET').toUpperCase(), parse(init.body))
     if (!message) throw new TypeError('epop: mcpFetch signs one JSON-RPC message at a time, as JSON text')

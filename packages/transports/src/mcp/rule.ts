@@ -3,46 +3,70 @@ import { option, readScopes } from '@epop/core/internal/options'
 import { isObject } from '@epop/core/internal/util'
 import { messageOf } from './body.ts'
 
-const PASSED_ON = ['anyScope', 'schemes', 'maxAge', 'cnonce', 'acr', 'maxAuthAge', 'authorize'] as const
+const PASSED_ON = [
+  'resource',
+  'anyScope',
+  'schemes',
+  'maxAge',
+  'cnonce',
+  'acr',
+  'maxAuthAge',
+  'introspect',
+  'authorize',
+] as const
 
 /** The members of a rule that apply to MCP, and MCP's own. */
 export interface McpRuleOptions<Request> extends Pick<Rule<Request>, (typeof PASSED_ON)[number]> {
-  /** This server's URI or URN, such as `urn:mcp:server:filesystem`. */
+  /** The name that envelopes must give this server, such as `urn:mcp:server:filesystem`. */
   res: string
-  /** Scopes that every message needs. */
+  /** Scopes that every message needs. Challenges name them, so that a client asks for no others. */
   scope?: string | readonly string[]
   /** The further scopes that each tool needs, or `[]` for none. A tool that is not listed gets 403. */
   tools?: Readonly<Record<string, string | readonly string[]>>
 }
 
+/** The options for a server that is known by its URL. */
+export interface McpResourceOptions<Request> extends Omit<McpRuleOptions<Request>, 'res'> {
+  /** The endpoint's public URL. It gets metadata of its own (RFC 9728), and tokens must have it as `aud`. */
+  resource: string
+  /** Default: the request's URL. */
+  res?: string
+}
+
 /**
- * Makes a rule that binds each envelope to the method and id of its JSON-RPC message. On Express and
- * Koa, mount a JSON body parser before the guard.
+ * Makes the rule for an MCP endpoint. It demands scopes by tool, and binds each envelope to the method
+ * and id of its JSON-RPC message. On Express and Koa, mount a JSON body parser before the guard.
  *
  * @example
- * const rule = mcpRule({ res: 'urn:mcp:server:notes', tools: { list: [], add: 'notes:write' } })
+ * const rule = mcpRule({ resource, schemes: ['DPoP', 'EPOP'], tools: { list: [], add: 'notes:write' } })
  * app.all('/mcp', express.json(), auth.protect(rule), handler)
  */
-export function mcpRule<Request extends object = object>(options: McpRuleOptions<Request>): Rule<Request> {
+export function mcpRule<Request extends object = object>(
+  options: McpRuleOptions<Request> | McpResourceOptions<Request>,
+): Rule<Request> {
   option.members(options, 'options', ['res', 'scope', 'tools', ...PASSED_ON])
   const { res, scope, tools, ...rest } = options
+  if (res === undefined && rest.resource === undefined) option.wrong('resource', 'or "res" is required')
   const common = 'scope' in options ? readScopes(scope, 'scope') : []
   const scopesByTool = 'tools' in options ? readTools(tools) : undefined
   if ('authorize' in options && typeof options.authorize !== 'function') {
     option.wrong('authorize', 'must be a function')
   }
 
+  async function scopesOf(request: Request): Promise<string[]> {
+    const { tool } = await messageOf(request)
+    return tool === undefined ? common : [...common, ...(scopesByTool?.get(tool) ?? [])]
+  }
+
   return {
     ...rest,
     rctx: {
-      res: option.text(res, 'res'),
+      res: option.optional(res, 'res', option.text),
       method: async (request) => (await messageOf(request)).method,
       id: async (request) => (await messageOf(request)).id ?? NO_ID,
     },
-    async scope(request) {
-      const { tool } = await messageOf(request)
-      return tool === undefined ? common : [...common, ...(scopesByTool?.get(tool) ?? [])]
-    },
+    // Core names `fixed` in challenges and metadata, where it has no message to ask the function about.
+    scope: Object.assign(scopesOf, { fixed: common }),
     async authorize(auth, request) {
       const { tool } = await messageOf(request)
       // Else a misspelt or forgotten name would open that tool to every token.

@@ -2,8 +2,8 @@ import type { Auth, EnvelopeContext, StrictRule, Verifier } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
 import { envelopeIn } from '../shared/envelope.ts'
+import { atExpiry } from '../shared/expiry.ts'
 import { epopSettings, errorReporter, prepareRule } from '../shared/rule.ts'
-import { whenReached } from './expiry.ts'
 import { mayPublish, mayReceive, readTopics, type Topics, topicsInScopes } from './topics.ts'
 
 /** What a rule's functions receive. The client's id and user name are not signed. */
@@ -79,8 +79,8 @@ export function aedesHooks(verifier: Verifier, options: AedesHooksOptions): Aede
     const topics = readTopics(await topicsOf(auth))
     const will = wills.get(client)
     if (will !== undefined && !mayPublish(topics, will)) return CODES.forbidden
-    if (auth.expiresAt !== undefined && !client.closed) {
-      const cancel = whenReached(auth.expiresAt * 1000, now, () => client.close())
+    if (!client.closed) {
+      const cancel = atExpiry(auth, now, () => client.close())
       client.conn.once('close', cancel)
     }
     sessions.set(client, { auth, topics })

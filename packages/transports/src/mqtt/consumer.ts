@@ -40,7 +40,7 @@ export function publishVerifier(
   option.members(options, 'options', ['broker', 'rule'])
   const urnOf = topicUrn('mqtt', 'broker', options.broker)
   const rule = prepareRule(verifier, options.rule)
-  checkLateCnonce(verifier, rule, (name, problem) => console.warn(`epop: "${name}" ${problem}`))
+  checkLateCnonce(verifier, rule)
   let previous: Promise<void> = Promise.resolve()
 
   return async (topic, payload, { properties }) => {

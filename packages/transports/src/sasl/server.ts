@@ -34,7 +34,8 @@ export type SaslResult =
 const isSubject = (auth: Auth, authzid: string): boolean => authzid === auth.payload.sub
 
 /**
- * Verifies the initial client response of OAUTHEPOP, or of OAUTHBEARER with `auth=EPOP`.
+ * Verifies the initial client response of OAUTHEPOP, or of OAUTHBEARER with `auth=EPOP`. To end the
+ * connection with its token, use `expirySignal(result.auth)`.
  *
  * @example
  * const result = await verifySasl(verifier, Buffer.from(argument, 'base64'), { res: 'imap://mail.example.com' })

@@ -50,6 +50,7 @@ export async function startGreeter(verifier, options?, inner = []) {
   const clients = []
   return {
     calls,
+    port,
     connect(clientOptions = {}) {
       const direct = { 'grpc.enable_http_proxy': 0, ...clientOptions }
       clients.push(new Greeter(`127.0.0.1:${port}`, credentials.createInsecure(), direct))
