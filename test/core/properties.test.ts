@@ -1,6 +1,9 @@
+import { unescapeBuffer } from 'node:querystring'
+import { isDeepStrictEqual } from 'node:util'
 import { parseHttpUrl, parseRequestTarget } from '@epop/core/internal/wire'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { isSameQuery } from '../../packages/core/src/model/query.ts'
 import { RUNS, TIMEOUT } from '../support/properties.ts'
 import {
   API,
@@ -160,6 +163,36 @@ test('URL normalisation never merges two different routes', TIMEOUT, () => {
           expect(routeOf(signed)).toEqual(routeOf(requested))
         if (target)
           expect(parseHttpUrl(API + target.path)).toEqual({ origin: API, path: target.path, query: '' })
+      },
+    ),
+    RUNS,
+  )
+})
+
+test('queries are the same exactly when they decode alike', TIMEOUT, () => {
+  const piece = fc.constantFrom(
+    ...'a b & = + % 2 6 , ; " é %26 %3D %2B %20 %25 %61 %2c %22 %C3%A9 %FE %FF'.split(' '),
+  )
+  // Node's own decoder, as bytes: an escape need not be UTF-8.
+  const bytesOf = (text) => unescapeBuffer(Buffer.from(text).toString('latin1'), true).toString('hex')
+  function decoded(query) {
+    const values = {}
+    for (const pair of query.split('&').filter(Boolean)) {
+      const [, name, value] = /^([^=]*)=?(.*)$/.exec(pair)
+      values[bytesOf(name)] = [...(values[bytesOf(name)] ?? []), bytesOf(value)]
+    }
+    return values
+  }
+  fc.assert(
+    fc.property(
+      fc.array(piece, { maxLength: 7 }),
+      fc.nat(7),
+      fc.nat(2),
+      fc.array(piece, { maxLength: 2 }),
+      (start, at, cut, added) => {
+        const queries = [start, start.toSpliced(at, cut, ...added)].map((parts) => parts.join(''))
+        const [a, b] = queries.map((query) => parseHttpUrl(`${API}/?${query}`).query)
+        expect(isSameQuery(a, b)).toBe(isDeepStrictEqual(...queries.map(decoded)))
       },
     ),
     RUNS,

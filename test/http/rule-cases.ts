@@ -39,6 +39,32 @@ const rows = [
     {},
     { options: { schemes: ['DPoP'], algorithms: ['ES256'] }, challenge: 'DPoP algs="ES256"' },
   ],
+  [
+    "names a rule's fixed scopes when the credential is missing",
+    'no_credential',
+    {},
+    { rule: { scope: 'a b', anyScope: 'c' }, challenge: `DPoP scope="a b", ${ALGS}, EPOP scope="a b"` },
+  ],
+  [
+    "serves another's scheme as anonymous on an optional route",
+    200,
+    { Authorization: 'Basic YTpi' },
+    { rule: { optional: true } },
+  ],
+  [
+    'refuses a token without a scheme on an optional route',
+    'scheme_not_accepted',
+    { authorization: token() },
+    { rule: { optional: true } },
+  ],
+  ['strips the localPrefix', 200, epop(), { options: { localPrefix: '/prod' }, path: '/prod/orders' }],
+  ['refuses a path without the localPrefix', 'res_mismatch', epop(), { options: { localPrefix: '/prod' } }],
+  [
+    'strips only whole segments as localPrefix',
+    'res_mismatch',
+    rctx({ res: `${API}/ers` }),
+    { options: { localPrefix: '/ord' } },
+  ],
   ['refuses a CORS preflight', 'no_credential', { origin: 'https://app.example' }, { method: 'OPTIONS' }],
   [
     'takes no token from the query',
