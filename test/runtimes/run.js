@@ -6,7 +6,8 @@ import { createServer } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { createTestIssuer } from '@epop/testing'
-import { Rolldown } from 'tsdown'
+import { checkEndedRequests } from './ended-requests.js'
+import { startWorker } from './workerd.js'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
 // Both copies of Node would claim the same link.
@@ -37,23 +38,7 @@ const inProcess =
     ).stdout
 
 async function inWorkerd() {
-  const { Miniflare } = await import('miniflare')
-  const resolve = { conditionNames: ['workerd', 'worker', 'browser', 'import'] }
-  const bundle = await Rolldown.rolldown({
-    input: `${here}worker.js`,
-    platform: 'browser',
-    resolve,
-    tsconfig: false,
-  })
-  const [{ code }] = (await bundle.generate({ format: 'esm' })).output
-  // No `nodejs_compat` flag: an import from Node would fail here. `cf: false` stops a download.
-  const worker = new Miniflare({
-    modules: true,
-    script: code,
-    compatibilityDate: '2026-01-01',
-    cf: false,
-    host: '127.0.0.1',
-  })
+  const worker = await startWorker('worker.js')
   try {
     return await (await worker.dispatchFetch('http://localhost/', { method: 'POST', body: remote })).text()
   } finally {
@@ -67,6 +52,7 @@ for (const [name, run] of Object.entries({
   Bun: inProcess('bun/bin/bun.exe', '--no-install', `--tsconfig-override=${here}tsconfig.json`),
   Deno: inProcess('deno/deno', 'run', '--no-lock', '--node-modules-dir=manual', '--allow-net=127.0.0.1'),
   workerd: inWorkerd,
+  'workerd, when requests end early': checkEndedRequests,
 })) {
   const output = (await run()).trim()
   assert(Number(output) > 0, `${name}: ${output}`)
