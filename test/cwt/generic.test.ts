@@ -200,7 +200,8 @@ test('no other type or format passes as a generic proof', async () => {
     expect(await check(jwt({}, { typ }))).toBe('proof_type')
   for (const typ of ['dpop-proof+jwt', undefined])
     expect(await check(cwt({}, { 16: typ }))).toBe('proof_type')
-  expect(await check(Buffer.from(jwt()))).toBe('proof_malformed')
+  expect(await check(Buffer.from(jwt()))).toBe(200)
+  expect(await check(Buffer.from(jwt({}, { typ: 'dpop-proof+cwt' })))).toBe('proof_type')
   expect(await server({ proofFormats: undefined }).check(cwt())).toBe('proof_malformed')
 })
 
