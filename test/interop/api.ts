@@ -17,6 +17,7 @@ export async function startApi(options, rules = {}) {
   const auth = createAuth({
     audience: API,
     publicUrl: site.url,
+    strictTokens: true,
     onEvent: (event) => seen.push(event.reason ?? event.scheme ?? event.message),
     ...options,
   })

@@ -55,6 +55,19 @@ describe.each(['JWT', 'opaque'])("better-auth's %s tokens", (format) => {
     expect((await session.fetch(api.orders)).status).toBe(200)
   })
 
+  test("a user's refresh token or ID token does not pass for one", async () => {
+    // The ID token's audience is the client's id, so this API has the set-up that the docs advise against.
+    const audience = [API, server.clients.web.clientId]
+    const schemes = ['EPOP', 'DPoP', 'Bearer']
+    const api = await startApi({ ...options, rfc9068: false, audience, schemes }, { '/orders': {} })
+    const { keyPair, refreshToken, idToken } = (await user()).session.state()
+    const accessToken = opaque ? refreshToken : idToken
+    expect(accessToken).toBeTypeOf('string')
+    await createClient({ keyPair, accessToken }).fetch(api.orders)
+    await fetch(api.orders, { headers: { authorization: `Bearer ${accessToken}` } })
+    expect(new Set(api.outcomes())).toEqual(new Set([opaque ? 'token_inactive' : 'token_type']))
+  })
+
   test('are worthless without their key, and at another API', async () => {
     const api = await startApi({ ...options, schemes: ['EPOP', 'DPoP', 'Bearer'] })
     const { accessToken } = (await machine()).state()
