@@ -3,7 +3,8 @@ import { createVerifier } from '@epop/core'
 import { createAuth } from '@epop/hono'
 import { Hono as Hono4 } from 'hono'
 import { Hono as Hono5 } from 'hono5'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { serveIssuer } from '../support/recipe.ts'
 import { API, epop, OPTIONS } from '../support/signer.ts'
 
 const METADATA = '/.well-known/oauth-protected-resource'
@@ -87,4 +88,21 @@ test('a wrong second argument, or a guard that is mounted uncalled, throws witho
   expect(() => createAuth(() => OPTIONS, { forwardError: true })).toThrow('forwardError')
   expect(() => createAuth(() => OPTIONS).protect({}, () => {})).toThrow('use auth.protect()')
   expect(() => createAuth(() => OPTIONS).metadata({}, () => {})).toThrow('use auth.metadata()')
+})
+
+test("hands a refresh of the issuer's keys to waitUntil, and does without one", async () => {
+  const issuer = await serveIssuer(API)
+  onTestFinished(issuer.close)
+  vi.useFakeTimers({ toFake: ['Date'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const now = () => Date.now()
+  const auth = createAuth({ issuer: issuer.url, audience: API, publicUrl: API, now })
+  const app = new Hono4().get('/orders', auth.protect(), (c) => c.text('ok'))
+  const waitUntil = vi.fn()
+  for (const context of [undefined, undefined, { waitUntil }]) {
+    const headers = await issuer.headers('GET', `${API}/orders`)
+    expect((await app.request('/orders', { headers }, {}, context)).status).toBe(200)
+    vi.setSystemTime(now() + 11 * 60_000)
+  }
+  expect(waitUntil).toHaveBeenCalledWith(expect.any(Promise))
 })

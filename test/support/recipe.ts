@@ -11,7 +11,7 @@ const AsyncFunction = (async () => {}).constructor
 /** A test issuer that serves its metadata and keys. */
 export async function serveIssuer(audience) {
   const site = await listen()
-  const issuer = await createTestIssuer({ issuer: site.url, audience })
+  const issuer = await createTestIssuer({ issuer: site.url, audience, now: () => Date.now() })
   const metadata = { issuer: site.url, jwks_uri: `${site.url}/jwks` }
   site.handler = (req, res) => sendJson(res, req.url === '/jwks' ? issuer.options.jwks : metadata)
   return { ...issuer, url: site.url, close: site.close }

@@ -1,6 +1,7 @@
-import { type Adapter, type AdapterOptions, type AuthSource, createAdapter, type Framework } from '@epop/core'
+import { type Adapter, type AdapterOptions, type AuthSource, createAdapter } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { Context } from 'hono'
+import { hono } from './framework.ts'
 
 /** The adapter behind `createAuth`, which may have to wait for the first request. */
 export interface Source {
@@ -8,17 +9,6 @@ export interface Source {
   adapter(): Adapter<Context>
   /** Calls `build` once, as soon as there is an adapter. The function finds what it built. */
   bind<T>(build: (adapter: Adapter<Context>) => T): (c: Context) => T | Promise<T>
-}
-
-const hono: Framework<Context> = {
-  toRequest: ({ req, env }) => ({
-    method: req.method,
-    url: req.url,
-    headers: req.raw.headers,
-    // Set by @hono/node-server.
-    rawHeaders: env?.incoming?.rawHeaders,
-  }),
-  responseHeader: (c, name) => c.res.headers.get(name),
 }
 
 export function fixedSource(source: AuthSource, options?: AdapterOptions): Source {

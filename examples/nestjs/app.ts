@@ -1,0 +1,40 @@
+import type { VerifierOptions } from '@epop/core'
+import { type Auth, Caller, EpopModule, Protect, Public } from '@epop/nestjs'
+import { Controller, type DynamicModule, Get, Post } from '@nestjs/common'
+
+@Controller()
+class ShopController {
+  @Get('health')
+  @Public()
+  health() {
+    return 'ok'
+  }
+
+  @Get('orders')
+  @Protect({ scope: 'orders:read' })
+  orders(@Caller() auth: Auth) {
+    return { client: auth.clientId, scheme: auth.scheme, orders: [] }
+  }
+
+  // The envelope must be under ten seconds old and name this payment's idempotency key.
+  @Post('payments')
+  @Protect({
+    scope: 'payments:write',
+    maxAge: 10,
+    rctx: { id: (request) => request.headers['idempotency-key']?.toString() },
+  })
+  pay(@Caller() auth: Auth) {
+    return { id: auth.proof?.rctx?.id }
+  }
+}
+
+class AppModule {}
+
+/** `const app = await NestFactory.create(createModule({ issuer, audience, publicUrl }))`, on either platform. */
+export function createModule(options: VerifierOptions): DynamicModule {
+  return {
+    module: AppModule,
+    imports: [EpopModule.forRoot({ strictTokens: true, ...options })],
+    controllers: [ShopController],
+  }
+}
