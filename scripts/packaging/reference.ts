@@ -1,4 +1,4 @@
-// docs/api.md: a row for each export and each method, with the first sentence of its doc comment.
+// docs/api.md: a row for each export and each method, with the opening of its doc comment.
 import ts from 'typescript'
 
 const INTRODUCTION = `# API reference
@@ -6,72 +6,88 @@ const INTRODUCTION = `# API reference
 Every export, by entry point. Your editor shows the whole comment of each, with its defaults and an example.
 A \`?\` marks what is optional. \`pnpm api --update\` writes this page from those comments.`
 
-const code = (text: string): string => `\`${text.replace(/\$\d+\b/g, '').replace(/\s+/g, ' ')}\``
-const row = (...cells: string[]): string =>
-  `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`
-const byName = (a: ts.Symbol, b: ts.Symbol): number => a.name.localeCompare(b.name, 'en')
-const isOptional = (member: ts.Symbol): boolean => (member.flags & ts.SymbolFlags.Optional) !== 0
+// A full stop inside code ends no sentence, and a sentence of a few words takes the next one along.
+const OPENING = /^(?:`[^`]*`|[^`])*?(?<=.{24})\.(?= [A-Z`]|$)/
+const { Alias, Method, Optional, Value } = ts.SymbolFlags
 
-/** `entries` has each entry point's module by the name that a user imports. The first is the one that others re-export. */
+// The bundler numbers names that clash.
+const plain = (text: string): string => text.replace(/\$\d+\b/g, '').replace(/\s+/g, ' ')
+const code = (text: string): string => `\`${plain(text)}\``
+const row = (name: string, ...about: (string | false)[]): string =>
+  `| ${[name, about.filter(Boolean).join(' ')].map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`
+const table = (title: string, rows: string[]): string[] =>
+  rows.length > 0 ? [[row(title, 'What it is'), '|---|---|', ...rows].join('\n')] : []
+const libraryOf = (symbol: ts.Symbol): string | undefined =>
+  /.*node_modules\/([^/]+)/.exec(symbol.declarations?.[0]?.getSourceFile().fileName ?? '')?.[1]
+
+/** A function by its last overload, which is the widest. Anything else by its name. */
+function callOf(name: string, symbol: ts.Symbol): string {
+  const call = symbol.declarations?.findLast(ts.isFunctionLike)
+  if (!call) return code(name)
+  const parameters = call.parameters.map(({ name, dotDotDotToken, questionToken }) => {
+    const label = ts.isIdentifier(name) ? name.text : '{ … }'
+    return `${dotDotDotToken ? '...' : ''}${label}${questionToken ? '?' : ''}`
+  })
+  const result = plain(call.type?.getText() ?? 'void')
+  const isShort = /^[\w<>|[\] ]{1,50}$/.test(result) && result !== 'void'
+  return code(`${name}(${parameters.join(', ')})${isShort ? `: ${result}` : ''}`)
+}
+
+/** `entries` holds each entry point's module, by the name that a user imports. */
 export function referenceOf(checker: ts.TypeChecker, entries: Map<string, ts.Symbol>): string {
   const listedIn = new Map<ts.Symbol, string>()
 
   function summaryOf(symbol: ts.Symbol): string {
-    const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, ' ')
-    // A full stop inside code does not end a sentence.
-    return /^(?:`[^`]*`|[^`])*?\.(?= [A-Z`]|$)/.exec(comment)?.[0] ?? comment
+    const comment = plain(ts.displayPartsToString(symbol.getDocumentationComment(checker)))
+    return OPENING.exec(comment)?.[0] ?? comment
   }
-
-  /** The last overload is the widest. */
-  function callOf(name: string, symbol: ts.Symbol): string {
-    const call = symbol.declarations?.findLast(ts.isFunctionLike)
-    if (!call) return code(name)
-    const parameters = call.parameters.map(({ name, dotDotDotToken, questionToken }) => {
-      const label = ts.isIdentifier(name) ? name.text : 'options'
-      return `${dotDotDotToken ? '...' : ''}${label}${questionToken ? '?' : ''}`
-    })
-    const result = call.type?.getText() ?? ''
-    const isShort = /^[\w<>|[\] ]{1,50}$/.test(result) && result !== 'void'
-    return code(`${name}(${parameters.join(', ')})${isShort ? `: ${result}` : ''}`)
-  }
+  const isExplainedMethod = (member: ts.Symbol): boolean =>
+    (member.flags & Method) !== 0 && !libraryOf(member) && summaryOf(member) !== ''
+  const callRow = (name: string, symbol: ts.Symbol): string => row(callOf(name, symbol), summaryOf(symbol))
+  const methodRows = (owner: string, type: ts.Type): string[] =>
+    type
+      .getProperties()
+      .filter(isExplainedMethod)
+      .map((method) => callRow(`${owner}.${method.name}`, method))
 
   function typeRows(name: string, symbol: ts.Symbol): string[] {
-    const [node] = symbol.declarations ?? []
-    if (node && ts.isTypeAliasDeclaration(node)) {
-      const meaning = node.type.getText()
-      const isShort = meaning.length <= 70 && !/typeof|\/\*/.test(meaning)
-      return [row(code(name), [summaryOf(symbol), isShort && code(meaning)].filter(Boolean).join(' '))]
+    const type = checker.getDeclaredTypeOfSymbol(symbol)
+    const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration)
+    if (alias) {
+      const isNames = type.isUnion() && type.types.every((each) => each.isStringLiteral())
+      const text = isNames
+        ? type.types.map((each) => checker.typeToString(each)).join(' | ')
+        : plain(alias.type.getText())
+      return [
+        row(
+          code(name),
+          summaryOf(symbol),
+          text.length <= (isNames ? 140 : 70) && !text.includes('/*') && code(text),
+        ),
+      ]
     }
-    const isMethod = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Method) !== 0
-    const members = checker.getDeclaredTypeOfSymbol(symbol).getProperties()
-    const methods = members.filter(isMethod)
-    const names = members
-      .filter((each) => !isMethod(each))
-      .map((each) => each.name + (isOptional(each) ? '?' : ''))
-    const shape = names.length > 0 && code(`{ ${names.join(', ')} }`)
-    const about = [summaryOf(symbol), shape].filter(Boolean).join(' ')
-    return [
-      ...(about || methods.length === 0 ? [row(code(name), about)] : []),
-      ...methods.map((method) => row(callOf(`${name}.${method.name}`, method), summaryOf(method))),
-    ]
+    const members = type
+      .getProperties()
+      .filter((member) => !libraryOf(member) && !isExplainedMethod(member))
+      .map(({ name, flags }) => `${name}${flags & Optional ? '?' : ''}${flags & Method ? '()' : ''}`)
+    const shape = members.length > 0 && code(`{ ${members.join(', ')} }`)
+    return [row(code(name), summaryOf(symbol), shape), ...methodRows(name, type)]
   }
 
   function sectionOf(specifier: string, module: ts.Symbol): string {
     const values: string[] = []
     const types: string[] = []
     const borrowed = new Map<string, string[]>()
-    for (const exported of checker.getExportsOfModule(module).sort(byName)) {
-      const { name, flags } = exported
-      const symbol = flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
-      const file = symbol.declarations?.[0]?.getSourceFile().fileName ?? ''
-      const home = /.*node_modules\/([^/]+)/.exec(file)?.[1] ?? listedIn.get(symbol)
+    const exports = checker.getExportsOfModule(module).sort((a, b) => a.name.localeCompare(b.name, 'en'))
+    for (const exported of exports) {
+      const { name } = exported
+      const symbol = exported.flags & Alias ? checker.getAliasedSymbol(exported) : exported
+      const home = libraryOf(symbol) ?? listedIn.get(symbol)
       if (home) borrowed.set(home, [...(borrowed.get(home) ?? []), code(name)])
-      else if (symbol.flags & ts.SymbolFlags.Value) values.push(row(callOf(name, symbol), summaryOf(symbol)))
-      else types.push(...typeRows(name, symbol))
+      else if (!(symbol.flags & Value)) types.push(...typeRows(name, symbol))
+      else values.push(callRow(name, symbol), ...methodRows(name, checker.getTypeOfSymbol(symbol)))
       if (!home) listedIn.set(symbol, specifier)
     }
-    const table = (title: string, rows: string[]) =>
-      rows.length > 0 ? [[row(title, 'What it is'), '|---|---|', ...rows].join('\n')] : []
     return [
       `## ${specifier}`,
       ...table('Export', values),

@@ -21,6 +21,7 @@ export async function fromTarballs(tarballs) {
   const project = await check('four tarballs guard an Express route, with no other framework', () =>
     guardWith('separate', four),
   )
+  if (!project) return
   await check("an entry point needs no other one's peer, as ESM or as CommonJS", async () => {
     await project.install('--legacy-peer-deps', ...Object.values(tarballs))
     for (const form of Object.keys(FORMS)) {

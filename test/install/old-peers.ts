@@ -3,7 +3,17 @@ import { checkJest, jestPackages } from './jest.ts'
 import { check, createProject } from './project.ts'
 
 const OLD = ['express@4', 'mqtt@4', 'ioredis@4', 'oidc-provider@8', '@grpc/grpc-js@~1.13.0']
-const SEPARATE = ['core', 'express', 'client', 'testing', 'cwt', 'moqt', 'transports', 'oidc-provider']
+const SEPARATE = [
+  'core',
+  'express',
+  'client',
+  'testing',
+  'cwt',
+  'moqt',
+  'redis',
+  'transports',
+  'oidc-provider',
+]
 
 export async function oldPeers(tarballs) {
   const project = createProject('old-peers')
@@ -14,4 +24,7 @@ export async function oldPeers(tarballs) {
     await project.node('guard.cjs')
   })
   await checkJest(project, 29)
+  await check('a part that meets an unsupported version says which it needs', () =>
+    project.node('unsupported.mjs'),
+  )
 }

@@ -64,8 +64,18 @@ export function createProject(name) {
   }
 }
 
+export function fail(message) {
+  console.error(`FAILED  ${message}`)
+  process.exitCode = 1
+}
+
+/** A failure fails the run, but the checks after it still have their say. Gives what `work` gave. */
 export async function check(claim, work) {
-  const result = await work()
-  console.log(`ok  ${claim}`)
-  return result
+  try {
+    const result = await work()
+    console.log(`ok  ${claim}`)
+    return result
+  } catch (error) {
+    fail(`${claim}\n${error.message}`)
+  }
 }

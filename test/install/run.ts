@@ -6,18 +6,13 @@ import { currentPeers } from './current-peers.ts'
 import { fromGit, fromTarballs } from './express-only.ts'
 import { gettingStarted } from './getting-started.ts'
 import { oldPeers } from './old-peers.ts'
-import { check, run } from './project.ts'
-import { lintTarball, pack } from './tarballs.ts'
+import { fail, run } from './project.ts'
+import { lint, pack } from './tarballs.ts'
 
 /** Runs a few jobs at a time, and reports every failure. */
 async function runAll(jobs) {
   async function work() {
-    for (let job = jobs.shift(); job; job = jobs.shift()) {
-      await job().catch((error) => {
-        console.error(`FAILED  ${error.message}`)
-        process.exitCode = 1
-      })
-    }
+    for (let job = jobs.shift(); job; job = jobs.shift()) await job().catch((error) => fail(error.message))
   }
   await Promise.all(Array.from({ length: Math.min(availableParallelism() + 1, 4) }, work))
 }
@@ -36,10 +31,7 @@ const projects = {
   git: fromGit,
   'getting-started': () => gettingStarted(tarballs.epop),
   'express-only': () => fromTarballs(tarballs),
-  lint: () =>
-    check('publint and are-the-types-wrong find nothing in any tarball', async () => {
-      for (const each of all) await lintTarball(each, tarballs[each.manifest.name])
-    }),
+  lint: () => lint(all, tarballs),
 }
 const words = process.argv.slice(2)
 const isChosen = ([name]) => words.length === 0 || words.some((word) => name.includes(word))

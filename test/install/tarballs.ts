@@ -5,7 +5,7 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { ROOT } from '../../scripts/packaging/workspace.ts'
-import { run, scratch } from './project.ts'
+import { check, run, scratch } from './project.ts'
 
 /** Packs a package that is already built. */
 export async function pack({ folder, manifest }) {
@@ -14,18 +14,23 @@ export async function pack({ folder, manifest }) {
   return tarball
 }
 
-export async function lintTarball({ manifest, entries }, tarball) {
+async function problemsOf({ manifest, entries }, tarball) {
   const bytes = new Uint8Array(readFileSync(tarball))
   const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, strict: true, level: 'warning' })
-  assert.deepEqual(
-    messages.map((message) => `${manifest.name}: ${formatMessage(message, pkg)}`),
-    [],
-  )
-
   const packed = createPackageFromTarballData(bytes)
-  for (const file of ['LICENSE', 'README.md'])
-    assert(packed.fileExists(`/node_modules/${manifest.name}/${file}`), `${manifest.name} has no ${file}`)
-  // No problem of any kind under any resolution, which is what that tool's default profile demands.
-  if (entries.length > 0)
-    assert.deepEqual({ [manifest.name]: (await checkPackage(packed)).problems }, { [manifest.name]: [] })
+  const isMissing = (file) => !packed.fileExists(`/node_modules/${manifest.name}/${file}`)
+  // Any problem under any resolution counts, as in that tool's default profile. The command has no types.
+  const ofTypes = entries.length > 0 ? (await checkPackage(packed)).problems : []
+  return [
+    ...messages.map((message) => formatMessage(message, pkg)),
+    ...['LICENSE', 'README.md'].filter(isMissing).map((file) => `no ${file}`),
+    ...ofTypes.map((problem) => JSON.stringify(problem)),
+  ].map((problem) => `${manifest.name}: ${problem}`)
 }
+
+export const lint = (packages, tarballs) =>
+  check('publint and are-the-types-wrong find nothing in any tarball', async () => {
+    const problems = []
+    for (const each of packages) problems.push(...(await problemsOf(each, tarballs[each.manifest.name])))
+    assert(problems.length === 0, problems.join('\n'))
+  })

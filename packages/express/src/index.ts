@@ -56,7 +56,7 @@ const express: Framework<Request> = {
  * Makes guards for Express 4 and 5.
  *
  * @example
- * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com' })
+ * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com', strictTokens: true })
  * app.get('/orders', auth.protect({ scope: 'orders:read' }), (req, res) => res.json(req.auth?.payload))
  */
 export function createAuth(source: AuthSource, options?: AdapterOptions): ExpressAuth {

@@ -10,6 +10,7 @@ import type { Scheme } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import { type JSONWebKeySet, SignJWT } from 'jose'
 
+/** What `createTestIssuer` takes. */
 export interface TestIssuerOptions {
   /** Default: `https://issuer.test`. Nothing is fetched from it. */
   issuer?: string
@@ -21,6 +22,7 @@ export interface TestIssuerOptions {
 
 /** Who is calling. */
 export interface TestCaller {
+  /** Default: none. */
   scope?: string | readonly string[]
   /** More claims, or other values for the default ones. */
   claims?: Record<string, unknown>
@@ -30,6 +32,7 @@ export interface TestCaller {
   keyPair?: CryptoKeyPair
 }
 
+/** An issuer in this process, and the callers that it vouches for. */
 export interface TestIssuer {
   /** Spread these into `createAuth`, so that it trusts this issuer. */
   options: { issuer: string; audience: string; jwks: JSONWebKeySet }
@@ -48,7 +51,7 @@ export interface TestIssuer {
  *
  * @example
  * const issuer = await createTestIssuer()
- * const app = buildApp(createAuth({ ...issuer.options, publicUrl: 'http://localhost' }))
+ * const app = buildApp(createAuth({ ...issuer.options, strictTokens: true, publicUrl: 'http://localhost' }))
  * await app.request('/orders', { headers: await issuer.headers('GET', 'http://localhost/orders') })
  */
 export async function createTestIssuer(options: TestIssuerOptions = {}): Promise<TestIssuer> {
