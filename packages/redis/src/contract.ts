@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto'
-import { setTimeout as sleep } from 'node:timers/promises'
+// Only web standards are used here, so that a store for Workers can be tested where it runs.
 import type { ReplayStore } from '@epop/core'
 
 /** One rule that a replay store must keep. */
@@ -107,7 +106,10 @@ export function replayStoreContract(
       let outcome = 'was never tried'
       await outage(async () => {
         const answer = claim(a, key).then((verdict) => `gave ${verdict}`)
-        outcome = await Promise.race([answer.catch(() => 'threw'), sleep(4000, 'hung', { ref: false })])
+        outcome = await new Promise<string>((resolve) => {
+          const timer = setTimeout(resolve, 4000, 'hung')
+          answer.then(resolve, () => resolve('threw')).then(() => clearTimeout(timer))
+        })
       })
       demand(outcome === 'threw', `During the outage a claim ${outcome}`)
     })
@@ -116,7 +118,12 @@ export function replayStoreContract(
 }
 
 function randomKey(): string {
-  return randomBytes(32).toString('base64url')
+  const base64 = btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(32))))
+  return base64.slice(0, 43).replaceAll('+', '-').replaceAll('/', '_')
+}
+
+function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds))
 }
 
 async function claim(store: ReplayStore, key: string, ttl = MINUTE): Promise<boolean> {

@@ -1,2 +1,2 @@
 export type { RedisReplayStoreOptions } from './options.ts'
-export { redisReplayStore } from './store.ts'
+export { type RedisClient, redisReplayStore } from './store.ts'

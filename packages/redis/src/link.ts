@@ -1,93 +1,91 @@
-import type { Command, Redis } from 'ioredis'
-import { commandClass } from './command.ts'
-import { parseInfo, type ServerInfo } from './info.ts'
+import type { Claim } from './claims.ts'
+import { isUnanswered, setEntry } from './commands.ts'
+import type { Command, Connection } from './drivers/driver.ts'
 
-/** A server can change behind an open socket (a proxy, a failover and back), so `INFO` is asked again. */
-const INSPECT_EVERY = 1000
+/** How long past the deadline of a claim a socket may stay silent. */
+const GRACE = 1500
+/** A socket lives at least this long, so that a server that stays a replica is not hammered. */
+const SHORTEST_LIFE = 1000
 
-let anonymousServers = 0
-
-/**
- * One socket of an ioredis connection, and the server behind it.
- *
- * ioredis resends unanswered commands after a reconnect, perhaps to another server. A reply is
- * therefore passed on only while this socket is still the connection's own; and since `INFO` is the
- * first thing that we write to a socket, `server` is known before any other reply arrives.
- */
+/** One socket of a connection. Notices when it falls silent, and then has the client replace it. */
 export class Link {
-  /** Who answers here. Where `INFO` does not tell, each socket counts as a new server. */
-  server: string | undefined
-  readonly #node: Redis
-  readonly #socket: Redis['stream']
-  readonly #Command: typeof Command
-  readonly #onInfo: (info: ServerInfo, serverChanged: boolean) => void
+  readonly connection: Connection
+  readonly #generation: number
+  readonly #timeout: number
+  #keepUntil = performance.now() + SHORTEST_LIFE
   #unanswered = 0
-  #silentSince = 0
-  #inspectAt = 0
-  #inspecting = false
-  #corked = false
+  #silentSince: number | undefined
+  #watchdog: NodeJS.Timeout | undefined
 
-  constructor(node: Redis, onInfo: (info: ServerInfo, serverChanged: boolean) => void) {
-    this.#node = node
-    this.#socket = node.stream
-    this.#Command = commandClass(node)
-    this.#onInfo = onInfo
-    this.inspect()
+  constructor(connection: Connection, timeout: number) {
+    this.connection = connection
+    this.#generation = connection.generation()
+    this.#timeout = timeout
   }
 
-  /** False for a silent or swamped server: what is written stays in ioredis's queue until answered. */
-  hasRoom(now: number, timeout: number, limit: number): boolean {
-    return this.#unanswered === 0 || (this.#unanswered < limit && now - this.#silentSince < timeout)
+  /** False once the client has another socket, over which it may have sent our commands again. */
+  isCurrent(): boolean {
+    return this.connection.generation() === this.#generation
   }
 
-  /** Gathers what is sent from now until the running code returns into one write. */
-  beginBatch(now: number): void {
-    if (this.#corked) return
-    this.#corked = true
-    this.#socket.cork()
-    process.nextTick(() => {
-      this.#corked = false
-      this.#socket.uncork()
+  /** How many more claims may be sent. What is sent stays in the client's memory until it is answered. */
+  room(limit: number): number {
+    const isSilent = this.#silentSince !== undefined && performance.now() - this.#silentSince >= this.#timeout
+    return isSilent || !this.connection.isReady() ? 0 : limit - this.#unanswered
+  }
+
+  /** A key as it must be passed to this client. */
+  argument(key: string): string {
+    return key.slice(this.connection.addedPrefix.length)
+  }
+
+  /** Sends commands on behalf of `claims` claims, and gives a reply or an Error for each command. */
+  send(commands: Command[], claims = 0): Promise<unknown[]> {
+    this.#unanswered += claims
+    this.#silentSince ??= performance.now()
+    this.watch()
+    return this.connection.send(commands).then((replies) => {
+      this.#unanswered -= claims
+      if (!isUnanswered(replies[0])) this.#silentSince = this.#unanswered > 0 ? performance.now() : undefined
+      return replies
     })
-    if (now >= this.#inspectAt) this.inspect()
   }
 
-  /** Calls `done` with the reply or an Error. Goes around auto-pipelining, which would delay the write. */
-  send(name: string, args: string[], done: (reply: unknown) => void): void {
-    if (this.#unanswered++ === 0) this.#silentSince = performance.now()
-    const onReply = (reply: unknown): void => {
-      this.#unanswered--
-      this.#silentSince = performance.now()
-      // An error such as MOVED or READONLY hints at a change of role.
-      if (reply instanceof Error) this.#inspectSoon()
-      done(this.#node.stream === this.#socket ? reply : new Error('The connection to Redis was replaced'))
+  /** Sends a `SET` for each claim and then the `extra` commands. Gives their replies in that order. */
+  set(claims: Claim[], extra: Command[] = []): Promise<unknown[]> {
+    const commands: Command[] = []
+    for (const { key, ttl, askAt } of claims) {
+      if (askAt !== undefined) commands.push(['asking'])
+      commands.push(setEntry(this.argument(key), ttl))
     }
-    // The constructor would flatten and convert the arguments, the dearest step of a claim.
-    const command = new this.#Command(name, undefined, { replyEncoding: 'utf8' })
-    command.args = args
-    const reply = this.#node.sendCommand(command) as Promise<unknown>
-    reply.then(onReply, onReply)
+    commands.push(...extra)
+    const sent = this.send(commands, claims.length)
+    if (commands.length === claims.length + extra.length) return sent
+    return sent.then((replies) => replies.filter((_, index) => commands[index]?.[0] !== 'asking'))
   }
 
-  /** Asks the server who it is. */
-  inspect(): void {
-    if (this.#inspecting || this.#inspectAt === Infinity) return
-    this.#inspecting = true
-    this.#inspectAt = performance.now() + INSPECT_EVERY
-    this.send('info', [], (reply) => {
-      this.#inspecting = false
-      if (reply instanceof Error && reply.name !== 'ReplyError') return
-      const info = parseInfo(typeof reply === 'string' ? reply : '')
-      const previous = this.server
-      this.server = info.identity ?? previous ?? `anonymous ${++anonymousServers}`
-      // A refusal would only be repeated, and a replica may be promoted at any moment.
-      if (reply instanceof Error && /^(NOPERM|ERR)/.test(reply.message)) this.#inspectAt = Infinity
-      if (info.isReplica) this.#inspectSoon()
-      this.#onInfo(info, this.server !== previous)
-    })
+  /** Says that a claim is waiting for this socket. Neither a frozen server nor a dropped socket closes. */
+  watch(): void {
+    this.#watchdog ??= this.#checkIn(this.#timeout + GRACE)
   }
 
-  #inspectSoon(): void {
-    if (this.#inspectAt !== Infinity) this.#inspectAt = 0
+  /** Has the client replace the socket. */
+  drop(): void {
+    if (!this.isCurrent() || performance.now() < this.#keepUntil) return
+    this.#keepUntil = performance.now() + SHORTEST_LIFE
+    this.connection.reconnect()
+  }
+
+  #checkIn(delay: number): NodeJS.Timeout {
+    // After a stall of our own, the replies that are waiting must be read first.
+    return setTimeout(() => setImmediate(() => this.#check()), Math.min(delay, 2 ** 31 - 1)).unref()
+  }
+
+  #check(): void {
+    this.#watchdog = undefined
+    if (this.#silentSince === undefined && this.connection.isReady()) return
+    const left = (this.#silentSince ?? -Infinity) + this.#timeout + GRACE - performance.now()
+    if (left > 0) this.#watchdog = this.#checkIn(left)
+    else this.drop()
   }
 }

@@ -4,8 +4,11 @@ export interface RedisReplayStoreOptions {
   prefix?: string | undefined
   /** Milliseconds within which a claim is answered or throws, whatever the client's settings. Default 1000. */
   timeout?: number | undefined
-  /** Refuse proofs issued before a restart or failover, which Redis may have forgotten. Default true. */
-  fence?: boolean | undefined
+  /**
+   * Refuse proofs issued before a restart, flush or failover, which Redis may have forgotten. Default true.
+   * `'strict'` also refuses those dated up to `clockSkew` later, and takes a first use for a loss.
+   */
+  fence?: boolean | 'strict' | undefined
   /** How many replicas must confirm a claim (`WAIT`) before it counts. Default 0. */
   wait?: number | undefined
   /** The most claims unanswered on a connection, and the most waiting for one. Default 10,000. */
@@ -15,7 +18,7 @@ export interface RedisReplayStoreOptions {
 export interface Settings {
   prefix: string
   timeout: number
-  fence: boolean
+  fence: boolean | 'strict'
   wait: number
   maxPending: number
 }
@@ -28,7 +31,9 @@ export function readOptions(options: RedisReplayStoreOptions): Settings {
   const [unknown] = Object.keys(rest)
   if (unknown !== undefined) throw new TypeError(`redisReplayStore: unknown option "${unknown}"`)
   if (typeof prefix !== 'string') throw new TypeError('redisReplayStore: "prefix" must be a string')
-  if (typeof fence !== 'boolean') throw new TypeError('redisReplayStore: "fence" must be true or false')
+  if (typeof fence !== 'boolean' && fence !== 'strict') {
+    throw new TypeError(`redisReplayStore: "fence" must be true, false or 'strict'`)
+  }
   return {
     prefix,
     fence,

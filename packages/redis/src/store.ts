@@ -1,50 +1,45 @@
 import type { ReplayStore } from '@epop/core'
-import type { Cluster, Redis } from 'ioredis'
-import { clusterRouter } from './cluster-router.ts'
 import { dispatcher } from './dispatcher.ts'
 import { type RedisReplayStoreOptions, readOptions } from './options.ts'
-import { type Router, singleRouter } from './router.ts'
+import { Router } from './router.ts'
 
-/** Stores on one client share what is known of its servers, and one set of listeners. */
-const routers = new WeakMap<Redis | Cluster, Router>()
+/**
+ * A client of ioredis, iovalkey or node-redis: standalone, Sentinel or Cluster. It is described by its
+ * shape, so that only the library that you use need be installed.
+ */
+export type RedisClient = { sendCommand(...args: never[]): unknown } & (
+  | { readonly status: string }
+  | { readonly isOpen: boolean }
+)
 
 /**
  * A replay store in Redis (standalone, Sentinel or Cluster) for all instances of an API to share.
  * Each proof costs one atomic `SET <prefix><key> 1 NX PX <ttl>`. When Redis cannot give a sure answer
  * in time the claim throws, and the request gets 503.
  *
- * @param client Your ioredis 5 or 6 client. The store neither changes its settings nor closes it.
+ * @param client Your ioredis 5 or 6, iovalkey, or node-redis 5 or 6 client. The store leaves its settings
+ *   alone. It makes the client reconnect when its socket stays silent or leads to a replica.
  *
  * @example
  * const auth = createAuth({ issuer, audience, publicUrl, replay: redisReplayStore(new Redis(url)) })
  */
-export function redisReplayStore(
-  client: Redis | Cluster,
-  options: RedisReplayStoreOptions = {},
-): ReplayStore {
-  if (typeof client?.sendCommand !== 'function' || typeof client.status !== 'string') {
-    throw new TypeError('redisReplayStore: "client" must be an ioredis Redis or Cluster')
-  }
+export function redisReplayStore(client: RedisClient, options: RedisReplayStoreOptions = {}): ReplayStore {
   const settings = readOptions(options)
-  const router =
-    routers.get(client) ??
-    (client.isCluster ? clusterRouter(client as Cluster) : singleRouter(client as Redis))
-  routers.set(client, router)
-
-  const prefix = `${client.options.keyPrefix ?? ''}${settings.prefix}`
-  const dispatch = dispatcher(client, router, settings)
+  const router = new Router(client, settings)
+  const dispatch = dispatcher(router, settings)
   return {
-    claim: (name, ttl, issuedAt) =>
+    needsClockSkew: settings.fence === 'strict',
+    // A proof's entry lives for `maxAge + 2 × clockSkew`, so half of that is always enough.
+    claim: (name, ttl, issuedAt, clockSkew = ttl / 2) =>
       new Promise((resolve, reject) => {
-        const key = prefix + name
-        const deadline = performance.now() + settings.timeout
         dispatch({
-          key,
-          slot: router.slotOf(key),
-          ttl,
+          key: router.prefix + name,
+          ttl: Math.ceil(ttl),
           issuedAt,
-          deadline,
+          clockSkew,
+          deadline: performance.now() + settings.timeout,
           askAt: undefined,
+          wasSentBefore: false,
           resolve,
           reject,
         })

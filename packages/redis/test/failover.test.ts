@@ -72,7 +72,7 @@ describe.skipIf(!hasRedis)('Cluster', () => {
       const store = redisReplayStore(client, patient)
       const keys = Array.from({ length: 200 }, newKey)
       await each(keys.slice(0, 100), (key) => claim(store, key))
-      const writes = client.nodes('master').map((node) => vi.spyOn(node.stream, '_writev'))
+      const writes = client.nodes('master').map((node) => vi.spyOn(node.stream, 'write'))
 
       expect(await each(keys, (key) => claim(store, key))).toEqual(keys.map((_, i) => i >= 100))
       expect(writes.map((spy) => spy.mock.calls.length)).toEqual([1, 1, 1])

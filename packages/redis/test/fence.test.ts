@@ -2,7 +2,18 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { hasRedis, until } from '../../../test/support/redis.ts'
 import { redisReplayStore } from '../src/index.ts'
-import { claim, FENCED, newKey, nextEvent, ownServer, patient, serving, spend, versions } from './setup.ts'
+import {
+  claim,
+  entries,
+  FENCED,
+  newKey,
+  nextEvent,
+  ownServer,
+  patient,
+  serving,
+  spend,
+  versions,
+} from './setup.ts'
 
 const restart = (server, client) => Promise.all([nextEvent(client, 'ready'), server.restart()])
 const reconnect = (server, client) =>
@@ -51,10 +62,10 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     const { server, client, store } = await setUp([], { maxRetriesPerRequest: null })
     const replay = await spend(store)
     server.freeze()
-    const refused = expect(replay()).rejects.toThrow(/connection to Redis was replaced/)
+    const refused = expect(replay()).rejects.toThrow(FENCED)
     await until('the claim to be written', () => client.commandQueue.length > 0)
     await Promise.all([refused, server.restart()])
-    expect(await client.dbsize()).toBe(1)
+    expect(await entries(server)).toHaveLength(1)
   })
 
   test('service resumes when ioredis drops unanswered commands', async () => {
@@ -109,11 +120,13 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
   test.each([
     ['renamed', ['--rename-command', 'INFO', '']],
     ['denied', ['--user', 'default', 'on', 'nopass', '~*', '+@all', '-info']],
-  ])('where INFO is %s the store works, and every reconnect fences', async (_, args) => {
+  ])('where INFO is %s the store works, and a restart fences but a reconnect does not', async (_, args) => {
     const { server, client, store } = await setUp(args, { enableReadyCheck: false })
     const replay = await spend(store)
     expect(await replay()).toBe(false)
     await reconnect(server, client)
+    expect(await replay()).toBe(false)
+    await restart(server, client)
     await expect(replay()).rejects.toThrow(FENCED)
     await serving(store)
   })

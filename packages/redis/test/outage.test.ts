@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { hasRedis, until } from '../../../test/support/redis.ts'
 import { redisReplayStore } from '../src/index.ts'
-import { claim, nextEvent, ownServer, patient, serving, versions } from './setup.ts'
+import { claim, ENTRY, entries, nextEvent, ownServer, patient, serving, versions } from './setup.ts'
 
 const hasty = { timeout: 100 }
 const flood = (store, count) => Promise.allSettled(Array.from({ length: count }, () => claim(store)))
@@ -47,10 +47,10 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     server.freeze()
     const admitted = flood(store, 20)
     await expect(claim(store)).rejects.toThrow('More than 10 claims')
-    expect(client.commandQueue.length).toBe(10)
+    const written = client.commandQueue.toArray().flatMap(({ command }) => command.args)
+    expect(written.filter((argument) => ENTRY.test(argument))).toHaveLength(10)
     server.thaw()
-    // An INFO may take one place.
-    expect(fulfilled(await admitted)).toBeGreaterThanOrEqual(19)
+    expect(fulfilled(await admitted)).toBe(20)
   })
 
   test('each claim has its own deadline', async () => {
@@ -86,7 +86,7 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     server.thaw()
     await claim(redisReplayStore(client, patient))
     await sleep(50)
-    expect(await client.dbsize()).toBe(1)
+    expect(await entries(server)).toHaveLength(1)
   })
 
   test('a full server throws until it has room', async () => {

@@ -24,6 +24,13 @@ function helpers({ Redis, Cluster }) {
   }
 }
 
+/** Opens a client of any library, which is closed when the test ends. */
+export async function ownClient(library, target, options = {}) {
+  const { client, close } = await library.open(target, options)
+  onTestFinished(close)
+  return client
+}
+
 /** A server that is stopped when the test ends. */
 export async function ownServer(args = []) {
   const server = await startRedis(args)
@@ -47,6 +54,10 @@ export async function spend(store, key = newKey()) {
   await sleep(2)
   return () => claim(store, key, issuedAt)
 }
+
+export const ENTRY = /^epop:[\w-]{43}$/
+
+export const entries = async (server) => (await server.command('KEYS', '*')).filter((key) => ENTRY.test(key))
 
 export const nextEvent = (client, name) => new Promise((resolve) => client.once(name, resolve))
 

@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import Redis4 from 'ioredis4'
+import { createClientPool } from 'redis'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { hasRedis, startRedis, until } from '../../../test/support/redis.ts'
 import { redisReplayStore } from '../src/index.ts'
@@ -12,6 +14,7 @@ describe('options', () => {
     [{ timeout: '1000' }, 'timeout'],
     [{ timeout: 2 ** 31 }, 'timeout'],
     [{ fence: 'false' }, 'fence'],
+    [{ fence: 'Strict' }, 'fence'],
     [{ wait: -1 }, 'wait'],
     [{ wait: true }, 'wait'],
     [{ maxPending: 0.5 }, 'maxPending'],
@@ -24,6 +27,25 @@ describe('options', () => {
 
   test.each([undefined, 'redis://localhost', { sendCommand() {} }])('%j is not a client', (client) => {
     expect(() => redisReplayStore(client)).toThrow(/"client" must be an ioredis/)
+  })
+
+  test('ioredis 4 is refused by name', () => {
+    const lazy = { lazyConnect: true }
+    for (const client of [new Redis4(lazy), new Redis4.Cluster([], lazy)]) {
+      expect(() => redisReplayStore(client)).toThrow(/ioredis is too old; it needs version 5 or 6/)
+      client.disconnect()
+    }
+  })
+
+  test("node-redis's pool is refused, since WAIT and the fence need one connection", () => {
+    expect(() => redisReplayStore(createClientPool())).toThrow(
+      /createClient, createSentinel or createCluster/,
+    )
+  })
+
+  test('a Cluster with two different key prefixes is refused', () => {
+    const options = { lazyConnect: true, keyPrefix: 'a:', redisOptions: { keyPrefix: 'b:' } }
+    expect(() => redisReplayStore(versions[0].connectCluster({ nodes: [] }, options))).toThrow('"keyPrefix"')
   })
 })
 
@@ -40,10 +62,11 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     expect(await redisReplayStore(connect(own), patient).claim(key, 120_000, Date.now())).toBe(true)
 
     const commands = (await own.command('SLOWLOG', 'GET', 100)).map((entry) => entry[3])
-    expect(commands.filter((args) => args.join().includes(key))).toEqual([
+    expect(commands.filter((args) => args[1]?.includes(key))).toEqual([
       ['set', `epop:${key}`, '1', 'NX', 'PX', '120000'],
     ])
-    expect(await own.command('KEYS', '*')).toEqual([`epop:${key}`])
+    expect((await own.command('KEYS', '*')).sort()).toEqual([`epop:${key}`, 'epop:fence'].sort())
+    expect(await own.command('GET', 'epop:fence')).toMatch(/^[\w-]+,\d{13},new,[\da-f]{40}\/$/)
   })
 
   test("prefix follows the client's keyPrefix, in the client's database", async () => {
@@ -85,21 +108,18 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
   })
 
   test("one turn's claims go in one write, with no timer each", async () => {
-    const client = connect(server, { commandTimeout: 20_000 })
+    const client = connect(server)
     const store = redisReplayStore(client, patient)
     const spent = newKey()
+    await claim(store)
     await claim(store, spent)
-    const spies = [
-      vi.spyOn(client.stream, '_writev'),
-      vi.spyOn(client.stream, '_write'),
-      vi.spyOn(globalThis, 'setTimeout'),
-    ]
+    const spies = [vi.spyOn(client.stream, 'write'), vi.spyOn(globalThis, 'setTimeout')]
     onTestFinished(() => vi.restoreAllMocks())
 
     const keys = [newKey(), spent, newKey()]
     const verdicts = keys.map((key) => new Promise((done) => setImmediate(() => done(claim(store, key)))))
     expect(await Promise.all(verdicts)).toEqual([true, false, true])
-    expect(spies.map((spy) => spy.mock.calls.length)).toEqual([1, 0, 0])
+    expect(spies.map((spy) => spy.mock.calls.length)).toEqual([1, 0])
   })
 
   test('an error for one claim leaves the rest of its batch alone', async () => {

@@ -1,0 +1,74 @@
+import type { Claim } from './claims.ts'
+import { errorCode, isUnanswered } from './commands.ts'
+import type { Command, Connection } from './drivers/driver.ts'
+import { type Fencing, Inspector } from './fence/inspector.ts'
+import { replyAt, scriptCall, withSource } from './fence/script.ts'
+import { Link } from './link.ts'
+import type { Settings } from './options.ts'
+import { replicaWaiter } from './replicas.ts'
+
+/** One master, for as long as one socket to it lasts. */
+export class Shard {
+  readonly link: Link
+  readonly fencing: Fencing | undefined
+  readonly waitForReplicas: ReturnType<typeof replicaWaiter>
+  readonly #inspector: Inspector | undefined
+  #script: 'unsent' | 'sent' | 'refused' = 'unsent'
+
+  constructor(connection: Connection, settings: Settings, fencing: Fencing | undefined) {
+    this.link = new Link(connection, settings.timeout)
+    this.fencing = fencing
+    this.waitForReplicas = replicaWaiter(this.link, settings)
+    this.#inspector = fencing && new Inspector(this.link, fencing)
+  }
+
+  /** Brings the fence up to date. Gives an Error if it could not. */
+  async inspect(): Promise<Error | undefined> {
+    return (await this.#inspector?.set([]))?.failure
+  }
+
+  /** Gives the reply to each claim's `SET`, once the fence knows of every loss before that reply. */
+  spend(claims: Claim[]): Promise<unknown[]> {
+    const inspector = this.#inspector
+    if (!inspector) return this.link.set(claims)
+    const guard = this.#script !== 'refused' && claims.every(isDirect) && inspector.guard()
+    if (!guard) return byCommands(claims, inspector)
+    const { markerKey, isCluster } = inspector.fencing
+    const call = scriptCall(this.link, markerKey, guard, claims, isCluster)
+    const isFirst = this.#script === 'unsent'
+    this.#script = 'sent'
+    return this.#byScript(isFirst ? withSource(call) : call, claims, inspector)
+  }
+
+  async #byScript(call: Command, claims: Claim[], inspector: Inspector): Promise<unknown[]> {
+    const reply = (await this.link.send([call], claims.length))[0]
+    const replies = claims.map((_, index) => replyAt(reply, index))
+    if (!replies.includes(undefined)) {
+      inspector.fencing.fence.confirm()
+      return replies
+    }
+    if (isUnanswered(reply)) return claims.map(() => reply)
+    if (!this.link.isCurrent()) return claims.map(() => new Error('The connection to Redis was replaced'))
+    const code = errorCode(reply)
+    if (code === 'NOSCRIPT' && call[0] === 'evalsha')
+      return this.#byScript(withSource(call), claims, inspector)
+    if (code === 'NOPERM' || code === 'ERR' || code === 'CROSSSLOT') this.#script = 'refused'
+
+    // What the script left undone goes as plain commands, whose replies say what is wrong.
+    inspector.distrust()
+    const undone = claims.filter((_, index) => replies[index] === undefined)
+    const rest = await byCommands(undone, inspector)
+    return replies.map((done) => (done === undefined ? rest.shift() : done))
+  }
+}
+
+const isDirect = ({ askAt }: Claim): boolean => askAt === undefined
+
+async function byCommands(claims: Claim[], inspector: Inspector): Promise<unknown[]> {
+  const { replies, failure } = await inspector.set(claims)
+  if (!failure) return replies
+  // With a code of its own, a redirection of the marker is not taken for one of the claim.
+  const error = isUnanswered(failure) ? failure : new Error(`NOMARKER ${failure.message}`)
+  // Redis's refusals stand, but for ASK, which is a verdict too: "the entry is not here".
+  return replies.map((reply) => (reply instanceof Error && errorCode(reply) !== 'ASK' ? reply : error))
+}

@@ -1,0 +1,182 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { ReplayFenceError } from '@epop/core'
+import { describe, expect, test } from 'vitest'
+import { hasRedis, until } from '../../../test/support/redis.ts'
+import { redisReplayStore } from '../src/index.ts'
+import { IOREDIS, NODE_REDIS } from './clients.ts'
+import { ownProxy } from './proxy.ts'
+import { claim, newKey, ownClient, ownServer, patient, serving, spend } from './setup.ts'
+
+const fenced = (verdict) => expect(verdict).rejects.toThrow(ReplayFenceError)
+const longAgo = () => Date.now() - 50_000
+const since = async (server) => Number((await server.command('GET', 'epop:fence')).split(',')[1])
+
+// The ACL that release 0.1.0 documented, and what the clients need to connect.
+const ACL = '~epop:* +set +info +wait +asking +hello +client +select'.split(' ')
+const withAcl = ['--user', 'api', 'on', '>secret', ...ACL]
+const asApi = { username: 'api', password: 'secret' }
+/** Before Redis 7, SET with both NX and GET is a syntax error. */
+const redis6 = { onRequest: (text) => text.replaceAll('NX\r\n$3\r\nGET', 'NX\r\n$3\r\nBAD') }
+const nameless = { onReply: (text) => text.replaceAll('run_id:', 'xxx_id:') }
+
+describe.skipIf(!hasRedis).each([
+  { name: 'ioredis', library: IOREDIS },
+  { name: 'node-redis', library: NODE_REDIS },
+  { name: 'ioredis, with no scripts or GET in the ACL', library: IOREDIS, login: asApi },
+  { name: 'node-redis, on a server before 7', library: NODE_REDIS, network: redis6 },
+  { name: 'ioredis, on a server with no run_id', library: IOREDIS, network: nameless },
+])('$name', ({ library, login, network }) => {
+  /** Each call of `start` stands for a process. */
+  async function setUp() {
+    const server = await ownServer(withAcl)
+    const proxy = await ownProxy(server, network)
+    async function start(options = {}) {
+      const client = await ownClient(library, proxy, login)
+      return Object.assign(redisReplayStore(client, { ...patient, ...options }), { client })
+    }
+    return { server, proxy, start }
+  }
+
+  test('a flush is noticed at the very next claim, and a later process learns of it', async () => {
+    const { server, start } = await setUp()
+    const [a, b] = await Promise.all([start(), start()])
+    expect(await Promise.all([a, b].map((store) => claim(store, newKey(), longAgo())))).toEqual([true, true])
+    const replay = await spend(a)
+    await server.command('FLUSHALL')
+    await fenced(replay())
+    await fenced(claim(await start(), newKey(), longAgo()))
+
+    // A process that comes late to the same loss does not raise the fence again.
+    const raisedAt = await since(server)
+    await sleep(5)
+    await fenced(claim(b, newKey(), raisedAt))
+    expect(await claim(b, newKey(), raisedAt + 1)).toBe(true)
+  })
+
+  test('a flush is noticed though a new process has taken it for a first use', async () => {
+    const { server, start } = await setUp()
+    const replay = await spend(await start())
+    await server.command('FLUSHALL')
+    const newcomer = await start()
+    expect(await claim(newcomer, newKey(), longAgo())).toBe(true)
+    await fenced(replay())
+    await fenced(claim(newcomer, newKey(), longAgo()))
+  })
+
+  test('a SELECT on a shared client is a loss', async () => {
+    const store = await (await setUp()).start()
+    const replay = await spend(store)
+    await store.client.select(1)
+    await fenced(replay())
+    await serving(store)
+  })
+
+  test('a reconnect is no loss, but a return from an old copy is', async () => {
+    const { server, proxy, start } = await setUp()
+    const store = await start()
+    await claim(store)
+    await server.command('SAVE')
+    const replay = await spend(store)
+    proxy.reset()
+    expect(await claim(store, newKey(), longAgo())).toBe(true)
+    expect(await replay()).toBe(false)
+    await server.restart()
+    await fenced(replay())
+  })
+
+  test("'strict' covers a clock that runs ahead, a first use, and a loss that nobody saw", async () => {
+    const { server, start } = await setUp()
+    const skew = 30_000
+    const store = await start({ fence: 'strict' })
+    await fenced(store.claim(newKey(), 60_000, Date.now(), skew))
+    const firstUse = await since(server)
+    await fenced(store.claim(newKey(), 60_000, firstUse + skew, skew))
+    await sleep(5)
+    const ahead = [newKey(), 60_000, Date.now() + skew, skew]
+    expect(await store.claim(...ahead)).toBe(true)
+
+    await server.command('FLUSHALL')
+    await fenced((await start({ fence: 'strict' })).claim(...ahead))
+    await fenced(store.claim(...ahead))
+    await fenced(store.claim(...ahead.slice(0, 3)))
+    await until('service', () => store.claim(newKey(), 60_000, Date.now(), 50))
+  })
+})
+
+describe.skipIf(!hasRedis)('the marker', () => {
+  async function start(target, login = {}) {
+    return redisReplayStore(await ownClient(IOREDIS, target, login), patient)
+  }
+
+  test('tells a process that starts after a restart with persistence', async () => {
+    const server = await ownServer()
+    const { client, close } = await IOREDIS.open(server)
+    await claim(redisReplayStore(client, patient))
+    await close()
+    await server.command('SAVE')
+    await server.restart()
+    await fenced(claim(await start(server), newKey(), longAgo()))
+  })
+
+  test('shows a flush even where it cannot be read', async () => {
+    const server = await ownServer(withAcl)
+    const store = await start(await ownProxy(server, redis6), asApi)
+    const replay = await spend(store)
+    expect(await replay()).toBe(false)
+    await server.command('FLUSHALL')
+    await fenced(replay())
+    await serving(store)
+  })
+
+  test('is shared by stores that are built again and again', async () => {
+    const server = await ownServer()
+    const client = await ownClient(IOREDIS, server)
+    await claim(redisReplayStore(client, patient))
+    await server.command('FLUSHALL')
+    await fenced(claim(redisReplayStore(client, patient), newKey(), longAgo()))
+  })
+
+  test.each(['not a marker', `x,${Date.now() + 86_400_000},lost,`])(
+    '%j fences, but only until now',
+    async (text) => {
+      const server = await ownServer()
+      await server.command('SET', 'epop:fence', text)
+      const store = await start(server)
+      await fenced(claim(store, newKey(), longAgo()))
+      await serving(store)
+    },
+  )
+
+  test('that cannot be had gives no verdict', async () => {
+    const server = await ownServer()
+    await server.command('RPUSH', 'epop:fence', 'x')
+    await expect(claim(await start(server))).rejects.toThrow(/WRONGTYPE/)
+  })
+
+  test('stays put when master_replid2 goes back to zeros', async () => {
+    const [old, server] = await Promise.all([ownServer(), ownServer()])
+    await server.command('REPLICAOF', old.host, old.port)
+    await until('the sync', async () => (await server.command('INFO')).includes('master_link_status:up'))
+    await server.command('REPLICAOF', 'NO', 'ONE')
+    const store = await start(server)
+    const replay = await spend(store)
+    expect(await server.command('INFO')).not.toMatch(/master_replid2:0{40}/)
+    await server.command('CONFIG', 'SET', 'repl-backlog-ttl', 1)
+    await until('the zeros', async () => /master_replid2:0{40}/.test(await server.command('INFO')))
+    expect(await replay()).toBe(false)
+    expect(await claim(await start(server), newKey(), longAgo())).toBe(true)
+  })
+
+  test('does not vouch for another server that took over behind an open socket', async () => {
+    const [server, other] = await Promise.all([ownServer(), ownServer()])
+    const store = await start(server)
+    await claim(store)
+    // The other server has the marker but not the entry, as a replica that lags would.
+    await other.command('SET', 'epop:fence', await server.command('GET', 'epop:fence'))
+    const replay = await spend(store)
+    await server.command('REPLICAOF', other.host, other.port)
+    await until('the sync', async () => (await server.command('INFO')).includes('master_link_status:up'))
+    await server.command('REPLICAOF', 'NO', 'ONE')
+    await fenced(replay())
+  })
+})

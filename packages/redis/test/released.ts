@@ -1,0 +1,24 @@
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { redisReplayStore } from '@epop/redis'
+
+/** The commit of release 0.1.0. */
+const RELEASE = '3558930'
+
+/** The released `redisReplayStore`, from the repository's history. A shallow clone does not have it. */
+export async function releasedStore(): Promise<typeof redisReplayStore> {
+  const root = fileURLToPath(new URL('../../..', import.meta.url))
+  const folder = mkdtempSync(join(tmpdir(), 'epop-released-'))
+  try {
+    const input = execFileSync('git', ['archive', `${RELEASE}:packages/redis/src`], { cwd: root })
+    execFileSync('tar', ['-x', '-C', folder], { input })
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
+    symlinkSync(join(root, 'packages/redis/node_modules'), join(folder, 'node_modules'))
+    return (await import(pathToFileURL(join(folder, 'index.ts')).href)).redisReplayStore
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
