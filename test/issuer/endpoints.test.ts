@@ -128,6 +128,34 @@ test("the provider's own client authentication and policies still apply to envel
   expect([issuer.reason(), await isActive(access_token)]).toEqual(['replayed', true])
 })
 
+test("under the provider's default policy, another client's live token is answered as an unknown one", async () => {
+  const issuer = await startIssuer({ config: { features: { revocation: { enabled: true } } } })
+  const dpop = await createProof({ keyPair: await newKey(), url: `${issuer.url}/token`, method: 'POST' })
+  const logins = [
+    await issuer.plainLogin(),
+    await issuer.plainLogin({ headers: { dpop } }),
+    await issuer.login(),
+  ]
+  expect(logins.map((login) => login.token_type)).toEqual(['Bearer', 'DPoP', 'EPOP'])
+  for (const token of logins.flatMap((login) => [login.access_token, login.refresh_token])) {
+    for (const client of ['other', 'spa']) {
+      expect(await issuer.post('/token/revocation', { client, token })).toMatchObject({
+        status: 200,
+        text: '',
+      })
+      expect(await issuer.revoke(logins[2].key, token, { client })).toMatchObject({ status: 200, text: '' })
+    }
+    expect((await issuer.introspect(token)).active).toBe(true)
+  }
+})
+
+test('a fault in the revocation policy is no success', async () => {
+  const allowedPolicy = () => Promise.reject(new Error('the database is down'))
+  const issuer = await startIssuer({ config: { features: { revocation: { enabled: true, allowedPolicy } } } })
+  const { access_token: token } = await issuer.plainLogin()
+  expect((await issuer.post('/token/revocation', { client: 'other', token })).status).toBe(500)
+})
+
 test('a repeated token or hint is refused', async () => {
   const { key, access_token } = await issuer.login()
   const envelope = await forApi(key, access_token)

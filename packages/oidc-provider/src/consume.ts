@@ -2,7 +2,7 @@
 // all pass that read, and a fault after the mark loses the session. So each `consume` becomes a handover.
 import { Refusal } from '@epop/core/internal/formats'
 import Provider, { errors } from 'oidc-provider'
-import { inRoute, providerError } from './errors.ts'
+import { inRoute, isRefusedByProvider, providerError } from './errors.ts'
 import { internalsOf } from './internals.ts'
 import type { Plugin } from './plugin.ts'
 import { type Consumable, inHandover, singleUseOf } from './single-use.ts'
@@ -73,5 +73,5 @@ export function guardConsume({ provider, handOver }: Plugin): void {
 
 /** A request that the provider refuses after `consume` has used its code. One that meets a fault has not. */
 function unlessRefused(error: unknown): void {
-  if (!(error instanceof errors.OIDCProviderError && error.statusCode < 500)) throw error
+  if (!isRefusedByProvider(error)) throw error
 }

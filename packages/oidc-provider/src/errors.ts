@@ -23,6 +23,11 @@ export function providerError(ctx: Context, thrown: unknown): unknown {
   return Object.assign(unavailable, { status, statusCode: status })
 }
 
+/** Whether the provider blames the request, where any other error is a fault of the server's. */
+export function isRefusedByProvider(error: unknown): error is errors.OIDCProviderError {
+  return error instanceof errors.OIDCProviderError && error.statusCode < 500
+}
+
 /** Runs checks inside one of the provider's routes, whose error handler then answers. */
 export async function inRoute<Result>(ctx: Context, checks: () => Promise<Result>): Promise<Result> {
   try {

@@ -27,8 +27,14 @@ interface Feature {
   enabled: boolean
 }
 
+export type TokenPolicy = (
+  ctx: Context,
+  client: Client,
+  token: AccessToken | RefreshToken,
+) => Promise<boolean> | boolean
+
 interface PolicyFeature extends Feature {
-  allowedPolicy(ctx: Context, client: Client, token: AccessToken | RefreshToken): Promise<boolean> | boolean
+  allowedPolicy: TokenPolicy
 }
 
 interface Internals {

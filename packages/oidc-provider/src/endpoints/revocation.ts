@@ -1,8 +1,8 @@
 import { Refusal } from '@epop/core/internal/formats'
 import type { AccessToken, RefreshToken } from 'oidc-provider'
 import { checkHolder, openCredential, type Presented, spend } from '../checks/envelopes.ts'
-import { inRoute, providerError } from '../errors.ts'
-import { beforeTokenLookup, type Context, internalsOf, onEntity } from '../internals.ts'
+import { inRoute, isRefusedByProvider, providerError } from '../errors.ts'
+import { beforeTokenLookup, type Context, internalsOf, onEntity, type TokenPolicy } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { GTY, isEpopBound } from '../records.ts'
 import { isRetired } from '../retired-keys.ts'
@@ -36,7 +36,7 @@ export function addRevocation({ provider, policy, endpoint }: Plugin): void {
   })
 
   const feature = internalsOf(provider).configuration.features.revocation
-  const { allowedPolicy } = feature
+  const allowedPolicy = quietToStrangers(feature.allowedPolicy)
   feature.allowedPolicy = async (ctx, client, token) => {
     if (envelopeOf(ctx) === undefined) return !isEpopBound(token) && allowedPolicy(ctx, client, token)
     const presented = await open(ctx)
@@ -58,5 +58,18 @@ export function addRevocation({ provider, policy, endpoint }: Plugin): void {
   async function speaksForSession(token: AccessToken | RefreshToken): Promise<boolean> {
     if (token.kind === 'RefreshToken' && token.isValid) return true
     return token.gty !== GTY.exchange && !(await isRetired(provider, token))
+  }
+}
+
+/** The provider's default policy answers 400 for another client's token, and so tells that it is live. */
+function quietToStrangers(allowedPolicy: TokenPolicy): TokenPolicy {
+  return async (ctx, client, token) => {
+    try {
+      return await allowedPolicy(ctx, client, token)
+    } catch (error) {
+      if (token.clientId === client.clientId || !isRefusedByProvider(error)) throw error
+      ctx.oidc.provider.emit('revocation.error', ctx, error)
+      return false
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { type AccessToken, errors, type ResourceServerInstance } from 'oidc-provider'
+import { isRefusedByProvider } from '../errors.ts'
 import { type GrantContext, loadHelpers } from '../internals.ts'
 
 /** What an exchanged token would be for. A token for UserInfo has no resource. */
@@ -25,7 +26,7 @@ export async function findTarget(ctx: GrantContext): Promise<(subject: AccessTok
         scope !== '' && (resourceServer?.scopes.has(scope) ?? true)
       return { resourceServer, scopes: scopes.filter(isOffered) }
     } catch (error) {
-      if (!(error instanceof errors.OIDCProviderError) || error.statusCode >= 500) throw error
+      if (!isRefusedByProvider(error)) throw error
       throw new errors.InvalidGrant(`${error.error}; ${error.error_description}`)
     }
   }
