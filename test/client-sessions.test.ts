@@ -171,6 +171,18 @@ describe('a stored session', () => {
   })
 })
 
+test.each([
+  ['is refused', '/never', 600_000, (session) => session.refresh(), [401]],
+  ['meets an expired token', '/', -1, (session) => session.rotateKey(), [200, 200]],
+])('a request from onChange that %s does not wait for itself', async (_, path, left, change, expected) => {
+  const statuses = []
+  const { oauth, login, posts } = await connect({
+    onChange: async (_, session) => statuses.push((await session.fetch(api.url + path)).status),
+  })
+  await change(oauth.resume(withLeft((await login()).state(), left)))
+  expect([statuses, posts.length]).toEqual([expected, 1])
+})
+
 describe('a refresh token is spent once', () => {
   test('by the copies of a state in one process, at once or late', async () => {
     const rig = await connect()

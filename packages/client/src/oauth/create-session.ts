@@ -41,8 +41,10 @@ export function createSession(
 
   async function replace(refused: string): Promise<BoundToken | undefined> {
     if (keeper.hasEnded || !canRenew(keeper.state())) return undefined
-    // If it fails, the caller is best served by the API's own refusal.
-    if (keeper.state().accessToken === refused) await renewal.replace(refused).catch(() => {})
+    if (keeper.state().accessToken === refused && (await keeper.canChange())) {
+      // If it fails, the caller is best served by the API's own refusal.
+      await renewal.replace(refused).catch(() => {})
+    }
     return keeper.hasEnded || keeper.state().accessToken === refused
       ? undefined
       : boundTokenOf(keeper.state())

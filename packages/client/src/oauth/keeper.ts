@@ -1,3 +1,4 @@
+import { within } from '@epop/core/internal/util'
 import { type Share, sharing } from '../shared.ts'
 import type { SessionState } from './token-request.ts'
 
@@ -9,6 +10,8 @@ export interface Storage {
   /** Keeps the runtime alive for work that no request waits for. */
   waitUntil?: (work: Promise<void>) => unknown
 }
+
+const SAVE_PATIENCE_MS = 2000
 
 const saved = new WeakSet<SessionState>()
 
@@ -43,6 +46,13 @@ export class Keeper {
   async settled(): Promise<SessionState> {
     if (!this.#isSaving) await this.#inTurn(async () => {})
     return this.state()
+  }
+
+  /** Whether a request may wait for a change. One that `save` makes must not, since the change waits for `save`. */
+  async canChange(): Promise<boolean> {
+    if (!this.#isSaving) return true
+    const turn = this.#inTurn(async () => {}).then(() => true)
+    return (await within(SAVE_PATIENCE_MS, turn)) ?? false
   }
 
   /** Runs `step` on the state that the last change left, here or in another process: a spent token is never sent. */

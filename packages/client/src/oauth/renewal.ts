@@ -54,8 +54,8 @@ export class Renewal {
   async usable(): Promise<SessionState> {
     const state = this.#keeper.state()
     const left = this.#shareLeft(state)
-    if (left <= 0) await this.replace(state.accessToken)
-    else await this.#prepare(state.accessToken, left)
+    if (left > 0) await this.#prepare(state.accessToken, left)
+    else if (await this.#keeper.canChange()) await this.replace(state.accessToken)
     return this.#keeper.state()
   }
 
@@ -70,7 +70,7 @@ export class Renewal {
     const work = isDue ? this.replace(accessToken) : this.#keeper.change(() => this.catchUp())
     // It may fail: the token still has some time.
     const done = work.catch(() => {})
-    if (!canRunAlone) await done
+    if (!canRunAlone && (await this.#keeper.canChange())) await done
     else if (isNear) await within(PATIENCE_MS, done)
   }
 
