@@ -22,6 +22,7 @@ test.each([
   'NOTE="unclosed\nEPOP_TOKEN="@"',
   'EPOP_TOKEN="Bearer @"',
   'MY_API_TOKEN=@',
+  'NODE_ENV\nEPOP_TOKEN="@"\nAWS_PROFILE',
   'URL=https://api.test\ncurl $URL -H "Authorization: DPoP @"',
 ])('finds the token in %j', async (file) => {
   for (const value of [token, 'opaque', 'b3BhcXVlIQ==']) {
@@ -49,6 +50,9 @@ test.each([
   ['EPOP_TOKEN=\nOTHER=S3cr3t', 'leaves EPOP_TOKEN empty'],
   ['EPOP_TOKEN="" # fill in\nTOKEN=S3cr3t', 'leaves EPOP_TOKEN empty'],
   ['export EPOP_TOKEN= # fill in', 'leaves EPOP_TOKEN empty'],
+  ['EPOP_TOKEN=\nDEBUG', 'a name without a value'],
+  ['EPOP_TOKEN=S3cr3t\nNODE_ENV\nPORT=1', 'a name without a value'],
+  ['EPOP_TOKEN=S3cr3t\n\n# From the shell\nAWS_PROFILE', 'a name without a value'],
   ['EPOP_TOKEN=$S3cr3t', 'from another variable'],
   ['EPOP_TOKEN="S3cr3t\nPORT=1', 'stray quote'],
   ['PASSWORD=S3cr3t', 'but not EPOP_TOKEN'],

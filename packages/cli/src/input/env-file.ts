@@ -18,6 +18,8 @@ const SIGNS = [
 const REMARK = /^\s*(?:[#;[]|$)/
 // The end of wrapped base64, which no name of a variable resembles.
 const PADDED_END = /^(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d-]+=$/
+// Docker's files can name a variable alone. Such a line could also be the end of a wrapped value.
+const LONE_NAME = /\n[A-Z]{2,}_[A-Z\d_]{2,}$|(?<!.)\n[A-Z]+$/m
 
 /**
  * Reads a `.env` file, or assignments for sh, cmd or PowerShell. Gives nothing for other text.
@@ -46,6 +48,8 @@ export function pickVariable(variables: Variables, wanted: readonly string[], na
   const found = wanted.find((candidate) => variables.has(candidate))
   const { value, quote } = variables.get(found ?? '') ?? fail(`${name} sets variables, but not ${wanted[0]}`)
   if (value.trim() === '') fail(`${name} leaves ${found} empty`)
+  if (!quote && LONE_NAME.test(value))
+    fail(`${name} has a name without a value after ${found}; put the value in quotes`)
   if (quote !== "'" && /^\$[\w{(]/.test(value)) {
     fail(
       `${name} sets ${found} from another variable; write the value itself, in single quotes if it starts with $`,
