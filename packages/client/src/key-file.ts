@@ -68,7 +68,8 @@ async function toJwk(key: unknown): Promise<JsonWebKey> {
   if (!isObject(json)) option.wrong('key', 'is neither a JWK nor PEM')
   const [jwk, ...others] = Array.isArray(json.keys) ? json.keys : [json]
   if (others.length > 0) option.wrong('key', 'is a set of several keys; keep one')
-  if (!isObject(jwk) || typeof jwk.kty !== 'string') option.wrong('key', 'is no JWK: it has no "kty"')
+  if (!isObject(jwk) || typeof jwk.kty !== 'string')
+    option.wrong('key', 'is JSON but no JWK: it has no "kty"')
   if (jwk.kty === 'oct') option.wrong('key', 'is a shared secret; proofs need an asymmetric key')
   if (jwk.d === undefined) option.wrong('key', 'is a public key; signing needs the private one')
   return jwk

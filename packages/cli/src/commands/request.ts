@@ -38,7 +38,7 @@ but with 4 for an outage: 502, 503 or 504.
   -i, --include         Print the status and headers too
   -L, --location        Follow redirects. Nothing is signed for another origin
   -m, --max-time N      Give up after N seconds. Default: 30
-  --scheme SCHEME       EPOP or DPoP. Default: EPOP, unless the server's metadata has it disabled
+  --scheme SCHEME       EPOP or DPoP. Default: EPOP, or DPoP if the server asks for that
 ${SIGNING_HELP}
   --allow-http          Allow plain HTTP beyond this machine
   --json                Print the status, headers and body as JSON`,
