@@ -1,5 +1,5 @@
 import { within } from '@epop/core/internal/util'
-import { type Share, sharing } from '../shared.ts'
+import { dropsEndedRequests, type Share, sharing } from '../shared.ts'
 import type { SessionState } from './token-request.ts'
 
 /** How a session's state reaches its store, and comes back from it. */
@@ -32,9 +32,9 @@ export class Keeper {
     return !this.#current
   }
 
-  /** Whether the store lacks the state in use, and is not being given it. */
+  /** Whether the store lacks the state in use, and may not be getting it. On workerd any save can be dropped. */
   get needsSaving(): boolean {
-    return this.#isUnsaved && !this.#isSaving
+    return this.#isUnsaved && (!this.#isSaving || dropsEndedRequests())
   }
 
   state(): SessionState {
