@@ -5,7 +5,9 @@ import { option } from '@epop/core/internal/options'
 type Mark = 'public' | readonly Rule<never>[]
 
 const MARK = 'epop:mark'
-const ANY_CALLER: readonly Rule<never>[] = [{}]
+
+/** The rules of a handler that has no mark. */
+export const ANY_CALLER: readonly Rule<never>[] = [{}]
 
 const markOf = (owner: object): Mark | undefined => Reflect.getOwnMetadata(MARK, owner)
 

@@ -3,9 +3,10 @@ import { option } from '@epop/core/internal/options'
 import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/common'
 import * as common from '@nestjs/common'
 import { APP_GUARD, DiscoveryModule, DiscoveryService, HttpAdapterHost, MetadataScanner } from '@nestjs/core'
+import { checkFieldGuarded } from './fields.ts'
 import { EpopGate } from './gate.ts'
 import { EpopGuard } from './guard.ts'
-import { checkMarkKept, rulesOf } from './marks.ts'
+import { ANY_CALLER, checkMarkKept, rulesOf } from './marks.ts'
 import { mount, nest } from './platform.ts'
 import { EPOP_VERIFIER } from './tokens.ts'
 
@@ -78,7 +79,11 @@ export class EpopModule {
       if (isFactory || !metatype?.prototype) continue
       for (const name of scanner.getAllMethodNames(metatype.prototype)) {
         checkMarkKept(instance ?? metatype.prototype, name)
-        for (const rule of rulesOf(metatype.prototype[name], metatype)) this.#gate.guardFor(rule)
+        const handler = metatype.prototype[name]
+        const rules = rulesOf(handler, metatype)
+        for (const rule of rules) this.#gate.guardFor(rule)
+        if (rules.length > 0 && rules !== ANY_CALLER)
+          checkFieldGuarded(handler, `${metatype.name}.${name}`, this.#discovery)
       }
     }
   }

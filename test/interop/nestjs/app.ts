@@ -55,7 +55,7 @@ class LiveGateway {
   }
 }
 
-export async function start(platform, verifier, logger) {
+export async function start(platform, verifier, logger, fieldResolverEnhancers = ['guards']) {
   const module = await Test.createTestingModule({
     imports: [
       // Options that would not start: the override must replace them.
@@ -63,7 +63,7 @@ export async function start(platform, verifier, logger) {
       GraphQLModule.forRoot({
         driver: ApolloDriver,
         autoSchemaFile: true,
-        fieldResolverEnhancers: ['guards'],
+        fieldResolverEnhancers,
         preserveHttpStatusForExecutionErrors: false,
       }),
     ],

@@ -48,6 +48,11 @@ describe.each(['Express', 'Fastify'])('Nest on %s', (platform) => {
     expect(logger.error).not.toHaveBeenCalled()
   })
 
+  test('does not start if Nest would skip the rule of a field resolver', async () => {
+    const started = start(platform, createVerifier(OPTIONS), logger, ['interceptors'])
+    await expect(started).rejects.toThrow('"AccountResolver.notes" is a field resolver')
+  })
+
   test('a stranger gets the public fields only', async () => {
     const { data } = await ask('{ hello me { name } orders }')
     expect(data).toEqual({ hello: 'hello', me: null, orders: null })
