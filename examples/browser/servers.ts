@@ -25,7 +25,7 @@ export async function startServers(): Promise<{ url: string; servers: Server[] }
 }
 
 function createApi(issuer: string, publicUrl: string, pageOrigin: string): Express {
-  const auth = createAuth({ issuer, audience: AUDIENCE, publicUrl })
+  const auth = createAuth({ issuer, audience: AUDIENCE, publicUrl, strictTokens: true })
   const app = express()
   // First, since a preflight carries no credential. The client corrects its clock by `Date`.
   app.use(cors({ origin: pageOrigin, exposedHeaders: ['Date'] }))

@@ -4,7 +4,7 @@ import express, { type Express } from 'express'
 
 /** `createApp({ issuer, audience, publicUrl }).listen(3000)` */
 export function createApp(options: VerifierOptions): Express {
-  const auth = createAuth(options)
+  const auth = createAuth({ strictTokens: true, ...options })
   const app = express()
 
   app.use(auth.metadata())

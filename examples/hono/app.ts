@@ -4,7 +4,7 @@ import { Hono } from 'hono'
 
 /** `export default createApp({ issuer, audience, publicUrl })`, or pass it to `serve` on Node. */
 export function createApp(options: VerifierOptions): Hono {
-  const auth = createAuth(options)
+  const auth = createAuth({ strictTokens: true, ...options })
   const app = new Hono()
 
   app.use(auth.metadata())

@@ -5,7 +5,7 @@ import Koa from 'koa'
 
 /** `createApp({ issuer, audience, publicUrl }).listen(3000)` */
 export function createApp(options: VerifierOptions): Koa {
-  const auth = createAuth(options)
+  const auth = createAuth({ strictTokens: true, ...options })
   const router = new Router()
 
   router.get('/orders', auth.protect({ scope: 'orders:read' }), (ctx) => {
