@@ -51,6 +51,16 @@ const releases = Object.entries(IMPORTS).map(([name, imports]) => {
 const sources = new Map(
   packages.flatMap(({ entries }) => entries.map((each) => [each.specifier, join(ROOT, each.source)])),
 )
+// These have gained a type parameter, whose default is what a program of the release gets.
+const kafka = {
+  file: join(ROOT, 'packages/transports/src/kafka/defaults.ts'),
+  text: `import * as today from './index.ts'
+    export * from './index.ts'
+    export const protectRecords = today.protectRecords<today.RecordPayload>
+    export type ProtectRecordsOptions = today.ProtectRecordsOptions
+    export type RecordContext = today.RecordContext`,
+}
+sources.set('@epop/transports/kafka', kafka.file)
 const userProgram = join(ROOT, 'test/released/program.ts')
 
 const { options } = ts.parseJsonConfigFileContent(
@@ -66,7 +76,7 @@ Object.assign(options, {
 for (const name of ['express', 'oidc-provider'])
   options.paths[name] = [`./packages/${name}/node_modules/@types/${name}/index.d.ts`]
 const host = ts.createCompilerHost(options)
-const textOf = (path) => releases.find(({ file }) => file === path)?.text
+const textOf = (path) => [...releases, kafka].find(({ file }) => file === path)?.text
 host.readFile = (path) => textOf(path) ?? ts.sys.readFile(path)
 host.fileExists = (path) => textOf(path) !== undefined || ts.sys.fileExists(path)
 const oldFiles = [...releases.map(({ file }) => file), userProgram]
