@@ -9,8 +9,8 @@ import Provider from 'oidc-provider'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { listen, textOf } from '../support/http.ts'
 import { hasNginx } from '../support/nginx.ts'
+import { blockOf, runRecipe } from '../support/recipe.ts'
 import { API, bearer, clientKey, dpop, ISSUER, proof } from '../support/signer.ts'
-import { block, recipe } from './recipe.ts'
 import { hasOpenssl, makeCertificates, open } from './tls.ts'
 
 let certificates
@@ -68,15 +68,15 @@ async function startIssuer() {
 
 async function startNode() {
   const swaps = { [ISSUER]: issuer.url, "('server.": `('${certificates.dir}/server.` }
-  return open((await recipe('deployment.md#When Node ends TLS', swaps)).server)
+  return open((await runRecipe('docs/deployment.md', 'When Node ends TLS', swaps)).server)
 }
 
 async function startBehindNginx() {
-  const place = 'deployment.md#When nginx ends TLS'
-  const api = await listen((await recipe(place, { [ISSUER]: issuer.url })).app)
+  const place = ['docs/deployment.md', 'When nginx ends TLS']
+  const api = await listen((await runRecipe(...place, { [ISSUER]: issuer.url })).app)
   const { port, close: release } = await listen()
   await release()
-  const server = block(place, 'nginx', { 443: `127.0.0.1:${port}`, 'http://127.0.0.1:3000': api.url })
+  const server = blockOf(...place, { 443: `127.0.0.1:${port}`, 'http://127.0.0.1:3000': api.url }, 'nginx')
   const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((one) => `${one}_temp_path ${one};`)
   const { dir } = certificates
   writeFileSync(

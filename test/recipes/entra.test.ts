@@ -2,8 +2,8 @@
 import { randomUUID } from 'node:crypto'
 import { beforeEach, expect, test } from 'vitest'
 import { listen, send, sendJson } from '../support/http.ts'
+import { runRecipe } from '../support/recipe.ts'
 import { bearer, issuerKey, makeKey, token } from '../support/signer.ts'
-import { recipe } from './recipe.ts'
 
 const [CONTOSO, FABRIKAM, STRANGER, PERSONAL, CLIENT_ID] = Array.from({ length: 5 }, () => randomUUID())
 const personalKey = makeKey('ES256')
@@ -28,7 +28,7 @@ beforeEach(async () => {
   const isCustomer = async (id) => lookedUp.push(id) && [CONTOSO, FABRIKAM, PERSONAL].includes(id)
   const swaps = { 'https://login.microsoftonline.com': entra.url }
   api = await listen(
-    (await recipe('providers.md#Many tenants', swaps, { apiClientId: CLIENT_ID, isCustomer })).app,
+    (await runRecipe('docs/providers.md', 'Many tenants', swaps, { apiClientId: CLIENT_ID, isCustomer })).app,
   )
   return () => Promise.all([entra.close(), api.close()])
 })

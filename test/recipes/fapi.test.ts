@@ -2,8 +2,8 @@ import { createPublicKey, generateKeyPairSync } from 'node:crypto'
 import { jwtVerify } from 'jose'
 import { expect, onTestFinished, test } from 'vitest'
 import { listen, sendJson, textOf } from '../support/http.ts'
+import { runRecipe } from '../support/recipe.ts'
 import { API, bearer, dpop, epop, ISSUER, jwksOf, makeKey, token } from '../support/signer.ts'
-import { recipe } from './recipe.ts'
 
 const keys = { ES256: makeKey('ES256'), RS256: makeKey('RS256') }
 
@@ -30,8 +30,9 @@ test('the FAPI 2.0 settings take only live DPoP tokens under its algorithms', as
     sendJson(res, { ...claims, token_type: 'DPoP', active: claims.jti !== 'revoked' })
   })
   onTestFinished(issuer.close)
-  const { auth } = await recipe(
-    'providers.md#FAPI 2.0',
+  const { auth } = await runRecipe(
+    'docs/providers.md',
+    'FAPI 2.0',
     { [ISSUER]: issuer.url },
     { clientId: 'api', privateKey },
   )

@@ -30,8 +30,9 @@ test.each([
   expect((await harness(OPTIONS).verify(headers, rule)).status).toBe(401)
 })
 
-test('weak keys stop the start', () => {
+test('a short secret stops the start, and a short RSA key verifies nothing', async () => {
   expect(() => harness({ jwks: undefined, secret: 'x'.repeat(31) })).toThrow('"secret"')
   const weak = makeKey('RS256', generateKeyPairSync('rsa', { modulusLength: 1024 }))
-  expect(() => harness({ jwks: jwksOf({ weak }) })).toThrow('"jwks"')
+  const { check } = harness({ ...OPTIONS, jwks: jwksOf({ weak }) })
+  expect(await check(bearer(plain({}, { kid: 'weak' }, weak)))).toBe('token_signature')
 })

@@ -4,8 +4,8 @@ import { connect } from 'node:net'
 import { createVerifier } from '@epop/core'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { listen, sendJson } from '../support/http.ts'
+import { runRecipe } from '../support/recipe.ts'
 import { API, epop, ISSUER, issuerKey, jwksOf, token } from '../support/signer.ts'
-import { recipe } from './recipe.ts'
 import { hasOpenssl, makeCertificates, open } from './tls.ts'
 
 const JWKS = jwksOf({ one: issuerKey })
@@ -22,7 +22,7 @@ test('inside a network, only the inner address of the keys is called', async () 
   onTestFinished(inner.close)
   const outer = `${inner.url}/outer`
   const swaps = { 'http://keycloak:8080': inner.url, [ISSUER]: outer }
-  const { auth } = await recipe('providers.md#Inside a network', swaps)
+  const { auth } = await runRecipe('docs/providers.md', 'Inside a network', swaps)
   expect(await verdict(auth.verifier, `${outer}/realms/shop`)).toBe(200)
   expect(paths).toEqual(['/realms/shop/protocol/openid-connect/certs'])
 })
@@ -30,6 +30,8 @@ test('inside a network, only the inner address of the keys is called', async () 
 describe.skipIf(!hasOpenssl)('an issuer with a private certificate authority', () => {
   let issuer
   let swaps
+  const start = (env) =>
+    runRecipe('docs/providers.md', 'A proxy or a private certificate authority', swaps, { process: { env } })
   beforeAll(async () => {
     const certificates = makeCertificates()
     const serve = (req, res) =>
@@ -46,7 +48,7 @@ describe.skipIf(!hasOpenssl)('an issuer with a private certificate authority', (
   })
 
   test('is trusted through fetch', async () => {
-    const { auth } = await recipe('providers.md#A private certificate authority', swaps)
+    const { auth } = await start({})
     await auth.verifier.ready()
     expect(await verdict(auth.verifier, issuer.url)).toBe(200)
   })
@@ -62,8 +64,7 @@ describe.skipIf(!hasOpenssl)('an issuer with a private certificate authority', (
     })
     const proxy = await open(server, 'http')
     onTestFinished(proxy.close)
-    const place = 'providers.md#An outbound proxy'
-    const { auth } = await recipe(place, { ...swaps, 'http://proxy.example.com:3128': proxy.url })
+    const { auth } = await start({ HTTPS_PROXY: proxy.url })
     expect(await verdict(auth.verifier, issuer.url)).toBe(200)
     expect(new Set(tunnels)).toEqual(new Set([host]))
   })

@@ -8,8 +8,8 @@ import { logIn } from '../../examples/password-login/log-in.ts'
 import { oneUser } from '../../examples/password-login/users.ts'
 import { listen } from '../support/http.ts'
 import { TSX } from '../support/processes.ts'
+import { runRecipe } from '../support/recipe.ts'
 import { API } from '../support/signer.ts'
-import { recipe } from './recipe.ts'
 
 const ADA = { username: 'ada', password: 'a password for tests' }
 
@@ -49,7 +49,8 @@ describe('the password log-in example', () => {
     const spent = await prove()
     expect(await post(spent)).toBe('DPoP')
     const old = await prove({ now: () => Date.now() - 600_000 })
-    for (const dpop of [undefined, await prove({ url: me }), old, spent]) {
+    expect(await post(undefined)).toBe('unauthorized')
+    for (const dpop of [await prove({ url: me }), old, spent]) {
       expect(await post(dpop)).toBe('invalid_dpop_proof')
     }
   })
@@ -79,18 +80,19 @@ test("the guide's client logs in at the guide's server", async () => {
   const site = await listen()
   onTestFinished(site.close)
   const server = (TOKEN_SECRET) =>
-    recipe(
-      'own-tokens.md#The server',
+    runRecipe(
+      'docs/own-tokens.md',
+      'The server',
       { [API]: site.url },
       {
         process: { env: { TOKEN_SECRET } },
-        checkPassword: async (_name, password) => password === ADA.password && { id: 'user-1' },
+        checkPassword: async ({ password }) => password === ADA.password && { id: 'user-1' },
       },
     )
   await expect(server(undefined)).rejects.toThrow('"secret"')
   site.handler = (await server(randomBytes(32).toString('base64'))).app
 
-  const guide = await recipe('own-tokens.md#The client', { [API]: site.url })
+  const guide = await runRecipe('docs/own-tokens.md', 'The client', { [API]: site.url })
   const client = await guide.logIn(ADA.username, ADA.password)
   expect(await (await client.fetch(`${site.url}/me`)).json()).toEqual({ user: 'user-1' })
   await expect(guide.logIn(ADA.username, 'wrong')).rejects.toThrow('400')

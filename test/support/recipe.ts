@@ -17,17 +17,15 @@ export async function serveIssuer(audience) {
   return { ...issuer, url: site.url, close: site.close }
 }
 
-/** The first TypeScript block under a page's heading, with each key of `replacements` replaced. */
-export function blockOf(page, heading, replacements = {}) {
+/** The first block of that language under a page's heading, with each key of `replacements` replaced. */
+export function blockOf(page, heading, replacements = {}, language = 'ts') {
   const text = readFileSync(new URL(`../../${page}`, import.meta.url), 'utf8')
-  const [, section] = text.split(`# ${heading}\n`)
-  const code = /^```ts\n([\s\S]*?)^```$/m.exec(section)?.[1]
-  if (!code) throw new Error(`${page} has no block under "${heading}"`)
+  const code = text.split(`# ${heading}\n`)[1]?.split(`\n\`\`\`${language}\n`)[1]?.split(/^```$/m)[0]
+  if (!code) throw new Error(`${page} has no ${language} block under "${heading}"`)
   return Object.entries(replacements).reduce((all, [from, to]) => all.replaceAll(from, to), code)
 }
 
-/** Runs a block, and gives its exports and the variables named in `results`. */
-export async function runBlock(code, ...results) {
+async function run(code, declared, results) {
   const modules = {}
   for (const { fileName } of ts.preProcessFile(code).importedFiles) {
     const module = await import(fileName.replace(/^epop$/, '@epop/core').replace(/^epop\//, '@epop/'))
@@ -39,8 +37,20 @@ export async function runBlock(code, ...results) {
     esModuleInterop: true,
     experimentalDecorators: true,
   })
-  const run = new AsyncFunction('exports', 'require', `${script}\nreturn { ...exports, ${results} }`)
-  return run({}, (name) => modules[name])
+  const scope = { exports: {}, require: (name) => modules[name], ...declared }
+  const body = `${script}\nreturn { ...exports, ${results} }`
+  return new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope))
+}
+
+/** Runs a block, and gives its exports and the variables named in `results`. */
+export const runBlock = (code, ...results) => run(code, {}, results)
+
+/** Runs the block under a heading, and gives its exports. `declared` has what it `declare`s. */
+export function runRecipe(page, heading, replacements, declared = {}) {
+  // A replacement that misses would leave the block calling a host that is not the test's.
+  const missed = Object.keys(replacements).find((from) => !blockOf(page, heading).includes(from))
+  if (missed) throw new Error(`"${heading}" in ${page} does not hold ${missed}`)
+  return run(blockOf(page, heading, replacements), declared, [])
 }
 
 /**

@@ -1,8 +1,8 @@
 import { createClient } from '@epop/client'
 import { createOAuthClient } from '@epop/client/oauth'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { recipe } from '../../recipes/recipe.ts'
 import { listen } from '../../support/http.ts'
+import { runRecipe } from '../../support/recipe.ts'
 import { API, ISSUER } from '../../support/signer.ts'
 import { startApi } from '../api.ts'
 import { REDIRECT, startBetterAuth } from './better-auth.ts'
@@ -94,7 +94,7 @@ describe.each(Object.keys(ISSUERS))('%s', (name) => {
     const site = await listen()
     onTestFinished(site.close)
     const swaps = { [ISSUER]: server.issuer, [`publicUrl: '${API}'`]: `publicUrl: '${site.url}'` }
-    site.handler = (await recipe('providers.md#Revocation', swaps, server.introspection)).app
+    site.handler = (await runRecipe('docs/providers.md', 'Revocation', swaps, server.introspection)).app
     const { keyPair, accessToken, withdraw } = await server.obtain()
     const pay = () => createClient({ keyPair, accessToken }).fetch(`${site.url}/payments`, { method: 'POST' })
     expect((await pay()).status).toBe(201)
