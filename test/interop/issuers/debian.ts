@@ -25,6 +25,9 @@ export function unpack(...packages) {
       execFileSync('dpkg', ['-x', join('archives', file), 'root'], { cwd: work })
     }
     renameSync(join(work, 'root'), root)
+  } catch (error) {
+    // Another test file may have done the same work meanwhile.
+    if (!existsSync(root)) throw error
   } finally {
     rmSync(work, { recursive: true })
   }
