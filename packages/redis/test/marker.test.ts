@@ -128,6 +128,31 @@ describe.skipIf(!hasRedis)('the marker', () => {
     await serving(store)
   })
 
+  test("shows a flush that the store's own first write to it would cover up", async () => {
+    const server = await ownServer(withAcl)
+    // Each reply is kept back, so that the store writes the marker only after the flush.
+    let keptBack: string | undefined
+    const onReply = (text) => {
+      if (keptBack === undefined) return text
+      keptBack += text
+      return ''
+    }
+    const proxy = await ownProxy(server, { onReply })
+    const client = await ownClient(IOREDIS, proxy, asApi)
+    keptBack = ''
+    const store = redisReplayStore(client, patient)
+    const [key, issuedAt] = [newKey(), longAgo()]
+    const first = claim(store, key, issuedAt)
+    await until('the entry', async () => (await server.command('EXISTS', `epop:${key}`)) === 1)
+    await server.command('FLUSHALL')
+    const replay = claim(store, key, issuedAt)
+    await until('the second entry', async () => (await server.command('EXISTS', `epop:${key}`)) === 1)
+    await sleep(50)
+    proxy.push(keptBack)
+    keptBack = undefined
+    await Promise.all([first.catch(() => {}), fenced(replay)])
+  })
+
   test('is shared by stores that are built again and again', async () => {
     const server = await ownServer()
     const client = await ownClient(IOREDIS, server)

@@ -73,10 +73,17 @@ export class Inspector {
     if (marker instanceof Error) failure = marker
     else if (marker !== undefined && isThorough) failure = await this.#observe(marker, infoReply)
     else if (marker !== undefined && marker === this.#marker) this.#fence.confirm()
-    else failure = (await this.set([])).failure
+    else failure = await this.#readAgain(marker)
     // An error such as READONLY or MOVED hints at a change of role.
     if (failure) this.distrust()
     return { replies, failure }
+  }
+
+  async #readAgain(marker: string | undefined): Promise<Error | undefined> {
+    // A marker with a new id shows a loss, even if a write of ours is on its way to cover it up.
+    const found = marker === undefined ? undefined : parseMarker(marker)
+    if (found && found.id !== this.#fence.known?.id) this.#fence.observe(found, '', false)
+    return (await this.set([])).failure
   }
 
   /** Undefined if it must be read again. */
