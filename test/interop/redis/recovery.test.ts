@@ -69,6 +69,23 @@ describe.skipIf(!hasRedis).each([{ fence: true }, { fence: false }])(
   },
 )
 
+test.skipIf(!hasRedis)(
+  'an ioredis client that would not reconnect keeps its socket through a stall',
+  async () => {
+    const server = await ownServer()
+    const store = redisReplayStore(await ownClient(IOREDIS, server, { retryStrategy: () => null }), {
+      timeout: 200,
+    })
+    await serving(store)
+    server.freeze()
+    await expect(claim(store)).rejects.toThrow('did not answer')
+    await sleep(2500)
+    server.thaw()
+    await sleep(200)
+    await serving(store)
+  },
+)
+
 describe.skipIf(!hasRedis)("ioredis 6's handoff", () => {
   async function handOff(from, to, client) {
     const address = `${to.host}:${to.port}`

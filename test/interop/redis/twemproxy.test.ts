@@ -9,7 +9,7 @@ import { redisReplayStore } from '@epop/redis'
 import { expect, onTestFinished, test } from 'vitest'
 import { IOREDIS, NODE_REDIS } from '../../../packages/redis/test/clients.ts'
 import { claim, entries, newKey, ownClient, ownServer, patient } from '../../../packages/redis/test/setup.ts'
-import { hasRedis } from '../../support/redis.ts'
+import { hasRedis, until } from '../../support/redis.ts'
 import { environmentOf, unpack } from '../issuers/debian.ts'
 
 async function freePort() {
@@ -27,10 +27,10 @@ async function startTwemproxy(servers) {
   const [socket, config] = [join(folder, 'socket'), join(folder, 'pool.yml')]
   const pool = servers.map(({ host, port }) => `    - ${host}:${port}:1\n`).join('')
   writeFileSync(config, `pool:\n  listen: ${socket}\n  redis: true\n  servers:\n${pool}`)
-  const args = ['-c', config, '-a', '127.0.0.1', '-s', String(await freePort())]
-  const child = spawn(join(root, 'usr/sbin/nutcracker'), args, { env: environmentOf(root), stdio: 'ignore' })
+  const args = ['-c', config, '-o', join(folder, 'log'), '-a', '127.0.0.1', '-s', String(await freePort())]
+  const child = spawn(join(root, 'usr/sbin/nutcracker'), args, { env: environmentOf(root), stdio: 'inherit' })
   onTestFinished(() => void child.kill('SIGKILL'))
-  while (!existsSync(socket) && child.exitCode === null) await sleep(20)
+  await until('twemproxy to listen', () => existsSync(socket))
   return socket
 }
 

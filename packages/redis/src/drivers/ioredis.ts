@@ -5,7 +5,11 @@ const FIND_LOST_NODE_AFTER = 250
 
 /** For ioredis and iovalkey, standalone or with Sentinel. `onReady` is called for each new socket. */
 export function ioredisDriver(client: Redis, onReady: () => void): Driver {
-  const connection = connectionOf(client, onReady)
+  const connection = connectionOf(
+    client,
+    onReady,
+    () => typeof client.options.retryStrategy?.(1) === 'number',
+  )
   return {
     keyPrefix: connection.addedPrefix,
     slots: undefined,
@@ -20,7 +24,7 @@ export function ioredisClusterDriver(cluster: Cluster, onReady: () => void): Dri
   if (!keyPrefix.startsWith(String(cluster.options.redisOptions?.keyPrefix ?? ''))) {
     throw new TypeError('redisReplayStore: the Cluster\'s "keyPrefix" and that of its "redisOptions" differ')
   }
-  const connectionTo = oncePer((node: Redis) => connectionOf(node, onReady))
+  const connectionTo = oncePer((node: Redis) => connectionOf(node, onReady, () => true))
   let nodes: Map<string, Redis> | undefined
   const forgetNodes = (): void => {
     nodes = undefined
@@ -47,7 +51,8 @@ export function ioredisClusterDriver(cluster: Cluster, onReady: () => void): Dri
   }
 }
 
-function connectionOf(client: Redis, onReady: () => void): Connection {
+/** `comesBack` says whether a closed socket is replaced. If not, to drop it would end the client for good. */
+function connectionOf(client: Redis, onReady: () => void, comesBack: () => boolean): Connection {
   let generation = 0
   let { host, port } = client.options
   client.on('ready', () => {
@@ -68,7 +73,7 @@ function connectionOf(client: Redis, onReady: () => void): Connection {
     isReady: () => client.status === 'ready',
     send: (commands) => send(client, commands),
     reconnect() {
-      if (client.status === 'ready' || client.status === 'connect') client.disconnect(true)
+      if ((client.status === 'ready' || client.status === 'connect') && comesBack()) client.disconnect(true)
     },
   }
 }

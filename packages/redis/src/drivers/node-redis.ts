@@ -1,10 +1,13 @@
-import { errorMonitor } from 'node:events'
+import { type EventEmitter, errorMonitor } from 'node:events'
+import { setImmediate, setTimeout } from 'node:timers/promises'
 import type { RedisClientType, RedisClusterType, RedisSentinelType } from 'redis'
 import { touch } from '../commands.ts'
 import { alone, type Command, type Connection, type Driver, oncePer } from './driver.ts'
 
 /** Plain replies whatever the client's mapping, and no timer for each command: the store has a deadline. */
 const PLAIN = { typeMapping: {}, timeout: 0 }
+/** More than the longest pause of node-redis's default `reconnectStrategy`. */
+const LONGEST_PAUSE = 2500
 
 /** For `createClient()`. `onReady` is called for each new socket. */
 export function nodeRedisDriver(client: RedisClientType, onReady: () => void): Driver {
@@ -100,15 +103,25 @@ async function reopen(client: RedisClientType | RedisSentinelType): Promise<void
   if (reopening.has(client)) return
   reopening.add(client)
   try {
+    const wasConnecting = !client.isReady
     await client.destroy()
-    // Lets an attempt to connect see that the client is closed, or it would run on beside ours.
-    await new Promise(setImmediate)
+    if (wasConnecting) await endOfAttempt(client)
+    await setImmediate()
     client.connect().catch(ignore)
   } catch {
     // The application has closed the client meanwhile.
   } finally {
     reopening.delete(client)
   }
+}
+
+/** In version 5 a broken-off attempt to connect goes on after its pause, unless the client is still closed. */
+async function endOfAttempt(client: EventEmitter): Promise<void> {
+  const done = new AbortController()
+  const onPauseOver = (): void => done.abort()
+  client.once('reconnecting', onPauseOver)
+  await setTimeout(LONGEST_PAUSE, undefined, { signal: done.signal, ref: false }).catch(ignore)
+  client.off('reconnecting', onPauseOver)
 }
 
 /**
