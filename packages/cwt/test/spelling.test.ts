@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { holds, mint, publicUrl } from './server.ts'
@@ -73,6 +74,17 @@ it.each([
   [1, 'CDN.', '/a'],
 ])('lets no other spelling past nor, whoever minted the token (%#)', async (component, prefix, url) => {
   expect(await holds({ 312: map([component, map([1, prefix])]) }, { url })).toBeUndefined()
+})
+
+it("lets no default port past nor as its number, which is Akamai's spelling", async () => {
+  const onPort = (port) => holds({ 312: map([2, map([0, port])]) })
+  expect([await onPort('443'), await onPort('80'), await onPort('')]).toEqual([undefined, false, true])
+})
+
+it("lets no escaped path past nor, where a token has the plain path's digest", async () => {
+  const claims = { 312: map([3, map([-1, createHash('sha256').update('/privé/a@b').digest()])]) }
+  expect(await holds(claims, { url: '/priv%C3%A9/a%40b' })).toBeUndefined()
+  expect(await holds(claims, { url: '/priv%C3%A9/a%40c' })).toBe(false)
 })
 
 it('does not mint a method that no request has', async () => {

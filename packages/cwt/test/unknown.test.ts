@@ -34,6 +34,11 @@ describe("a restriction under another CDN's label", () => {
     expect(await holds({ 41: [map()] })).toBeUndefined()
   })
 
+  it('refuses as an empty list, which as or allows nothing', async () => {
+    expect(await holds({ 41: [] })).toBeUndefined()
+    expect(await verdict({ 324: [] }, {}, { labels: AKAMAI })).toBe('token_restricted')
+  })
+
   it('is a private claim if it has another shape', async () => {
     expect(await holds({ 41: 'gold', 42: [1, 2], 43: map([1, 2]), 44: map(['a', 'b']), 45: 7 })).toBe(true)
   })

@@ -26,7 +26,7 @@ export function matchText(
   const digest = match.get(SHA_256)
   if (digest === undefined) return all(answers)
   if (!isBytes(digest)) malformed('bytes as digest')
-  return hasDigest(text, digest).then((answer) => all([...answers, answer]))
+  return matchDigest(digest, text, meaning?.(text) ?? text).then((answer) => all([...answers, answer]))
 }
 
 function test(key: unknown, operand: unknown, text: string): Answer {
@@ -37,6 +37,10 @@ function test(key: unknown, operand: unknown, text: string): Answer {
   return key === MATCH_KEYS.suffix ? text.endsWith(operand) : text.includes(operand)
 }
 
-async function hasDigest(text: string, digest: Uint8Array): Promise<boolean> {
-  return (await backend.sha256(text)) === backend.encodeBase64url(digest)
+async function matchDigest(digest: Uint8Array, text: string, meaning: string): Promise<Answer> {
+  const wanted = backend.encodeBase64url(digest)
+  if ((await backend.sha256(text)) === wanted) return true
+  if (meaning === text) return false
+  const bytes = Uint8Array.from(meaning, (character) => character.charCodeAt(0))
+  return (await backend.sha256(bytes)) === wanted ? undefined : false
 }

@@ -11,6 +11,8 @@ const ENCRYPTED = 44
 const { catif, catifdata, catr, ...HANDLED } = CLAIMS
 
 const isLabel = (value: unknown): boolean => isText(value) || Number.isInteger(value)
+// An empty `or` allows nothing, so an empty list counts.
+const isSets = (value: unknown): boolean => Array.isArray(value) && (value.length === 0 || value.some(isMap))
 const isSealed = (value: unknown): boolean => value instanceof Tag || Array.isArray(value) || isBytes(value)
 
 /**
@@ -22,7 +24,7 @@ export function judgeUnknown(label: number | string, claims: LabelMap, policy: P
   const isCritShaped = Array.isArray(value) && value.some(isLabel)
   if (label === policy.labels.crit && isCritShaped) return judgeCrit(value, claims, policy)
   const isRestriction =
-    (COMPOSITES.includes(label) && Array.isArray(value) && value.some(isMap)) ||
+    (COMPOSITES.includes(label) && isSets(value)) ||
     (label === ENCRYPTED && isMap(value) && [...value.values()].some(isSealed)) ||
     (label === DEFAULT_LABELS.crit && isCritShaped)
   return isRestriction ? undefined : true

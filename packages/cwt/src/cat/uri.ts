@@ -34,7 +34,8 @@ export async function matchUri(catu: unknown, urls: readonly string[]): Promise<
     for (const [key, match] of catu) {
       const name = typeof key === 'number' ? COMPONENTS[key] : undefined
       const text = name && textToMatch(components, name, match)
-      const answer = text === undefined ? undefined : matchText(match, text, (part) => meaningOf(part, name))
+      const meaning = (part: string): string => meaningOf(part, name, components)
+      const answer = text === undefined ? undefined : matchText(match, text, meaning)
       answers.push(answer instanceof Promise ? await answer : answer)
     }
     byUrl.push(all(answers))
@@ -49,8 +50,9 @@ function textToMatch(components: Components, name: Component, match: unknown): s
   return isMap(match) && match.get(MATCH_KEYS.exact) === text ? text : undefined
 }
 
-/** What a server reads in a component: `/privé`, `/priv%C3%A9` and `/%70riv%c3%a9` are one path to it. */
-function meaningOf(text: string, name: Component | undefined): string {
+/** The bytes that a server reads in a component: `/privé`, `/priv%C3%A9` and `/%70riv%c3%a9` are one path to it. */
+function meaningOf(text: string, name: Component | undefined, { scheme }: Components): string {
+  if (name === 'port') return text || (scheme === 'http' ? '80' : '443')
   if (name === 'scheme' || name === 'host') return text.toLowerCase()
   const bytes = text.replace(/[^ -~]+/g, (other) => Array.from(utf8(other), toCharacter).join(''))
   const spaced = name === 'query' ? bytes.replaceAll('+', ' ') : bytes
