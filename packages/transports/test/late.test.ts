@@ -19,43 +19,47 @@ async function verdictOn(signing, { verifier }) {
   return verdict
 }
 
+/** What the Kafka consumer and the MQTT subscriber print as they start. */
+function warningsOf(options, rule) {
+  const { verifier } = createWorld(options)
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  protectRecords(verifier, { ...handlers, rule })
+  publishVerifier(verifier, { rule })
+  return warn.mock.calls.flat()
+}
+
 it.each([
   [{ maxAge: 900, cnonce: { required: true } }, {}],
+  [{ maxAge: 900, cnonce: { seed: 'A'.repeat(43), seedId: 's1' } }, {}],
   [{ maxAge: 900 }, { cnonce: true }],
   [{ maxAge: 900 }, { cnonce: { required: true } }],
 ])('says at start-up that a cnonce rules late messages out (%#)', (options, rule) => {
-  const { verifier } = createWorld(options)
-  const message = /"cnonce" can refuse a message that is more than 30 s late, although "maxAge" is 900/
-  expect(() => protectRecords(verifier, { ...handlers, rule })).toThrow(message)
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  onTestFinished(() => warn.mockRestore())
-  publishVerifier(verifier, { rule })
-  expect(warn).toHaveBeenCalledWith(expect.stringMatching(message))
+  const message = '"cnonce" can refuse a message that is more than 30 s late, although "maxAge" is 900'
+  expect(warningsOf(options, rule)).toEqual(Array(2).fill(expect.stringContaining(message)))
 })
 
 it.each([
   [{ cnonce: { required: true, step: 10 } }, {}],
   [{ maxAge: 900, cnonce: { required: true } }, { maxAge: 60 }],
   [{ maxAge: 900 }, { cnonce: false }],
-])('starts when no late message with a cnonce is expected (%#)', (options, rule) => {
-  expect(() => protectRecords(createWorld(options).verifier, { ...handlers, rule })).not.toThrow()
+  [{ maxAge: 900 }, {}],
+])('is silent when no late message with a cnonce is expected (%#)', (options, rule) => {
+  expect(warningsOf(options, rule)).toEqual([])
+})
+
+it('goes on serving prompt records after that warning, and refuses late ones', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const world = createWorld({ maxAge: 900, cnonce: { required: true } })
+  const signing = { ...(await signer()), cnonce: { step: 30 } }
+  expect(await verdictOn(signing, world)).toBe('accepted')
+  expect(await verdictOn({ ...signing, now: late }, world)).toEqual({ status: 401, reason: 'cnonce_invalid' })
 })
 
 it('accepts a late record whose cnonce step covers maxAge', async () => {
   const world = createWorld({ maxAge: 900, cnonce: { required: true, step: 900 } })
   expect(await verdictOn({ ...(await signer()), cnonce: { step: 900 }, now: late }, world)).toBe('accepted')
-})
-
-it('warns when a seed suggests that late records will have a cnonce', () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  onTestFinished(() => warn.mockRestore())
-  protectRecords(createWorld({ maxAge: 900 }).verifier, handlers)
-  expect(warn).not.toHaveBeenCalled()
-  protectRecords(
-    createWorld({ maxAge: 900, cnonce: { seed: 'A'.repeat(43), seedId: 's1' } }).verifier,
-    handlers,
-  )
-  expect(warn).toHaveBeenCalledWith(expect.stringContaining('"cnonce" can refuse a message'))
 })
 
 it("accepts a late record with an opaque token, though the issuer's own window has passed", async () => {

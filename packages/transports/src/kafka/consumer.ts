@@ -1,7 +1,7 @@
 import type { Auth, EnvelopeContext, Reason, Result, StrictRule, Verifier } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
-import { checkLateCnonce } from '../shared/late-cnonce.ts'
+import { warnOfLateCnonce } from '../shared/late-cnonce.ts'
 import { epopSettings, prepareRule } from '../shared/rule.ts'
 import { topicUrn } from '../shared/topic-urn.ts'
 import { kafkaError } from './errors.ts'
@@ -54,7 +54,7 @@ export function protectRecords<Payload extends KafkaRecord = RecordPayload>(
   const urnOf = topicUrn('kafka', 'cluster', options.cluster)
   const { authorize, ...rest } = prepareRule(verifier, options.rule)
   const rule = verifier.prepare(rest)
-  checkLateCnonce(verifier, rule, option.wrong)
+  warnOfLateCnonce(verifier, rule)
   const { emit } = epopSettings(verifier)
   // For each partition, the verdict on the record that the application has yet to finish. Its retry
   // would look like a replay, but has the same offset, which no copy can have.

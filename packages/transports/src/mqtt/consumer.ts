@@ -1,7 +1,7 @@
 import type { EnvelopeContext, Result, StrictRule, Verifier } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import { ENVELOPE_FIELD, envelopeIn } from '../shared/envelope.ts'
-import { checkLateCnonce } from '../shared/late-cnonce.ts'
+import { warnOfLateCnonce } from '../shared/late-cnonce.ts'
 import { prepareRule } from '../shared/rule.ts'
 import { topicUrn } from '../shared/topic-urn.ts'
 
@@ -40,7 +40,7 @@ export function publishVerifier(
   option.members(options, 'options', ['broker', 'rule'])
   const urnOf = topicUrn('mqtt', 'broker', options.broker)
   const rule = prepareRule(verifier, options.rule)
-  checkLateCnonce(verifier, rule)
+  warnOfLateCnonce(verifier, rule)
   let previous: Promise<void> = Promise.resolve()
 
   return async (topic, payload, { properties }) => {
