@@ -15,9 +15,10 @@ if [ ! -f build/Release/confluent-kafka-javascript.node ]; then
       --disable-ssl --disable-gssapi --disable-curl --disable-zstd --disable-lz4-ext
   )
   make -s -j2 -C "$library" libs
-  BUILD_LIBRDKAFKA=0 CXXFLAGS="-w -O0 -I$library/src -I$library/src-cpp" \
+  # Not --nodedir, which a nodedir in the user's npm settings would override.
+  npm_config_nodedir="${headers[0]}/.." BUILD_LIBRDKAFKA=0 CXXFLAGS="-w -O0 -I$library/src -I$library/src-cpp" \
     LDFLAGS="-L$library/src -L$library/src-cpp -Wl,--disable-new-dtags,-rpath,$library/src:$library/src-cpp" \
-    "$suite/node_modules/.bin/node-gyp" rebuild --silent --nodedir="${headers[0]}/.."
+    "$suite/node_modules/.bin/node-gyp" rebuild --silent
 fi
 
 cd "$suite/../../.."
