@@ -16,16 +16,18 @@ const TTL = MAX_AGE + 10_000
 const RESUME_WITHIN = 120_000
 
 let serial = 0
-/** The client's clock is up to `CLOCK_SKEW` ahead. */
-const newProof = () => ({
-  key: String(serial++).padStart(43, 'k'),
-  issuedAt: Date.now() + Math.floor(Math.random() * CLOCK_SKEW),
-  grants: 0,
-})
 
 /** Runs until `target` proofs are granted, with each of the topology's faults `passes` times on the way. */
 async function run(start, target, fence, passes) {
   const { redis, faults, wait } = await start()
+  // The default fence promises nothing for a clock that runs ahead, or for a loss that no process saw.
+  const lead = fence === true ? 0 : CLOCK_SKEW
+  if (fence === true) delete faults['flushed with no instance running']
+  const newProof = () => ({
+    key: String(serial++).padStart(43, 'k'),
+    issuedAt: Date.now() + Math.floor(Math.random() * lead),
+    grants: 0,
+  })
   const totals = { proofs: 0, offers: 0, granted: 0, twice: 0, fenced: 0, failed: 0, faults: 0, slowest: 0 }
   const recent = []
   let isRunning = true
@@ -112,8 +114,10 @@ async function run(start, target, fence, passes) {
 
 const results = {}
 for (const [name, start] of Object.entries(TOPOLOGIES)) {
-  console.log(name)
-  results[name] = await run(start, Math.ceil(CLAIMS / 3), 'strict', 2)
+  console.log(`${name}, with fence: 'strict'`)
+  results[`${name}, strict`] = await run(start, Math.ceil(CLAIMS / 3), 'strict', 2)
+  console.log(`${name}, with the default fence`)
+  results[`${name}, default`] = await run(start, Math.ceil(CLAIMS / 50), true, 1)
 }
 const isSafe = Object.values(results).every(({ twice }) => twice === 0)
 console.log('The control, with no fence')
