@@ -1,6 +1,6 @@
 // Ten million proofs go straight to the store, each to an ioredis and a node-redis instance at once and
 // some again later, on all three topologies, while Redis is flushed, restarted and failed over.
-// EPOP_CLAIMS sets another number.
+// EPOP_CLAIMS sets another number. EPOP_TOPOLOGY runs one topology's third, so that all can run side by side.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { ReplayFenceError } from '@epop/core'
 import { redisReplayStore } from '@epop/redis'
@@ -112,8 +112,11 @@ async function run(start, target, fence, passes) {
   return totals
 }
 
+const only = process.env.EPOP_TOPOLOGY
+if (only && !(only in TOPOLOGIES)) throw new Error(`Choose from: ${Object.keys(TOPOLOGIES).join(', ')}`)
 const results = {}
 for (const [name, start] of Object.entries(TOPOLOGIES)) {
+  if (only && name !== only) continue
   console.log(`${name}, with fence: 'strict'`)
   results[`${name}, strict`] = await run(start, Math.ceil(CLAIMS / 3), 'strict', 2)
   console.log(`${name}, with the default fence`)
