@@ -1,10 +1,14 @@
 import { memoryReplayStore } from '@epop/core'
+import { redisReplayStore } from '@epop/redis'
 import { replayStoreContract } from '@epop/redis/contract'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { NODE_REDIS } from '../packages/redis/test/clients.ts'
+import { ownClient, ownServer, patient } from '../packages/redis/test/setup.ts'
 import { send } from './support/http.ts'
 import { startApiProcess } from './support/processes.ts'
 import { hasRedis, startRedis, until } from './support/redis.ts'
 import { dpop, epop, sha256, token } from './support/signer.ts'
+import { harness } from './support/verify.ts'
 
 const ntk = token({ exp: Date.now() / 1000 + 3600 })
 const fresh = (make = epop, claims = {}) => make({ ntk, iat: Date.now() / 1000, ...claims })
@@ -60,6 +64,25 @@ describe.skipIf(!hasRedis)('two API processes on one Redis', () => {
     expect([await statusAt(0, headers), await statusAt(1, headers)]).toEqual([503, 503])
   })
 })
+
+test.skipIf(!hasRedis)(
+  "a strict fence stands for the verifier's own clockSkew, as replay_fenced",
+  async () => {
+    const redis = await ownServer()
+    const replay = redisReplayStore(await ownClient(NODE_REDIS, redis), { ...patient, fence: 'strict' })
+    const { verify } = harness({ replay, clockSkew: 20, now: Date.now })
+    const ahead = (seconds) => fresh(epop, { iat: Date.now() / 1000 + seconds })
+    const fenced = { status: 503, reason: 'replay_fenced' }
+    expect(await verify(ahead(0))).toMatchObject(fenced)
+
+    // Half of the entry's life, which the store would assume by itself, is 50 s.
+    await until('a proof from beyond the fence', async () => (await verify(ahead(19))).ok)
+    const spent = ahead(19)
+    expect(await verify(spent)).toMatchObject({ ok: true })
+    await redis.command('FLUSHALL')
+    expect(await verify(spent)).toMatchObject(fenced)
+  },
+)
 
 describe('the memory store', () => {
   const store = memoryReplayStore()

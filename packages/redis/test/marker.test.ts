@@ -153,6 +153,18 @@ describe.skipIf(!hasRedis)('the marker', () => {
     await Promise.all([first.catch(() => {}), fenced(replay)])
   })
 
+  test('is checked by script under the documented ACL', async () => {
+    const server = await ownServer([...withAcl, '+get', '+eval', '+evalsha'])
+    const store = await start(server, asApi)
+    await until('a scripted claim', async () => {
+      await claim(store)
+      return /cmdstat_evalsha:.*rejected_calls=0,failed_calls=0/.test(
+        await server.command('INFO', 'commandstats'),
+      )
+    })
+    expect(await server.command('ACL', 'LOG')).toEqual([])
+  })
+
   test('is shared by stores that are built again and again', async () => {
     const server = await ownServer()
     const client = await ownClient(IOREDIS, server)

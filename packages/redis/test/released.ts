@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -8,9 +8,13 @@ import type { redisReplayStore } from '@epop/redis'
 /** The commit of release 0.1.0. */
 const RELEASE = '3558930'
 
-/** The released `redisReplayStore`, from the repository's history. A shallow clone does not have it. */
+const root = fileURLToPath(new URL('../../..', import.meta.url))
+
+/** False in a shallow clone, or a copy without its history. */
+export const hasRelease: boolean = spawnSync('git', ['cat-file', '-e', RELEASE], { cwd: root }).status === 0
+
+/** The released `redisReplayStore`, from the repository's history. */
 export async function releasedStore(): Promise<typeof redisReplayStore> {
-  const root = fileURLToPath(new URL('../../..', import.meta.url))
   const folder = mkdtempSync(join(tmpdir(), 'epop-released-'))
   try {
     const input = execFileSync('git', ['archive', `${RELEASE}:packages/redis/src`], { cwd: root })

@@ -1,7 +1,7 @@
 import { redisReplayStore } from '@epop/redis'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { IOREDIS, LIBRARIES, NODE_REDIS } from '../../../packages/redis/test/clients.ts'
-import { releasedStore } from '../../../packages/redis/test/released.ts'
+import { hasRelease, releasedStore } from '../../../packages/redis/test/released.ts'
 import { claim, FENCED, newKey, ownClient, patient, spend } from '../../../packages/redis/test/setup.ts'
 import { hasRedis, startCluster, startRedis, startSentinel, until } from '../../support/redis.ts'
 
@@ -54,7 +54,7 @@ describe.skipIf(!hasRedis).each(TOPOLOGIES)('$name', { timeout: 90_000 }, ({ sta
   const masterOf = (redis) => redis.master?.() ?? redis
   const allLost = LIBRARIES.map(() => lost)
 
-  test('all clients and the released store refuse one another’s replays', async () => {
+  test.skipIf(!hasRelease)('all clients and the released store refuse one another’s replays', async () => {
     const { redis, stores } = await setUp(start, patient)
     const all = [...stores, (await releasedStore())(await ownClient(IOREDIS, redis), patient)]
     for (const first of all) {
