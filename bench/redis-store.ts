@@ -1,13 +1,17 @@
-// The CPU that a claim costs the API's process, beside the store of release 0.1.0 in the same run.
+// The CPU that a claim costs, in microseconds and as a share of what release 0.1.0's costs in the same run.
 // Both run from their source: `pnpm exec tsx --expose-gc --tsconfig tsconfig.base.json bench/redis-store.ts`
 import { randomBytes } from 'node:crypto'
 import { cpus } from 'node:os'
 import type { ReplayStore } from '@epop/core'
 import { type RedisReplayStoreOptions, redisReplayStore } from '@epop/redis'
+import type { Redis } from 'ioredis'
 import { IOREDIS, NODE_REDIS, type Target } from '../packages/redis/test/clients.ts'
 import { releasedStore } from '../packages/redis/test/released.ts'
 import { startCluster, startRedis } from '../test/support/redis.ts'
 import { type Contender, costOf, inRounds, table } from './measure.ts'
+
+type Used = Record<'cpu' | 'server', number>
+type Round = () => Promise<Used>
 
 const released = await releasedStore()
 const rows: string[][] = []
@@ -22,17 +26,47 @@ function claims(store: ReplayStore, count: number): Contender {
     })
 }
 
+/** The CPU that the servers have used, in microseconds. */
+async function serverTime(observers: Redis[]): Promise<number> {
+  const text = (await Promise.all(observers.map((observer) => observer.info('cpu')))).join()
+  return [...text.matchAll(/^used_cpu_(?:sys|user):(\S+)/gm)].reduce(
+    (sum, [, time]) => sum + Number(time) * 1e6,
+    0,
+  )
+}
+
 async function compare(name: string, target: Target, options: RedisReplayStoreOptions = {}): Promise<void> {
-  const opened = await Promise.all([IOREDIS, IOREDIS, NODE_REDIS].map((library) => library.open(target)))
-  const [before, ioredis, nodeRedis] = opened.map(({ client }, index) =>
-    (index === 0 ? released : redisReplayStore)(client, { timeout: 20_000, ...options }),
-  ) as [ReplayStore, ReplayStore, ReplayStore]
+  const opened = await Promise.all(
+    [IOREDIS, IOREDIS, NODE_REDIS, IOREDIS].map((library) => library.open(target)),
+  )
+  const [before, ioredis, nodeRedis, observer] = opened.map(({ client }) => client)
+  const observers: Redis[] = target.nodes ? observer.nodes('master') : [observer]
+  const settings = { timeout: 20_000, ...options }
+  const stores = [
+    released(before, settings),
+    redisReplayStore(ioredis, settings),
+    redisReplayStore(nodeRedis, settings),
+  ]
+  // The compiler's threads count as CPU, and are busy for the first tens of thousands of batches.
+  await Promise.all(stores.map((store) => costOf(claims(store, 25_000), 1)()))
+
   for (const inFlight of [1, 8, 64]) {
-    const cost = (store: ReplayStore) => costOf(claims(store, inFlight === 1 ? 400 : 2048), inFlight)
-    const costs = await inRounds({ before: cost(before), a: cost(ioredis), b: cost(nodeRedis) }, 24)
-    const beside = ({ cpu }: { cpu: number }): string =>
-      `${cpu.toFixed(1)} (${(cpu / costs.before.cpu).toFixed(2)})`
-    rows.push([name, String(inFlight), costs.before.cpu.toFixed(1), beside(costs.a), beside(costs.b)])
+    const count = inFlight === 1 ? 500 : 2048
+    const [old, a, b] = stores.map((store) => async () => {
+      const start = await serverTime(observers)
+      const { cpu } = await costOf(claims(store, count), inFlight)()
+      return { cpu, server: ((await serverTime(observers)) - start) / count }
+    }) as [Round, Round, Round]
+    const costs = await inRounds({ old, a, b }, 24)
+    const beside = (field: keyof Used, used: Used): string =>
+      `${used[field].toFixed(1)} (${(used[field] / costs.old[field]).toFixed(2)})`
+    rows.push([
+      name,
+      String(inFlight),
+      beside('cpu', costs.a),
+      beside('cpu', costs.b),
+      beside('server', costs.a),
+    ])
   }
   await Promise.all(opened.map(({ close }) => close()))
 }
@@ -48,5 +82,5 @@ await compare('Cluster of 3', cluster)
 await cluster.stop()
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`)
-console.log(table(['Redis', 'In flight', '0.1.0, µs', 'ioredis, µs (ratio)', 'node-redis, µs (ratio)'], rows))
+console.log(table(['Redis', 'In flight', 'API with ioredis', 'API with node-redis', 'Redis itself'], rows))
 process.exit()
