@@ -3,7 +3,7 @@ import { createOAuthClient } from '@epop/client/oauth'
 import { createAuth } from '@epop/express'
 import express from 'express'
 import { decodeJwt } from 'jose'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { browse, JWT_API, listen, OPAQUE_API, REDIRECT, SCOPE, SECRET, startIssuer } from './issuer/setup.ts'
 
 // Spending a refresh token twice ends the log-in at this issuer.
@@ -389,6 +389,33 @@ describe("when a rotation's reply is lost", () => {
     expect((await call(session)).jkt).toBe(await jktOf(await importKeyPair(pendingKey)))
     expect(JSON.parse(revived.record).key).toEqual(pendingKey)
     expect(JSON.parse(revived.record)).not.toHaveProperty('pendingKey')
+  })
+
+  test('to a proxy that repeats a slow request, which ends during our retry, the rotation succeeds', async () => {
+    const rig = await connect()
+    const [session, next] = [await rig.login(), await generateKeyPair('Ed25519', { extractable: true })]
+    const { adapter } = issuer.provider.RefreshToken
+    const [destroy, reached, resumed] = [adapter.destroy.bind(adapter), gate(), gate()]
+    const spy = vi.spyOn(adapter, 'destroy').mockImplementationOnce(async (id) => {
+      reached.open()
+      await resumed.opened
+      return destroy(id)
+    })
+    onTestFinished(() => spy.mockRestore())
+    const claims = () => issuer.store.claims.filter(({ key }) => key.startsWith('refresh:')).length
+    const before = claims()
+    rig.token = async (send) => {
+      rig.token = undefined
+      send()
+      await reached.opened
+      return send()
+    }
+    const rotated = session.rotateKey(next)
+    await vi.waitUntil(() => claims() === before + 2, { timeout: 20_000 })
+    resumed.open()
+    await rotated
+    await session.refresh()
+    expect((await call(session)).jkt).toBe(await jktOf(next))
   })
 
   test('to a proxy that sends the request twice, the rotation succeeds', async () => {

@@ -7,6 +7,9 @@ import type { Keeper } from './keeper.ts'
 import { announcesRotation } from './metadata.ts'
 import type { SessionState } from './token-request.ts'
 
+// The first repeat can meet the original still under way, and lose to it. The second finds it finished.
+const REPEAT_PAUSES_MS = [0, 1000]
+
 /** EPOP §6.1.3.2. The store has the new key before the issuer hears of it. */
 export async function rotate(issuer: Issuer, keeper: Keeper, nextKey: CryptoKeyPair): Promise<void> {
   const before = keeper.state()
@@ -21,9 +24,15 @@ export async function rotate(issuer: Issuer, keeper: Keeper, nextKey: CryptoKeyP
     if (!(await isRefusal(error))) throw error
     if (!isOAuthError(error, 'invalid_grant')) return giveUp(error)
     // A proxy may have sent the request twice, and shown us the refusal of the copy.
-    return requestRotation(issuer, before, nextKey).catch((again: unknown) =>
-      isOAuthError(again, 'invalid_grant') ? giveUp(again) : Promise.reject(again),
-    )
+    for (const pause of REPEAT_PAUSES_MS) {
+      await new Promise((resolve) => setTimeout(resolve, pause))
+      try {
+        return await requestRotation(issuer, before, nextKey)
+      } catch (again) {
+        if (!isOAuthError(again, 'invalid_grant')) throw again
+      }
+    }
+    return giveUp(error)
   })
   await keeper.adopt(next)
 }
