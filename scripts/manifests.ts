@@ -1,4 +1,4 @@
-// `pnpm manifests` checks all that follows from the packages' `exports` and the docs' links; `--update` writes it.
+// `pnpm manifests` checks all that follows from the packages' `exports`; `--update` writes it.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bundleFields, packageFields } from './packaging/fields.ts'

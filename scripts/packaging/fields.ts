@@ -1,5 +1,4 @@
 // The fields of each package.json that follow from the keys of the packages' `exports`.
-import { shippedFiles } from './shipped-docs.ts'
 import { bundle, CRYPTO_BACKENDS, type Manifest, type Package, packages } from './workspace.ts'
 
 const CAN_REQUIRE_ESM = ['module-sync', 'module', 'bun']
@@ -77,7 +76,6 @@ export function bundleFields(): Partial<Manifest> {
   )
   const peerDependenciesMeta = mapValues(peers, () => ({ optional: true }))
   return {
-    files: shippedFiles(),
     ...loadingFields(bundle),
     dependencies: sorted(dependencies),
     peerDependencies: peerRanges({ peerDependencies: peers, peerDependenciesMeta }),

@@ -9,7 +9,13 @@ import { check, createProject, FORMS, run } from './project.ts'
 import { compile, SETUPS } from './typescript.ts'
 
 const ranges = Object.assign({}, ...packages.map(({ manifest }) => manifest.devDependencies))
-const OTHERS = ['@types/express', '@types/koa', '@types/oidc-provider', '@modelcontextprotocol/sdk']
+const OTHERS = [
+  '@types/express',
+  '@types/koa',
+  '@types/oidc-provider',
+  '@modelcontextprotocol/sdk',
+  '@nestjs/platform-express',
+]
 const libraries = [...Object.keys(bundle.manifest.peerDependencies), ...OTHERS].map(
   (name) => `${name}@${ranges[name] ?? 'latest'}`,
 )
@@ -50,9 +56,20 @@ export async function currentPeers(tarballs) {
       await project.node('keys.js')
     })
   }
-  await check('strict TypeScript guards Express, Koa and Hono from ESM, with no DOM lib', async () => {
-    compileEach(['entries.mts', 'frameworks.mts'], SETUPS.nodenext)
-    await project.node('frameworks.mjs')
+  await check(
+    'strict TypeScript guards Express, Koa, Hono and Fastify from ESM, with no DOM lib',
+    async () => {
+      compileEach(['entries.mts', 'frameworks.mts'], SETUPS.nodenext)
+      await project.node('frameworks.mjs')
+    },
+  )
+  await check('a Nest application compiles to CommonJS, and runs', async () => {
+    compileEach(['nest.ts'], {
+      ...SETUPS.nodenext,
+      experimentalDecorators: true,
+      emitDecoratorMetadata: true,
+    })
+    await project.node('nest.js')
   })
   await check('TypeScript for a bundler compiles with the DOM lib', () =>
     compileEach(['keys.ts'], SETUPS['bundler + DOM']),

@@ -1,11 +1,16 @@
 // The manual, as it arrives in `node_modules/epop`.
 import assert from 'node:assert/strict'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { linkedFrom } from '../../scripts/packaging/shipped-docs.ts'
+import { dirname, join } from 'node:path'
 import { check } from './project.ts'
 
 const installedIn = (project) => join(project.folder, 'node_modules/epop')
+
+/** The files and folders that a page links to. */
+function linkedFrom(page, root) {
+  const prose = readFileSync(join(root, page), 'utf8').replace(/^```[\s\S]*?^```$/gm, '')
+  return [...prose.matchAll(/\]\((?![a-z]+:)([^)#\s]+)/g)].map(([, path]) => join(dirname(page), path))
+}
 
 export const checkLinks = (project) =>
   check('the docs ship in the package, and each of their links leads to a file in it', () => {
@@ -19,7 +24,7 @@ export const checkLinks = (project) =>
         .filter((target) => target.startsWith('..') || !existsSync(join(root, target)))
         .map((target) => `${page}: ${target}`),
     )
-    assert.deepEqual(broken, [], `Run pnpm manifests --update, or mend these links:\n${broken.join('\n')}`)
+    assert.deepEqual(broken, [], `Mend these links, or "files" in package.json:\n${broken.join('\n')}`)
   })
 
 /** Each block of the guide is a file, which its first line names. */

@@ -1,14 +1,16 @@
-// Compiled under `strict` and then run: all three frameworks, with no cast.
+// Compiled under `strict` and then run: each framework, with no cast.
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { createServer, type RequestListener } from 'node:http'
 import { createVerifier } from '@epop/core'
 import { createAuth as expressAuth } from '@epop/express'
+import { createAuth as fastifyAuth } from '@epop/fastify'
 import { createAuth as honoAuth } from '@epop/hono'
 import { createAuth as koaAuth } from '@epop/koa'
 import { redisReplayStore } from '@epop/redis'
 import { createTestIssuer } from '@epop/testing'
 import express from 'express'
+import Fastify from 'fastify'
 import { Hono } from 'hono'
 import { Redis } from 'ioredis'
 import Koa from 'koa'
@@ -61,6 +63,17 @@ const onHono = new Hono().get('/orders/:id', honoGuard, (c) => {
   return c.text(`${c.get('auth')?.scheme} ${id}`)
 })
 assert.equal(await (await onHono.request('/orders/7', { headers: await headers() })).text(), 'EPOP 7')
+
+type Order = { Params: { id: string }; Headers: { 'x-id'?: string } }
+const onRequest = fastifyAuth(verifier).protect<Order>({
+  rctx: { id: ({ headers }) => headers['x-id'] ?? 'k' },
+})
+const onFastify = Fastify().get<Order>('/orders/:id', { onRequest }, (request) => {
+  // @ts-expect-error: `auth` has a real type
+  request.auth?.misspelt
+  return `${request.auth?.scheme} ${request.params.id}`
+})
+assert.equal((await onFastify.inject({ url: '/orders/7', headers: await headers() })).body, 'EPOP 7')
 
 assert.equal(typeof redisReplayStore(new Redis({ lazyConnect: true })).claim, 'function')
 process.exit()

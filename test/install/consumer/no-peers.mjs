@@ -6,7 +6,6 @@ import entries from './entries.cjs'
 const LIBRARIES = {
   grpc: '@grpc/grpc-js',
   hono: 'hono',
-  kafka: 'kafkajs',
   nestjs: '@nestjs/',
   'oidc-provider': 'oidc-provider',
 }
