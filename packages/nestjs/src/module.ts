@@ -3,12 +3,12 @@ import { option } from '@epop/core/internal/options'
 import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/common'
 import * as common from '@nestjs/common'
 import { APP_GUARD, DiscoveryModule, DiscoveryService, HttpAdapterHost, MetadataScanner } from '@nestjs/core'
-import { checkFieldGuarded } from './fields.ts'
 import { EpopGate } from './gate.ts'
 import { EpopGuard } from './guard.ts'
-import { ANY_CALLER, checkMarkKept, rulesOf } from './marks.ts'
+import { checkMarkKept, rulesOf } from './marks.ts'
 import { mount, nest } from './platform.ts'
 import { EPOP_VERIFIER } from './tokens.ts'
+import { checkGuardRuns } from './unguarded.ts'
 
 /** What `EpopModule.forRootAsync` takes. */
 export interface EpopAsyncOptions extends Pick<ModuleMetadata, 'imports'>, Pick<FactoryProvider, 'inject'> {
@@ -80,10 +80,8 @@ export class EpopModule {
       for (const name of scanner.getAllMethodNames(metatype.prototype)) {
         checkMarkKept(instance ?? metatype.prototype, name)
         const handler = metatype.prototype[name]
-        const rules = rulesOf(handler, metatype)
-        for (const rule of rules) this.#gate.guardFor(rule)
-        if (rules.length > 0 && rules !== ANY_CALLER)
-          checkFieldGuarded(handler, `${metatype.name}.${name}`, this.#discovery)
+        checkGuardRuns(handler, metatype, this.#discovery)
+        for (const rule of rulesOf(handler, metatype)) this.#gate.guardFor(rule)
       }
     }
   }

@@ -1,7 +1,9 @@
-// An application with real decorators. The test bundles it, so that it loads this folder's Nest.
+// An application with real decorators. The test bundles it, so that it loads the suite's own Nest.
 import { type Auth, Caller, EPOP_VERIFIER, EpopModule, Protect, Public } from '@epop/nestjs'
 import { ApolloDriver } from '@nestjs/apollo'
+import { Controller, Get } from '@nestjs/common'
 import { Field, GraphQLModule, ObjectType, Query, ResolveField, Resolver } from '@nestjs/graphql'
+import { MessagePattern } from '@nestjs/microservices'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { FastifyAdapter } from '@nestjs/platform-fastify'
 import { WsAdapter } from '@nestjs/platform-ws'
@@ -9,6 +11,15 @@ import { Test } from '@nestjs/testing'
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets'
 
 export { createVerifier } from '@epop/core'
+
+@Controller('orders')
+class OrdersController {
+  @Get()
+  @Protect({ scope: 'orders:read' })
+  list(@Caller() auth: Auth) {
+    return auth.payload.sub
+  }
+}
 
 @ObjectType()
 class Account {
@@ -49,13 +60,27 @@ class LiveGateway {
     return { event: 'guarded' }
   }
 
-  @SubscribeMessage('unmarked')
-  unmarked() {
-    return { event: 'unmarked' }
+  @SubscribeMessage('open')
+  @Public()
+  open() {
+    return { event: 'open' }
   }
 }
 
-export async function start(platform, verifier, logger, fieldResolverEnhancers = ['guards']) {
+@WebSocketGateway({ path: '/unmarked' })
+export class UnmarkedGateway {
+  @SubscribeMessage('say')
+  say() {}
+}
+
+@Controller()
+export class UnmarkedService {
+  @MessagePattern('sum')
+  sum() {}
+}
+
+export async function start(platform, verifier, logger, changes = {}) {
+  const { fieldResolverEnhancers = ['guards'], controllers = [], providers = [] } = changes
   const module = await Test.createTestingModule({
     imports: [
       // Options that would not start: the override must replace them.
@@ -67,7 +92,8 @@ export async function start(platform, verifier, logger, fieldResolverEnhancers =
         preserveHttpStatusForExecutionErrors: false,
       }),
     ],
-    providers: [AccountResolver, LiveGateway],
+    controllers: [OrdersController, ...controllers],
+    providers: [AccountResolver, LiveGateway, ...providers],
   })
     .overrideProvider(EPOP_VERIFIER)
     .useValue(verifier)

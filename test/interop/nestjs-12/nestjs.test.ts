@@ -1,0 +1,3 @@
+import { testNest } from '../nestjs/suite.ts'
+
+await testNest(import.meta.url)
