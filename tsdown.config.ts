@@ -1,7 +1,7 @@
 // Builds each package, and bundles them all into the root one, so that `npm install git+…` gives `epop/…`.
 import { join } from 'node:path'
 import type { UserConfig } from 'tsdown'
-import { webTypes } from './scripts/packaging/web-types.ts'
+import { declarationFixes } from './scripts/packaging/declarations.ts'
 import { bundle, CRYPTO_BACKENDS, type Package, packages, ROOT } from './scripts/packaging/workspace.ts'
 
 // These have no CommonJS form, so ours holds a copy of what it uses of them.
@@ -28,7 +28,7 @@ function buildsOf({ folder, manifest, entries }: Package): UserConfig[] {
     tsconfig: join(ROOT, 'tsconfig.json'),
     dts: entries.length > 0 && { oxc: true },
     // `plugins` would not reach the pass that writes the CommonJS declarations.
-    inputOptions: (options) => ({ ...options, plugins: [options.plugins, webTypes] }),
+    inputOptions: (options) => ({ ...options, plugins: [options.plugins, declarationFixes] }),
     checks: { pluginTimings: false },
     logLevel: 'warn',
   }

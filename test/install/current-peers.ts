@@ -15,6 +15,7 @@ const OTHERS = [
   '@types/oidc-provider',
   '@modelcontextprotocol/sdk',
   '@nestjs/platform-express',
+  'ioredis',
 ]
 const libraries = [...Object.keys(bundle.manifest.peerDependencies), ...OTHERS].map(
   (name) => `${name}@${ranges[name] ?? 'latest'}`,

@@ -27,10 +27,17 @@ function withWebTypes(declarations: string): string {
   return declarations + added
 }
 
-export const webTypes: Rolldown.Plugin = {
-  name: 'web-types',
+// Under `module: node16`, TypeScript objects when CommonJS names an ES module, even for its types alone.
+const ESM_ONLY_PEER = /^import .* from "(oidc-provider|@nestjs\/\w+)";$/gm
+
+/** Mends the built declarations for the compiler settings that people have. */
+export const declarationFixes: Rolldown.Plugin = {
+  name: 'declaration-fixes',
   generateBundle(_options, files) {
-    for (const file of Object.values(files))
-      if (file.type === 'chunk' && /\.d\.c?ts$/.test(file.fileName)) file.code = withWebTypes(file.code)
+    for (const file of Object.values(files)) {
+      if (file.type !== 'chunk' || !/\.d\.c?ts$/.test(file.fileName)) continue
+      file.code = withWebTypes(file.code)
+      if (file.fileName.endsWith('.d.cts')) file.code = file.code.replace(ESM_ONLY_PEER, '// @ts-ignore\n$&')
+    }
   },
 }
