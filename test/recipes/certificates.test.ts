@@ -1,14 +1,10 @@
 // oidc-provider binds the tokens, and the docs' own blocks guard the API.
-import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, writeFileSync } from 'node:fs'
 import { createServer, request } from 'node:https'
-import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import Provider from 'oidc-provider'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { listen, textOf } from '../support/http.ts'
-import { hasNginx } from '../support/nginx.ts'
+import { hasNginx, runNginx } from '../support/nginx.ts'
 import { blockOf, runRecipe } from '../support/recipe.ts'
 import { API, bearer, clientKey, dpop, ISSUER, proof } from '../support/signer.ts'
 import { hasOpenssl, makeCertificates, open } from './tls.ts'
@@ -74,23 +70,10 @@ async function startNode() {
 async function startBehindNginx() {
   const place = ['docs/deployment.md', 'When nginx ends TLS']
   const api = await listen((await runRecipe(...place, { [ISSUER]: issuer.url })).app)
-  const { port, close: release } = await listen()
-  await release()
-  const server = blockOf(...place, { 443: `127.0.0.1:${port}`, 'http://127.0.0.1:3000': api.url }, 'nginx')
-  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((one) => `${one}_temp_path ${one};`)
-  const { dir } = certificates
-  writeFileSync(
-    join(dir, 'nginx.conf'),
-    `daemon off; master_process off; pid pid; events {} http { access_log off; ${paths.join(' ')} ${server} }`,
+  const { port, close } = await runNginx(certificates.dir, (address) =>
+    blockOf(...place, { 443: address, 'http://127.0.0.1:3000': api.url }, 'nginx'),
   )
-  const env = { PATH: `${process.env.PATH}:/usr/sbin` }
-  const nginx = spawn('nginx', ['-p', dir, '-c', 'nginx.conf', '-e', 'stderr'], { env, stdio: 'inherit' })
-  while (!existsSync(join(dir, 'pid'))) {
-    if (nginx.exitCode !== null) throw new Error('nginx did not start')
-    await sleep(20)
-  }
-  const close = () => Promise.all([once(nginx, 'exit'), nginx.kill(), api.close()])
-  return { url: `https://127.0.0.1:${port}`, close }
+  return { url: `https://127.0.0.1:${port}`, close: () => Promise.all([close(), api.close()]) }
 }
 
 describe.skipIf(!hasOpenssl)('certificate-bound tokens', () => {

@@ -15,12 +15,8 @@ if (!hasNginx) {
   console.warn('nginx or openssl is not installed: skipping the tests that need them')
 }
 
-/** Starts nginx for api.example.com. It ends TLS, and strips the prefix /v1 on the way to `upstream`. */
-export async function startNginx(upstream) {
-  const dir = mkdtempSync(join(tmpdir(), 'epop-nginx-'))
-  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key.pem -out cert.pem'
-  const subject = '-subj /CN=api.example.com -addext subjectAltName=DNS:api.example.com'
-  execFileSync('openssl', `${request} ${subject}`.split(' '), { cwd: dir, stdio: 'ignore' })
+/** Runs nginx in `dir`, on a free port. `serverAt` gives the `server` block for that address. */
+export async function runNginx(dir, serverAt) {
   const { port, close } = await listen()
   await close()
   const tempPaths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
@@ -29,18 +25,7 @@ export async function startNginx(upstream) {
   writeFileSync(
     join(dir, 'nginx.conf'),
     `daemon off; master_process off; pid nginx.pid; events {}
-    http {
-      access_log off; ${tempPaths.join(' ')}
-      server {
-        listen 127.0.0.1:${port} ssl;
-        ssl_certificate cert.pem; ssl_certificate_key key.pem;
-        proxy_set_header Host $http_host;
-        proxy_set_header X-Forwarded-Host $http_host;
-        proxy_set_header X-Forwarded-Proto $scheme;
-        location / { proxy_pass ${upstream}; }
-        location /v1/ { proxy_pass ${upstream}/; }
-      }
-    }`,
+    http { access_log off; ${tempPaths.join(' ')} ${serverAt(`127.0.0.1:${port}`)} }`,
   )
   const child = spawn(program, ['-p', dir, '-c', 'nginx.conf', '-e', 'stderr'], { stdio: 'inherit' })
   // nginx writes this file once it listens.
@@ -48,13 +33,30 @@ export async function startNginx(upstream) {
     if (child.exitCode !== null) throw new Error('nginx did not start')
     await sleep(20)
   }
+  return { port, close: () => Promise.all([once(child, 'exit'), child.kill()]) }
+}
+
+/** Starts nginx for api.example.com. It ends TLS, and strips the prefix /v1 on the way to `upstream`. */
+export async function startNginx(upstream) {
+  const dir = mkdtempSync(join(tmpdir(), 'epop-nginx-'))
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key.pem -out cert.pem'
+  const subject = '-subj /CN=api.example.com -addext subjectAltName=DNS:api.example.com'
+  execFileSync('openssl', `${request} ${subject}`.split(' '), { cwd: dir, stdio: 'ignore' })
+  const { port, close } = await runNginx(
+    dir,
+    (address) => `server {
+      listen ${address} ssl;
+      ssl_certificate cert.pem; ssl_certificate_key key.pem;
+      proxy_set_header Host $http_host;
+      proxy_set_header X-Forwarded-Host $http_host;
+      proxy_set_header X-Forwarded-Proto $scheme;
+      location / { proxy_pass ${upstream}; }
+      location /v1/ { proxy_pass ${upstream}/; }
+    }`,
+  )
   return {
     port,
     ca: readFileSync(join(dir, 'cert.pem')),
-    async close() {
-      child.kill()
-      await once(child, 'exit')
-      rmSync(dir, { recursive: true })
-    },
+    close: () => close().then(() => rmSync(dir, { recursive: true })),
   }
 }

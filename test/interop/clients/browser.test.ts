@@ -1,9 +1,8 @@
 // Each library logs in, keeps its own key, and calls the API from another origin, in a real browser.
-import { execSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
-import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { launchChromium } from '../../support/chromium.ts'
 import { listen } from '../../support/http.ts'
 import { NONCES, startApi } from '../api.ts'
 import { startIssuer } from './issuer.ts'
@@ -17,10 +16,7 @@ const LIBRARIES = [
 
 let browser
 beforeAll(async () => {
-  browser = await chromium.launch({
-    executablePath: execSync('command -v chromium', { encoding: 'utf8' }).trim(),
-    args: ['--disable-gpu', '--disable-background-networking', '--disable-component-update'],
-  })
+  browser = await launchChromium()
 })
 afterAll(() => browser?.close())
 
