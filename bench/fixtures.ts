@@ -19,6 +19,7 @@ export interface Holder {
 
 export interface Issuer {
   url: string
+  jwks: { keys: object[] }
   holders(count: number, alg: Algorithm): Promise<Holder[]>
 }
 
@@ -48,7 +49,11 @@ export async function startIssuer(): Promise<Issuer> {
     const keyPair = await generateKeyPair(alg)
     return { keyPair, accessToken: await mintToken(url, signingKeys, keyPair) }
   }
-  return { url, holders: (count, alg) => Promise.all(Array.from({ length: count }, () => holder(alg))) }
+  return {
+    url,
+    jwks: { keys },
+    holders: (count, alg) => Promise.all(Array.from({ length: count }, () => holder(alg))),
+  }
 }
 
 export async function mintToken(

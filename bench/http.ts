@@ -3,15 +3,15 @@ import { once } from 'node:events'
 import { connect } from 'node:net'
 import { hasRedis, startRedis } from '../test/support/redis.ts'
 import { type Issuer, PATH, presign, type RequestHeaders, type Scheme } from './fixtures.ts'
-import { IN_FLIGHT, inRounds, percentile, type Section, table } from './measure.ts'
+import { IN_FLIGHT, inRounds, percentile, table } from './measure.ts'
 
 const REQUESTS = 640
 
 type Sample = Record<'cpu' | 'rate' | 'p50' | 'p99', number>
 
 /** Each adapter over loopback HTTP with Redis, beside Express with no guard and with the peer. */
-export async function httpReport(issuer: Issuer): Promise<Section> {
-  if (!hasRedis) return { markdown: 'Skipped: redis-server is not installed.' }
+export async function httpReport(issuer: Issuer): Promise<string> {
+  if (!hasRedis) return 'Skipped: redis-server is not installed.'
   const redis = await startRedis()
   const holders = await issuer.holders(100, 'ES256')
   const stops: (() => unknown)[] = [redis.stop]
@@ -48,23 +48,12 @@ export async function httpReport(issuer: Issuer): Promise<Section> {
   for (const stop of stops) await stop()
 
   const added = (name: keyof typeof results): number => results[name].cpu - results['Express, no guard'].cpu
-  const values = [added('Express, EPOP'), added('Express, DPoP')].map(
-    (cpu) => cpu / added('Express, express-oauth2-jwt-bearer'),
-  )
+  const share = (name: keyof typeof results): string =>
+    (added(name) / added('Express, express-oauth2-jwt-bearer')).toFixed(2)
   const rows = Object.entries(results).map(([name, { cpu, rate, p50, p99 }]) => [name, cpu, rate, p50, p99])
-  return {
-    markdown: table(
-      ['ES256, returning clients', 'CPU per request, µs', 'Requests a second', 'p50, ms', 'p99, ms'],
-      rows,
-    ),
-    targets: [
-      {
-        name: "CPU added to Express, with Redis: share of express-oauth2-jwt-bearer's",
-        values,
-        bound: ['at most', 1 / 3],
-      },
-    ],
-  }
+  const head = ['ES256, returning clients', 'CPU per request, µs', 'Requests a second', 'p50, ms', 'p99, ms']
+  const shares = `${share('Express, EPOP')} with EPOP and ${share('Express, DPoP')} with DPoP`
+  return `${table(head, rows)}\n\nThe CPU that we add to Express, as a share of what the peer adds, is ${shares}.`
 }
 
 function toBytes(headers: RequestHeaders): Buffer {

@@ -4,10 +4,12 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { catReport } from './cat.ts'
 import { chart } from './chart.ts'
+import { clientsReport } from './clients.ts'
 import { startIssuer } from './fixtures.ts'
 import { httpReport } from './http.ts'
-import { type Section, type Target, targetTable } from './measure.ts'
 import { memoryStoreReport } from './memory-store.ts'
+import { residentReport } from './resident.ts'
+import { runtimesReport } from './runtimes.ts'
 import { sizesReport } from './sizes.ts'
 import { tuningReport } from './tuning.ts'
 import { refusalReport, verifyReport } from './verify.ts'
@@ -15,18 +17,21 @@ import { refusalReport, verifyReport } from './verify.ts'
 const { values, positionals } = parseArgs({ options: { chart: { type: 'string' } }, allowPositionals: true })
 const issuer = await startIssuer()
 
-const PARTS: Record<string, () => Promise<Section>> = {
+const PARTS: Record<string, () => Promise<string>> = {
   async verify() {
     const report = await verifyReport(issuer)
     if (values.chart) writeFileSync(values.chart, chart(report.cases))
-    return report
+    return report.markdown
   },
+  runtimes: () => runtimesReport(issuer),
+  clients: () => clientsReport(issuer),
+  resident: () => residentReport(issuer),
   refusals: () => refusalReport(issuer),
   tuning: () => tuningReport(issuer),
   http: () => httpReport(issuer),
   memory: memoryStoreReport,
   sizes: sizesReport,
-  cat: async () => ({ markdown: await catReport() }),
+  cat: catReport,
 }
 
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name))
@@ -36,12 +41,7 @@ if (unknown) {
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`)
-const targets: Target[] = []
 for (const [name, run] of Object.entries(PARTS)) {
-  if (positionals.length > 0 && !positionals.includes(name)) continue
-  const section = await run()
-  console.log(`\n## ${name}\n\n${section.markdown}`)
-  targets.push(...(section.targets ?? []))
+  if (positionals.length === 0 || positionals.includes(name)) console.log(`\n## ${name}\n\n${await run()}`)
 }
-if (targets.length > 0) console.log(`\n## targets\n\n${targetTable(targets)}`)
 process.exit()

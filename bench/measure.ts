@@ -45,18 +45,22 @@ export async function inRounds<Name extends string, Field extends string>(
   return Object.fromEntries(entries.map(([name], index) => [name, typicalOf(samples[index])])) as never
 }
 
+export async function runAll(batch: Batch, inFlight: number): Promise<void> {
+  const queue = batch.values()
+  const workers = Array.from({ length: inFlight }, async () => {
+    for (const run of queue) await run()
+  })
+  await Promise.all(workers)
+}
+
 /** Measures a contender. CPU time is the whole process's, so work in the thread pool counts. */
 export function costOf(contender: Contender, inFlight: number = IN_FLIGHT): () => Promise<Cost> {
   return async () => {
     const batch = await contender()
     // Moves the batch out of the young generation, or the first contender to allocate would pay for that.
     for (let pass = 0; pass < 2; pass++) globalThis.gc?.({ type: 'minor' })
-    const queue = batch.values()
     const [cpuStart, wallStart] = [process.cpuUsage(), performance.now()]
-    const workers = Array.from({ length: inFlight }, async () => {
-      for (const run of queue) await run()
-    })
-    await Promise.all(workers)
+    await runAll(batch, inFlight)
     const { user, system } = process.cpuUsage(cpuStart)
     return {
       cpu: (user + system) / batch.length,
@@ -73,25 +77,7 @@ export function table(head: string[], rows: (string | number)[][]): string {
   return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n')
 }
 
-/** One target: the measured ratio or amount, for EPOP and for DPoP or for neither, and its bound. */
-export interface Target {
-  name: string
-  values: number[]
-  bound: ['at least' | 'at most', number]
-}
-
-export function targetTable(targets: Target[]): string {
-  const rows = targets.map(({ name, values, bound: [side, limit] }) => [
-    name,
-    `${side} ${Number(limit.toFixed(2))}`,
-    values.map((value) => value.toFixed(value < 100 ? 2 : 0)).join(' / '),
-    values.every((value) => (side === 'at least' ? value >= limit : value <= limit)) ? 'met' : '**missed**',
-  ])
-  return table(['Case', 'Target', 'Measured (EPOP / DPoP)', 'Verdict'], rows)
-}
-
-/** What one part of the benchmark found. */
-export interface Section {
-  markdown: string
-  targets?: Target[]
+/** A cost beside its floor, such as `61.2 (1.18×)`. */
+export function beside(cost: number, floor: number): string {
+  return `${cost.toFixed(cost < 100 ? 1 : 0)} (${(cost / floor).toFixed(2)}×)`
 }

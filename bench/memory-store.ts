@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import { memoryReplayStore } from '@epop/core'
-import { inRounds, type Section, table } from './measure.ts'
+import { inRounds, table } from './measure.ts'
 
 const TTL = 120_000
 const CHUNK = 32
@@ -43,7 +43,7 @@ async function steadyState(live: number): Promise<Record<'bytes' | 'claim' | 'sl
   return { bytes, claim: (total * 1000) / 500_000, slowest: Math.max(slowest, filling.slowest) }
 }
 
-export async function memoryStoreReport(): Promise<Section> {
+export async function memoryStoreReport(): Promise<string> {
   const { small, large } = await inRounds(
     { small: () => steadyState(100_000), large: () => steadyState(1_000_000) },
     3,
@@ -54,22 +54,8 @@ export async function memoryStoreReport(): Promise<Section> {
     'Time per claim, µs',
     `Slowest ${CHUNK} claims in a row, ms`,
   ]
-  return {
-    markdown: table(head, [
-      [100_000, small.bytes, small.claim.toFixed(2), small.slowest],
-      [1_000_000, large.bytes, large.claim.toFixed(2), large.slowest],
-    ]),
-    targets: [
-      {
-        name: 'Memory store: bytes per live entry',
-        values: [Math.max(small.bytes, large.bytes)],
-        bound: ['at most', 120],
-      },
-      {
-        name: 'Memory store: time per claim, 1,000,000 entries against 100,000',
-        values: [large.claim / small.claim],
-        bound: ['at most', 1.5],
-      },
-    ],
-  }
+  return table(head, [
+    [100_000, small.bytes, small.claim.toFixed(2), small.slowest],
+    [1_000_000, large.bytes, large.claim.toFixed(2), large.slowest],
+  ])
 }

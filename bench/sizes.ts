@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { generateKeyPair } from '@epop/client'
 import { headersFor, mintToken } from './fixtures.ts'
-import { type Section, table } from './measure.ts'
+import { table } from './measure.ts'
 
 /** Table 5 of the EPOP draft: the token's algorithm, the proof's, and the raw bytes of DPoP and of EPOP. */
 const DRAFT = [
@@ -14,7 +14,7 @@ const DRAFT = [
 ] as const
 
 /** Bytes on the wire, without header and scheme names, as the draft counts them. */
-export async function sizesReport(): Promise<Section> {
+export async function sizesReport(): Promise<string> {
   const change = (dpop: number, epop: number): string =>
     `${epop > dpop ? '+' : ''}${((epop / dpop - 1) * 100).toFixed(1)}%`
   const rows: (string | number)[][] = []
@@ -38,10 +38,8 @@ export async function sizesReport(): Promise<Section> {
       change(draftDpop, draftEpop),
     ])
   }
-  return {
-    markdown: table(
-      ['Token', 'Proof', 'DPoP', 'EPOP', 'Change', 'Draft: DPoP', 'Draft: EPOP', 'Draft: change'],
-      rows,
-    ),
-  }
+  return table(
+    ['Token', 'Proof', 'DPoP', 'EPOP', 'Change', 'Draft: DPoP', 'Draft: EPOP', 'Draft: change'],
+    rows,
+  )
 }

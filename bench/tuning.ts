@@ -2,10 +2,10 @@ import { createRequire } from 'node:module'
 import type { VerifierOptions } from '@epop/core'
 import { epop, verifierFor } from './contenders.ts'
 import { type Issuer, presign } from './fixtures.ts'
-import { costOf, inRounds, type Section, table } from './measure.ts'
+import { costOf, inRounds, table } from './measure.ts'
 
 /** Where the signature is checked: inline, in the thread pool, or by libsodium. */
-export async function tuningReport(issuer: Issuer): Promise<Section> {
+export async function tuningReport(issuer: Issuer): Promise<string> {
   const holders = await issuer.holders(100, 'Ed25519')
   const measure = (options: VerifierOptions): (() => Promise<Record<'cpu' | 'rate' | 'latency', number>>) => {
     const runner = epop(verifierFor(issuer.url, options))
@@ -22,10 +22,5 @@ export async function tuningReport(issuer: Issuer): Promise<Section> {
     '`sodium`': measure({ sodium: createRequire(import.meta.url)('sodium-native') }),
   })
   const rows = Object.entries(results).map(([name, { cpu, rate, latency }]) => [name, cpu, rate, latency])
-  return {
-    markdown: table(
-      ['Ed25519, returning clients', 'CPU, µs', 'Requests a second', 'Latency alone, µs'],
-      rows,
-    ),
-  }
+  return table(['Ed25519, returning clients', 'CPU, µs', 'Requests a second', 'Latency alone, µs'], rows)
 }

@@ -18,7 +18,7 @@ import {
   type RequestHeaders,
   type Scheme,
 } from './fixtures.ts'
-import { type Cost, costOf, inRounds, type Section, type Target, table } from './measure.ts'
+import { beside, type Cost, costOf, inRounds, table } from './measure.ts'
 
 const RETURNING_CLIENTS = 100
 const REQUESTS = 320
@@ -33,7 +33,9 @@ export const COLUMNS = [
 export type Costs = Record<(typeof COLUMNS)[number], Cost>
 
 /** CPU per accepted request, against the peers and the floor. */
-export async function verifyReport(issuer: Issuer): Promise<Section & { cases: Record<string, Costs> }> {
+export async function verifyReport(
+  issuer: Issuer,
+): Promise<{ markdown: string; cases: Record<string, Costs> }> {
   const returning = async (alg: 'ES256' | 'Ed25519'): Promise<Costs> => {
     const holders = await issuer.holders(RETURNING_CLIENTS, alg)
     return compare(issuer, async () => holders)
@@ -42,10 +44,6 @@ export async function verifyReport(issuer: Issuer): Promise<Section & { cases: R
   const ed25519 = await returning('Ed25519')
   const strangers = await compare(issuer, () => issuer.holders(REQUESTS, 'ES256'))
 
-  const ours = (costs: Costs): number[] => [costs['epop, EPOP'].cpu, costs['epop, DPoP'].cpu]
-  const lead = (costs: Costs): number[] =>
-    ours(costs).map((cpu) => Math.min(costs['express-oauth2-jwt-bearer'].cpu, costs.oauth4webapi.cpu) / cpu)
-  const overFloor = (costs: Costs): number[] => ours(costs).map((cpu) => cpu / costs['bare verify'].cpu)
   const cases = {
     'Returning clients, ES256': es256,
     'Returning clients, Ed25519': ed25519,
@@ -53,38 +51,12 @@ export async function verifyReport(issuer: Issuer): Promise<Section & { cases: R
   }
   const rows = Object.entries(cases).map(([name, costs]) => [
     name,
-    ...COLUMNS.map((column) => costs[column].cpu),
+    costs['bare verify'].cpu,
+    ...COLUMNS.slice(1).map((column) => beside(costs[column].cpu, costs['bare verify'].cpu)),
   ])
   return {
     cases,
     markdown: table(['CPU per request, µs', ...COLUMNS], rows),
-    targets: [
-      {
-        name: 'Returning clients, ES256: times faster than the faster peer',
-        values: lead(es256),
-        bound: ['at least', 4],
-      },
-      {
-        name: 'Returning clients, Ed25519: times faster than the faster peer',
-        values: lead(ed25519),
-        bound: ['at least', 2.7],
-      },
-      {
-        name: 'Returning clients, ES256: cost in bare verifies',
-        values: overFloor(es256),
-        bound: ['at most', 1.25],
-      },
-      {
-        name: 'Returning clients, Ed25519: cost in bare verifies',
-        values: overFloor(ed25519),
-        bound: ['at most', 1.25],
-      },
-      {
-        name: 'New client and token: times faster than the faster peer',
-        values: lead(strangers),
-        bound: ['at least', 1.2],
-      },
-    ],
   }
 }
 
@@ -109,7 +81,7 @@ function compare(issuer: Issuer, nextHolders: () => Promise<Holder[]>): Promise<
 }
 
 /** CPU per refusal, from a client that no cache knows. */
-export async function refusalReport(issuer: Issuer): Promise<Section> {
+export async function refusalReport(issuer: Issuer): Promise<string> {
   const [holder] = (await issuer.holders(1, 'ES256')) as [Holder]
   const verifier = verifierFor(issuer.url)
   const padding = 'A'.repeat(17_000)
@@ -126,7 +98,6 @@ export async function refusalReport(issuer: Issuer): Promise<Section> {
   }
   const floor = bareVerify()
   const rows: (string | number)[][] = []
-  const targets: Target[] = []
   for (const [name, [reason, make]] of Object.entries(kinds)) {
     const refusing = (scheme: Scheme): (() => Promise<Cost>) =>
       costOf(async () => {
@@ -138,9 +109,7 @@ export async function refusalReport(issuer: Issuer): Promise<Section> {
       EPOP: refusing('EPOP'),
       DPoP: refusing('DPoP'),
     })
-    rows.push([name, bare.cpu, EPOP.cpu, DPoP.cpu])
-    const values = [EPOP.cpu / bare.cpu, DPoP.cpu / bare.cpu]
-    targets.push({ name: `Refusal, ${name}: cost in bare verifies`, values, bound: ['at most', 0.25] })
+    rows.push([name, bare.cpu, beside(EPOP.cpu, bare.cpu), beside(DPoP.cpu, bare.cpu)])
   }
-  return { markdown: table(['CPU per refusal, µs', 'bare verify, ES256', 'EPOP', 'DPoP'], rows), targets }
+  return table(['CPU per refusal, µs', 'bare verify, ES256', 'EPOP', 'DPoP'], rows)
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /** The file in `packages/core/src/crypto/` that `#crypto` means on each runtime. The first match wins. */
-export const CRYPTO_BACKENDS = { bun: 'web', deno: 'web', workerd: 'web', node: 'node', default: 'web' }
+export const CRYPTO_BACKENDS = { bun: 'bun', deno: 'deno', workerd: 'web', node: 'node', default: 'web' }
 
 export interface Manifest {
   name: string

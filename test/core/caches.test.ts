@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { policiesByVerifier } from '../../packages/core/src/api/registry.ts'
 import { backend } from '../../packages/core/src/crypto/node.ts'
@@ -70,4 +71,70 @@ test.each([0, 10])('a cache of size %d holds no more, and keeps what is in use',
   expect(cache.get('0')).toBe(size > 0 ? '0' : undefined)
   cache.delete('0')
   expect(cache.get('0')).toBeUndefined()
+})
+
+test('a cache holds exactly the most recent entries that fit', () => {
+  const step = fc.record({ key: fc.constantFrom(...'abcdefgh'), weight: fc.integer({ min: 0, max: 6 }) })
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
+      const cache = new Cache(5)
+      let model = []
+      for (const entry of steps) {
+        model = model.filter(({ key }) => key !== entry.key)
+        if (entry.weight === 0) cache.delete(entry.key)
+        else cache.set(entry.key, entry, entry.weight)
+        if (entry.weight > 0 && entry.weight <= 5) model.push(entry)
+        while (model.reduce((sum, { weight }) => sum + weight, 0) > 5) model.shift()
+        for (const key of 'abcdefgh') expect(cache.get(key)).toBe(model.find((held) => held.key === key))
+      }
+    }),
+  )
+})
+
+test('with more active clients than fit, most of those that fit stay', () => {
+  const cache = new Cache(200)
+  let hits = 0
+  for (let turn = 0; turn < 3000; turn++) {
+    const key = String(turn % 300)
+    if (cache.get(key) && turn >= 2700) hits++
+    cache.offer(key, key, 1, turn)
+  }
+  expect(hits).toBeGreaterThan(180)
+})
+
+test('a full cache admits a newcomer that comes often, and any newcomer in place of an idle entry', () => {
+  const cache = new Cache(2)
+  for (const key of ['a', 'b', 'rare']) cache.offer(key, key, 1, 0)
+  expect(cache.get('rare')).toBeUndefined()
+  for (let time = 0; time < 32; time++) cache.offer('often', 'often', 1, time)
+  cache.offer('late', 'late', 1, 60_000)
+  expect(['a', 'b', 'often', 'late'].map((key) => cache.get(key))).toEqual([
+    undefined,
+    undefined,
+    'often',
+    'late',
+  ])
+})
+
+test('a large token takes the room of several', async () => {
+  const ntk = token({ groups: 'x'.repeat(3000) })
+  for (const [cacheSize, isCached] of [
+    [3, false],
+    [4, true],
+  ]) {
+    const { verify } = harness({ cacheSize })
+    const [first, second] = [await verify(epop({ ntk })), await verify(epop({ ntk }))]
+    expect(second.auth.payload === first.auth.payload).toBe(isCached)
+  }
+})
+
+test("a cached token's signature vouches for no other claims", async () => {
+  const { check } = harness()
+  const [real, greedy] = ['orders:read', 'orders:edit'].map((scope) =>
+    token({ scope, padding: 'x'.repeat(400) }),
+  )
+  const forged = greedy.replace(/[^.]+$/, real.split('.')[2])
+  expect(await check(epop({ ntk: real }))).toBe(200)
+  expect(await check(epop({ ntk: forged }))).toBe('token_signature')
+  expect(await check(epop({ ntk: real }))).toBe(200)
 })

@@ -104,3 +104,14 @@ test('the sodium and threadPool options reach the signature check', async () => 
   }
   expect(spy).toHaveBeenCalledTimes(2)
 })
+
+test('a proof by an Ed25519 key of small order, which anyone can sign with, is refused', async () => {
+  const identity = Buffer.from([1, ...Buffer.alloc(31)])
+  const jwk = { crv: 'Ed25519', kty: 'OKP', x: identity.toString('base64url') }
+  const key = {
+    ...makeKey('Ed25519'),
+    jwk,
+    sign: () => Buffer.concat([identity, Buffer.alloc(32)]).toString('base64url'),
+  }
+  expect(await harness().check(epop({}, {}, key))).toBe('proof_key')
+})

@@ -1,20 +1,16 @@
-// `pnpm test:runtimes`: installs the other runtimes into this folder and runs one suite on each.
+// `pnpm test:runtimes`: runs one suite on each runtime.
 import assert from 'node:assert/strict'
-import { execFile, execFileSync } from 'node:child_process'
+import { execFile } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { createTestIssuer } from '@epop/testing'
 import { checkEndedRequests } from './ended-requests.js'
+import { signatureVectors } from './signatures.js'
 import { startWorker } from './workerd.js'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
-// Both copies of Node would claim the same link.
-execFileSync('npm', ['install', '--no-package-lock', '--no-bin-links', '--loglevel=error'], {
-  cwd: here,
-  stdio: 'inherit',
-})
 
 const server = createServer((req, res) => {
   res.end(
@@ -24,7 +20,11 @@ const server = createServer((req, res) => {
 await once(server, 'listening')
 const url = `http://127.0.0.1:${server.address().port}`
 const issuer = await createTestIssuer({ issuer: url })
-const remote = JSON.stringify({ issuer: url, token: await issuer.token({ scheme: 'Bearer' }) })
+const remote = JSON.stringify({
+  issuer: url,
+  token: await issuer.token({ scheme: 'Bearer' }),
+  vectors: signatureVectors(),
+})
 
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
 const inProcess =
@@ -47,6 +47,7 @@ async function inWorkerd() {
 }
 
 for (const [name, run] of Object.entries({
+  'Node 20': inProcess('node20/bin/node'),
   'Node 22': inProcess('node22/bin/node'),
   'Node 24': inProcess('node24/bin/node'),
   Bun: inProcess('bun/bin/bun.exe', '--no-install', `--tsconfig-override=${here}tsconfig.json`),

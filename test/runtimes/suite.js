@@ -1,14 +1,14 @@
 // What must hold on every runtime. It uses the built packages, and web standards only.
 import { createClient, generateKeyPair } from '@epop/client'
 import { createVerifier } from '@epop/core'
-import { backend } from '@epop/core/internal/crypto'
+import { backend, importPublicKey } from '@epop/core/internal/crypto'
 import { createAuth } from '@epop/hono'
 import { createTestIssuer } from '@epop/testing'
 import { Hono } from 'hono'
 
 const API = 'https://api.test'
 
-/** Gives the number of checks that held, or throws. `remote` is an issuer on loopback with one of its tokens. */
+/** Gives the number of checks that held, or throws. `remote` has an issuer on loopback, its token, and vectors. */
 export async function runSuite(remote) {
   let checks = 0
   function expect(name, received, expected) {
@@ -17,7 +17,19 @@ export async function runSuite(remote) {
   }
 
   const isNode = !globalThis.Bun && !globalThis.Deno && globalThis.process !== undefined
-  expect('node:crypto on Node, and only there', backend.hasEd448, isNode)
+  expect('Ed448 on Node, and only there', backend.hasEd448, isNode)
+  const hasNodeCrypto = globalThis.process !== undefined
+  expect('node:crypto wherever it is', typeof backend.sha256('') === 'string', hasNodeCrypto)
+
+  for (const tuning of [{}, { threadPool: true }]) {
+    for (const { name, alg, jwk, data, signature, isValid } of remote.vectors) {
+      const key = await importPublicKey(jwk, alg, tuning).catch(() => undefined)
+      expect(name, (await key?.verify(data, backend.decodeBase64url(signature))) ?? false, isValid)
+    }
+  }
+  for (const text of ['QQ==', 'QR', 'Q', 'QQ\n', 'Q Q', '+/+/', 'Q\u0151', 'QQ.']) {
+    expect(`base64url ${JSON.stringify(text)}`, backend.decodeBase64url(text), undefined)
+  }
 
   const issuer = await createTestIssuer()
   const cnonce = { required: true, seed: 'A'.repeat(43), seedId: '1' }

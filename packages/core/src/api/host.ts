@@ -15,9 +15,13 @@ export function environmentVariable(variable: string): string | undefined {
   return isDenied ? undefined : host.process?.env?.[variable]
 }
 
+export function isOnWorkers(): boolean {
+  return host.navigator?.userAgent === 'Cloudflare-Workers'
+}
+
 /** The kind of host, if it is one that runs several copies of an application. */
 export function sharedHost(): string | undefined {
-  if (host.navigator?.userAgent === 'Cloudflare-Workers') return 'on Workers'
+  if (isOnWorkers()) return 'on Workers'
   if (environmentVariable('AWS_LAMBDA_FUNCTION_NAME')) return 'on Lambda'
   const cluster = host.Deno ? undefined : host.process?.getBuiltinModule?.('node:cluster')
   return (cluster as { isWorker?: boolean } | undefined)?.isWorker ? 'in a cluster worker' : undefined

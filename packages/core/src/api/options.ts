@@ -60,9 +60,9 @@ export interface ProofOptions {
   replay?: ReplayStore
   /** The time in milliseconds. Default: `Date.now`. */
   now?: () => number
-  /** The most client keys, and the most tokens, to cache. Default: 20,000. Zero turns the caches off. */
+  /** The most client keys, and the most tokens, to cache. Default: 20,000; on Workers, 5,000. Zero turns the caches off. */
   cacheSize?: number
-  /** On Node, checks proof signatures in the thread pool: more CPU for each, but on several cores. */
+  /** On Node and Bun, checks proof signatures in the thread pool: more CPU for each, but on several cores. */
   threadPool?: boolean
   /** On Node, the `sodium-native` module, which then checks Ed25519 proofs. */
   sodium?: Sodium

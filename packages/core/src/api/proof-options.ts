@@ -6,6 +6,7 @@ import type { ReplayPolicy } from '../replay/claim.ts'
 import { Cache } from '../util/cache.ts'
 import * as option from '../util/option.ts'
 import { defaultStore } from './default-store.ts'
+import { isOnWorkers } from './host.ts'
 import type { ProofOptions } from './options.ts'
 
 /** All that `ProofOptions` sets. An issuer runs the proof and replay steps with it. */
@@ -28,8 +29,9 @@ export const PROOF_OPTIONS: readonly (keyof ProofOptions)[] = [
 export function readProofPolicy(options: ProofOptions): ProofAndReplayPolicy {
   const available = ALGORITHMS.filter((alg) => alg !== 'Ed448' || backend.hasEd448)
   const now = option.callback(options.now, 'now') ?? (() => Date.now())
-  const { algorithms = available, maxAge = 60, clockSkew = 30, cacheSize = 20_000, sodium } = options
-  const { replay = defaultStore(now) } = options
+  const { algorithms = available, maxAge = 60, clockSkew = 30, sodium } = options
+  // An isolate has 128 MB in all.
+  const { replay = defaultStore(now), cacheSize = isOnWorkers() ? 5000 : 20_000 } = options
   if (!Number.isFinite(now())) option.wrong('now', 'must return milliseconds since the epoch')
   if (maxAge === 0) option.wrong('maxAge', 'must be more than zero')
   if (typeof replay?.claim !== 'function') option.wrong('replay', 'must be a store with a claim method')

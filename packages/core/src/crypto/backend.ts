@@ -13,7 +13,7 @@ export interface Tuning {
   sodium?: Sodium
 }
 
-/** What `#crypto` gives: `node.ts` on Node and `web.ts` elsewhere, by package condition. */
+/** What `#crypto` gives, by package condition: `node.ts`, `bun.ts`, `deno.ts`, and `web.ts` elsewhere. */
 export interface Backend {
   readonly hasEd448: boolean
   /** Takes the one canonical spelling only, so that no two texts are the same signature. */
@@ -25,6 +25,6 @@ export interface Backend {
   hkdf(secret: Uint8Array, salt: Uint8Array, info: string): Awaitable<Uint8Array>
   /** `bits` picks the SHA-2 digest. Default: 256. */
   importHmacKey(secret: Data, bits?: 256 | 384 | 512): Awaitable<HmacKey>
-  /** Throws if the members make no valid key. */
+  /** Throws if the members make no valid key. Call it through `public-key.ts`. */
   importPublicKey(jwk: PublicJwk, alg: Algorithm, tuning: Tuning): Awaitable<PublicKey>
 }

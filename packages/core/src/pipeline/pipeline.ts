@@ -43,7 +43,7 @@ export async function verifyPossession(check: Check): Promise<Admitted> {
 
   // 7. Authorization. Only a request that passes it fills the caches.
   const admitted = await admit({ check, raw, token, possession, verifiedAt })
-  rememberHeader(proof, policies.proof)
+  rememberHeader(proof, policies.proof, verifiedAt)
   return admitted
 }
 

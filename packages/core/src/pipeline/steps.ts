@@ -8,8 +8,9 @@ import { readDpopProof } from '../proof/dpop.ts'
 import { readEnvelope } from '../proof/envelope.ts'
 import { spendToken } from '../replay/single-use.ts'
 import { authorize } from '../rule/authorize.ts'
+import { rememberToken } from '../token/cache.ts'
 import { describeUse } from '../token/use.ts'
-import { rememberToken, verifyToken } from '../token/verify.ts'
+import { verifyToken } from '../token/verify.ts'
 import { Caller } from './caller.ts'
 import type { Admitted, Check, Possession, Verified } from './check.ts'
 
@@ -64,6 +65,6 @@ export async function admit(verified: Verified): Promise<Admitted> {
   const auth = new Caller(verified)
   await authorize(rule, token, auth, target, policies.now())
   if (token.singleUse) await spendToken(token.singleUse, target.session, policies.replay)
-  rememberToken(token, policies.token)
+  rememberToken(token, policies.token, verified.verifiedAt)
   return { auth, verified }
 }

@@ -54,11 +54,11 @@ function checkType(type: unknown, types: readonly string[]): string {
 }
 
 /** Caches an accepted proof's header, so that its client's next proof needs no key import. */
-export function rememberHeader({ header }: Proof, policy: ProofPolicy): void {
+export function rememberHeader({ header }: Proof, policy: ProofPolicy, now: number): void {
   if (!header || header.text.length > MAX_CACHED_HEADER) return
   // A slice would keep the whole proof in memory, so the cache gets a copy of the text.
   if (policy.headers.get(header.text) !== header) header.text = JSON.parse(JSON.stringify(header.text))
-  policy.headers.set(header.text, header)
+  policy.headers.offer(header.text, header, 1, now)
 }
 
 export function readJti(jti: unknown): string {

@@ -1,5 +1,5 @@
-import { backend } from '#crypto'
 import { readPublicJwk, thumbprint } from '../crypto/jwk.ts'
+import { importPublicKey } from '../crypto/public-key.ts'
 import type { ProofKey, Signer } from '../model/key.ts'
 import type { Proof } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
@@ -24,7 +24,7 @@ export async function checkSignature(
 
 async function importSigner({ alg, jwk }: ProofKey, policy: ProofPolicy): Promise<Signer> {
   try {
-    const publicKey = await backend.importPublicKey(jwk, alg, policy.tuning)
+    const publicKey = await importPublicKey(jwk, alg, policy.tuning)
     return { jwk, jkt: await thumbprint(jwk), publicKey, cnonceKeys: [] }
   } catch {
     throw new Refusal('proof_key', `a valid key for ${alg}`)

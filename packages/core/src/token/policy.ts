@@ -51,6 +51,6 @@ export interface TokenPolicy {
   clientCertificate: ((request: unknown) => unknown) | undefined
   clockSkew: number
   now: () => number
-  /** Accepted tokens, by their whole text. */
+  /** Accepted tokens. */
   tokens: Cache<AccessToken>
 }

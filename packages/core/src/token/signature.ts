@@ -1,6 +1,6 @@
 import { type CryptoKey, errors, exportJWK } from 'jose'
-import { backend } from '#crypto'
 import { readPublicJwk } from '../crypto/jwk.ts'
+import { importPublicKey } from '../crypto/public-key.ts'
 import type { KeySet, Keys } from '../issuer/keys.ts'
 import type { Algorithm, TokenAlgorithm } from '../model/algorithms.ts'
 import type { WaitUntil } from '../model/awaitable.ts'
@@ -78,7 +78,7 @@ async function candidatesFor({ alg, kid }: SignedToken, keySet: KeySet): Promise
 /** An issuer's key meets the same limits as a client's, or verifies nothing. jose makes one for each `alg`. */
 async function importKey(candidate: CryptoKey, alg: Algorithm): Promise<PublicKey | undefined> {
   try {
-    const key = await backend.importPublicKey(readPublicJwk(await exportJWK(candidate), alg), alg, {})
+    const key = await importPublicKey(readPublicJwk(await exportJWK(candidate), alg), alg, {})
     imported.set(candidate, key)
     return key
   } catch {

@@ -2,6 +2,7 @@ import { backend } from '#crypto'
 import { MAX_CREDENTIAL } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, Presenter, RawToken, TokenUse } from '../model/token.ts'
+import { recallToken } from './cache.ts'
 import { checkHolds, checkLifetime } from './claims.ts'
 import { verifyInFormats } from './formats.ts'
 import { jwtHeaderOf, verifyJwt } from './jwt.ts'
@@ -31,22 +32,10 @@ export async function verifyToken(
   describeUse: () => TokenUse,
   policy: TokenPolicy,
 ): Promise<AccessToken> {
-  const token = recall(raw, presenter, policy) ?? (await verifyAfresh(raw, presenter, describeUse, policy))
+  const token =
+    recallToken(raw, presenter, policy) ?? (await verifyAfresh(raw, presenter, describeUse, policy))
   checkLifetime(token, policy.now(), policy.clockSkew)
   return token
-}
-
-/** Caches the token of an accepted request. */
-export function rememberToken(token: AccessToken, { tokens }: TokenPolicy): void {
-  if (token.isCurrent) tokens.set(token.text, token)
-}
-
-function recall(raw: RawToken, presenter: Presenter, { tokens }: TokenPolicy): AccessToken | undefined {
-  if (typeof raw !== 'string' || presenter.mustAsk) return undefined
-  const known = tokens.get(raw)
-  if (!known || known.isCurrent?.(presenter)) return known
-  tokens.delete(raw)
-  return undefined
 }
 
 async function verifyAfresh(

@@ -1,31 +1,81 @@
-/**
- * A cache of at most `size` entries. Two generations make eviction one assignment: when the young
- * one fills, the old one is dropped. Only `set` keeps an entry young, so a reader changes nothing.
- */
+// When more clients are active than fit, to evict for each newcomer would serve none of them, and would leave
+// keys as garbage whose native memory the collector does not see. So a full cache keeps what is in use.
+const IN_USE_MS = 60_000
+// A newcomer that comes often still gets in.
+const ADMITS_ONE_IN = 32
+
+/** A link in a ring that runs from the least to the most recently set. */
+class Entry<Value> {
+  older: Entry<Value> = this
+  newer: Entry<Value> = this
+  usedAt = 0
+  readonly key: string
+  readonly value: Value
+  readonly weight: number
+
+  constructor(key: string, value: Value, weight: number) {
+    this.key = key
+    this.value = value
+    this.weight = weight
+  }
+
+  unlink(): void {
+    this.older.newer = this.newer
+    this.newer.older = this.older
+  }
+
+  moveBefore(next: Entry<Value>): void {
+    this.unlink()
+    this.older = next.older
+    this.newer = next
+    next.older.newer = this
+    next.older = this
+  }
+}
+
+/** Holds the `size` most recent entries. Only a write keeps an entry recent, so a reader changes nothing. */
 export class Cache<Value> {
-  readonly #generationSize: number
-  #young = new Map<string, Value>()
-  #old = new Map<string, Value>()
+  readonly #size: number
+  readonly #entries = new Map<string, Entry<Value>>()
+  readonly #end = new Entry('', undefined as Value, 0)
+  #weight = 0
+  #turnedAway = 0
 
   constructor(size: number) {
-    this.#generationSize = Math.floor(size / 2)
+    this.#size = size
   }
 
   get(key: string): Value | undefined {
-    return this.#young.get(key) ?? this.#old.get(key)
+    return this.#entries.get(key)?.value
   }
 
-  set(key: string, value: Value): void {
-    if (this.#generationSize === 0 || this.#young.get(key) === value) return
-    if (this.#young.size >= this.#generationSize) {
-      this.#old = this.#young
-      this.#young = new Map()
+  /** An entry of `weight` n takes the room of n. */
+  set(key: string, value: Value, weight = 1, now = 0): void {
+    let entry = this.#entries.get(key)
+    if (!entry || entry.value !== value) {
+      this.delete(key)
+      if (weight > this.#size) return
+      entry = new Entry(key, value, weight)
+      this.#entries.set(key, entry)
+      this.#weight += weight
     }
-    this.#young.set(key, value)
+    entry.usedAt = now
+    entry.moveBefore(this.#end)
+    while (this.#weight > this.#size) this.delete(this.#end.newer.key)
+  }
+
+  /** As `set`, but a newcomer seldom takes the place of an entry that is in use. */
+  offer(key: string, value: Value, weight: number, now: number): void {
+    const isCrowded = this.#weight + weight > this.#size && Math.abs(now - this.#end.newer.usedAt) < IN_USE_MS
+    if (isCrowded && !this.#entries.has(key) && ++this.#turnedAway % ADMITS_ONE_IN !== 0) return
+    this.set(key, value, weight, now)
   }
 
   delete(key: string): void {
-    this.#young.delete(key)
-    this.#old.delete(key)
+    const entry = this.#entries.get(key)
+    if (!entry) return
+    this.#entries.delete(key)
+    this.#weight -= entry.weight
+    entry.unlink()
   }
 }

@@ -1,4 +1,4 @@
-import { backend, type HmacKey } from '@epop/core/internal/crypto'
+import { backend, type HmacKey, importPublicKey } from '@epop/core/internal/crypto'
 import { Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
@@ -37,7 +37,7 @@ export function readKeys(keys: readonly Jwk[]): Opener[] {
 
 function importKey(key: CheckedKey, name: string): Opener['open'] {
   if ('jwk' in key) {
-    const load = () => backend.importPublicKey(key.jwk, key.algorithm.name, {})
+    const load = () => importPublicKey(key.jwk, key.algorithm.name, {})
     return withKey(load, name, (publicKey, message, data) =>
       contentIf(publicKey.verify(data, message.signature), message),
     )

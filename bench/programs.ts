@@ -1,0 +1,25 @@
+import { execFile } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+
+/** Each runtime that `pnpm runtimes` installs, with what it needs to run TypeScript. */
+export const PROGRAMS = {
+  'Node 24': ['node24/bin/node', '--expose-gc'],
+  'Node 22': ['node22/bin/node', '--expose-gc'],
+  'Node 20': ['node20/bin/node', '--expose-gc', '--import=tsx'],
+  Bun: ['bun/bin/bun.exe', '--no-install'],
+  Deno: ['deno/deno', 'run', '--no-lock', '--no-config', '--node-modules-dir=manual', '--allow-all'],
+} as const
+
+export type Runtime = keyof typeof PROGRAMS
+
+/** Runs a file of this folder on a runtime, and gives the JSON that it prints. */
+export async function runOn<Output>(runtime: Runtime, ...fileAndArguments: string[]): Promise<Output> {
+  const [program, ...flags] = PROGRAMS[runtime]
+  const { stdout } = await promisify(execFile)(
+    fileURLToPath(new URL(`../test/runtimes/node_modules/${program}`, import.meta.url)),
+    [...flags, ...fileAndArguments],
+    { cwd: import.meta.dirname, env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } },
+  )
+  return JSON.parse(stdout)
+}

@@ -1,0 +1,43 @@
+import { startWorker } from '../test/runtimes/workerd.js'
+import { API, type Issuer, PATH, presign, type Scheme } from './fixtures.ts'
+import { beside, inRounds, table } from './measure.ts'
+import { PROGRAMS, type Runtime, runOn } from './programs.ts'
+import type { Round } from './runtimes-worker.ts'
+
+type Costs = Record<'bare' | Scheme, { cpu: number }>
+
+const ALGORITHMS = ['ES256', 'Ed25519'] as const
+
+/** A returning client on each runtime, beside that runtime's own signature check. */
+export async function runtimesReport(issuer: Issuer): Promise<string> {
+  const rows: (string | number)[][] = []
+  for (const runtime of [...(Object.keys(PROGRAMS) as Runtime[]), 'workerd'] as const) {
+    for (const alg of ALGORITHMS) {
+      const { bare, EPOP, DPoP } = await (runtime === 'workerd'
+        ? onWorkerd(issuer, alg)
+        : runOn<Costs>(runtime, 'runtimes-process.ts', alg))
+      rows.push([`${runtime}, ${alg}`, bare.cpu, beside(EPOP.cpu, bare.cpu), beside(DPoP.cpu, bare.cpu)])
+    }
+  }
+  return table(['CPU per request, µs', 'bare verify', 'EPOP', 'DPoP'], rows)
+}
+
+/** A worker cannot read its CPU time. It does all this on one thread with no I/O, so the clock stands in. */
+async function onWorkerd(issuer: Issuer, alg: (typeof ALGORITHMS)[number]): Promise<Costs> {
+  const worker = await startWorker('../../bench/runtimes-worker.ts')
+  const holders = await issuer.holders(100, alg)
+  const options = { issuer: issuer.url, jwks: issuer.jwks, audience: API, publicUrl: API }
+  const on = (scheme: Scheme, isBare: boolean) => async (): Promise<{ cpu: number }> => {
+    const round: Round = { options, url: PATH, isBare, requests: await presign(scheme, holders, 640) }
+    const reply = await worker.dispatchFetch('http://localhost/', {
+      method: 'POST',
+      body: JSON.stringify(round),
+    })
+    return { cpu: JSON.parse(await reply.text()) }
+  }
+  try {
+    return await inRounds({ bare: on('DPoP', true), EPOP: on('EPOP', false), DPoP: on('DPoP', false) })
+  } finally {
+    await worker.dispose()
+  }
+}

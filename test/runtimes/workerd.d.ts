@@ -1,0 +1,4 @@
+export function startWorker(file: string): Promise<{
+  dispatchFetch(url: string, init: RequestInit): Promise<Response>
+  dispose(): Promise<void>
+}>
