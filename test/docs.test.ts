@@ -83,3 +83,14 @@ test('every link in the docs leads somewhere, and each test that a link names ex
   }
   expect(broken).toEqual([])
 })
+
+test("the README's first commands are those of the getting-started page, which the install test runs", () => {
+  const commands = read('README.md').match(/(npm install|npx epop|curl) [^#`\n]*[^#`\s]/g)
+  expect(commands).toHaveLength(7)
+  for (const command of commands) expect(read('docs/getting-started.md')).toContain(command)
+})
+
+test('the README and the manual import from epop, and never from a separate package', () => {
+  const manual = pages.filter((page) => !page.startsWith('packages/'))
+  expect(manual.filter((page) => /(from |require\(|import\()'@epop\//.test(read(page)))).toEqual([])
+})
