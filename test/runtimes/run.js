@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { createTestIssuer } from '@epop/testing'
 import { checkEndedRequests } from './ended-requests.js'
+import { checkEndedSessions } from './ended-sessions.js'
 import { signatureVectors } from './signatures.js'
 import { startWorker } from './workerd.js'
 
@@ -54,6 +55,7 @@ for (const [name, run] of Object.entries({
   Deno: inProcess('deno/deno', 'run', '--no-lock', '--node-modules-dir=manual', '--allow-net=127.0.0.1'),
   workerd: inWorkerd,
   'workerd, when requests end early': checkEndedRequests,
+  'workerd, when a session loses its request': checkEndedSessions,
 })) {
   const output = (await run()).trim()
   assert(Number(output) > 0, `${name}: ${output}`)

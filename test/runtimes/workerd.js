@@ -7,6 +7,7 @@ export async function startWorker(file, options) {
     input: new URL(file, import.meta.url).pathname,
     platform: 'browser',
     resolve: { conditionNames: ['workerd', 'worker', 'browser', 'import'] },
+    external: ['cloudflare:workers'],
     tsconfig: false,
   })
   const [{ code }] = (await bundle.generate({ format: 'esm' })).output

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
-import { startWorker } from '../runtimes/workerd.js'
+import { startWorker } from './workerd.js'
 
 /** An issuer, an API and a store. It holds back its answer to the call that `holds` picks, until `release`. */
 async function startServer(holds) {
@@ -55,7 +55,7 @@ const CASES = {
 }
 
 export async function checkEndedSessions() {
-  const worker = await startWorker('../client-workerd/worker.js')
+  const worker = await startWorker('session-worker.js')
   async function check(name, { holds, token, stored, ...options }) {
     const { url, seen, close } = await startServer(holds)
     const send = async (endsEarly) => {
