@@ -13,10 +13,10 @@ import { startWorker } from './workerd.js'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
 
+const vectors = signatureVectors()
 const server = createServer((req, res) => {
-  res.end(
-    JSON.stringify(req.url === '/jwks' ? issuer.options.jwks : { issuer: url, jwks_uri: `${url}/jwks` }),
-  )
+  const documents = { '/jwks': issuer.options.jwks, '/vectors': vectors }
+  res.end(JSON.stringify(documents[req.url] ?? { issuer: url, jwks_uri: `${url}/jwks` }))
 }).listen(0, '127.0.0.1')
 await once(server, 'listening')
 const url = `http://127.0.0.1:${server.address().port}`
@@ -24,7 +24,6 @@ const issuer = await createTestIssuer({ issuer: url })
 const remote = JSON.stringify({
   issuer: url,
   token: await issuer.token({ scheme: 'Bearer' }),
-  vectors: signatureVectors(),
 })
 
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }

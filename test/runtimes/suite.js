@@ -8,7 +8,7 @@ import { Hono } from 'hono'
 
 const API = 'https://api.test'
 
-/** Gives the number of checks that held, or throws. `remote` has an issuer on loopback, its token, and vectors. */
+/** Gives the number of checks that held, or throws. `remote` is an issuer on loopback with one of its tokens. */
 export async function runSuite(remote) {
   let checks = 0
   function expect(name, received, expected) {
@@ -21,8 +21,9 @@ export async function runSuite(remote) {
   const hasNodeCrypto = globalThis.process !== undefined
   expect('node:crypto wherever it is', typeof backend.sha256('') === 'string', hasNodeCrypto)
 
+  const vectors = await (await globalThis.fetch(`${remote.issuer}/vectors`)).json()
   for (const tuning of [{}, { threadPool: true }]) {
-    for (const { name, alg, jwk, data, signature, isValid } of remote.vectors) {
+    for (const { name, alg, jwk, data, signature, isValid } of vectors) {
       const key = await importPublicKey(jwk, alg, tuning).catch(() => undefined)
       expect(name, (await key?.verify(data, backend.decodeBase64url(signature))) ?? false, isValid)
     }
