@@ -24,7 +24,9 @@ export async function runSuite(remote) {
   const vectors = await (await globalThis.fetch(`${remote.issuer}/vectors`)).json()
   for (const tuning of [{}, { threadPool: true }]) {
     for (const { name, alg, jwk, data, signature, isValid } of vectors) {
-      const key = await importPublicKey(jwk, alg, tuning).catch(() => undefined)
+      const key = await Promise.resolve()
+        .then(() => importPublicKey(jwk, alg, tuning))
+        .catch(() => undefined)
       expect(name, (await key?.verify(data, backend.decodeBase64url(signature))) ?? false, isValid)
     }
   }

@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer'
 import * as node from 'node:crypto'
 import type { Algorithm } from '../model/algorithms.ts'
 import type { Data, PublicJwk, PublicKey } from '../model/key.ts'
+import { cacheable } from '../util/cacheable.ts'
 import type { Backend, Tuning } from './backend.ts'
 import { digestBits } from './parameters.ts'
 
@@ -27,7 +28,7 @@ function verifierOf(
       signature.length === 64 && sodium.crypto_sign_verify_detached(signature, bytesOf(data), raw)
   }
   const digest = jwk.kty === 'OKP' ? null : `sha${digestBits(alg)}`
-  const input = { key, ...paddingOf(alg) }
+  const input = cacheable({ key, ...paddingOf(alg) })
   if (!threadPool) return (data, signature) => node.verify(digest, bytesOf(data), input, signature)
   return (data, signature) =>
     new Promise((resolve) => {
@@ -61,9 +62,9 @@ export const backend: Backend = {
 
   importPublicKey(jwk, alg, tuning) {
     const key = node.createPublicKey({ key: jwk, format: 'jwk' })
-    return {
+    return cacheable({
       verify: verifierOf(key, jwk, alg, tuning),
       spki: () => key.export({ format: 'der', type: 'spki' }),
-    }
+    })
   },
 }

@@ -3,6 +3,7 @@ import { decodePart } from '../crypto/jwt-part.ts'
 import { MAX_CREDENTIAL, MAX_JTI } from '../model/limits.ts'
 import type { Proof, ProofHeader } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
+import { cacheable } from '../util/cacheable.ts'
 import type { JsonObject } from '../util/json.ts'
 import { readProofKey } from './key.ts'
 import type { ProofPolicy } from './policy.ts'
@@ -45,7 +46,7 @@ function readHeader(text: string, types: readonly string[], policy: ProofPolicy)
   const type = checkType(header.typ, types)
   // RFC 7515 §4.1.11: we know no extension.
   if (header.crit !== undefined) throw new Refusal('proof_critical_header', undefined, header.crit)
-  return { text, type, key: readProofKey(header.alg, header.jwk, policy) }
+  return cacheable({ text, type, key: readProofKey(header.alg, header.jwk, policy) })
 }
 
 function checkType(type: unknown, types: readonly string[]): string {
