@@ -3,6 +3,7 @@ import { createVerifier, type Reason, type Verifier, type VerifierOptions } from
 import type { Request as ExpressRequest, Response as ExpressResponse } from 'express'
 import { auth } from 'express-oauth2-jwt-bearer'
 import * as oauth from 'oauth4webapi'
+import { toDer } from '../packages/core/src/crypto/der.ts'
 import { API, PATH, type RequestHeaders } from './fixtures.ts'
 import type { Batch } from './measure.ts'
 
@@ -61,7 +62,7 @@ export function oauth4webapi(issuer: string): Runner {
     })
 }
 
-/** The floor: `crypto.verify` on a proof's own bytes, with the key imported and all decoding done. */
+/** The floor: `crypto.verify` on a proof's own bytes, in its cheapest form, with the key imported and all decoding done. */
 export function bareVerify(): Runner {
   const keys = new Map<string, ReturnType<typeof createPublicKey>>()
   return (requests) =>
@@ -70,11 +71,10 @@ export function bareVerify(): Runner {
       const { jwk } = JSON.parse(Buffer.from(header, 'base64url').toString())
       const key = keys.get(header) ?? createPublicKey({ key: jwk, format: 'jwk' })
       keys.set(header, key)
-      const [signed, signature] = [Buffer.from(`${header}.${payload}`), Buffer.from(encoded, 'base64url')]
+      const [signed, raw] = [Buffer.from(`${header}.${payload}`), Buffer.from(encoded, 'base64url')]
+      const [digest, signature] = jwk.kty === 'EC' ? ['sha256', Buffer.from(toDer(raw))] : [null, raw]
       return () => {
-        const digest = jwk.kty === 'EC' ? 'sha256' : null
-        if (!verify(digest, signed, { key, dsaEncoding: 'ieee-p1363' }, signature))
-          throw new Error('Bad signature')
+        if (!verify(digest, signed, key, signature)) throw new Error('Bad signature')
       }
     })
 }

@@ -115,3 +115,22 @@ test('a proof by an Ed25519 key of small order, which anyone can sign with, is r
   }
   expect(await harness().check(epop({}, {}, key))).toBe('proof_key')
 })
+
+test.each(['ES256', 'ES384', 'ES512'])(
+  '%s verifies whatever bytes r and s begin with',
+  async (alg) => {
+    const key = makeKey(alg)
+    const publicKey = node.importPublicKey(key.jwk, alg, {})
+    const kindOf = (number) => `${number[0] === 0} ${number.find(Boolean) >= 0x80}`
+    // Both numbers, with and without a leading zero, and with and without a top bit. P-521 has no top bit in its first byte.
+    const seen = new Set()
+    for (let count = 0; seen.size < (alg === 'ES512' ? 6 : 8); count++) {
+      const signature = Buffer.from(key.sign(String(count)), 'base64url')
+      const half = signature.length / 2
+      const { size } = seen
+      seen.add(`r ${kindOf(signature.subarray(0, half))}`).add(`s ${kindOf(signature.subarray(half))}`)
+      if (seen.size > size) expect(publicKey.verify(String(count), signature)).toBe(true)
+    }
+  },
+  60_000,
+)

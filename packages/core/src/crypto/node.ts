@@ -4,14 +4,15 @@ import type { Algorithm } from '../model/algorithms.ts'
 import type { Data, PublicJwk, PublicKey } from '../model/key.ts'
 import { cacheable } from '../util/cacheable.ts'
 import type { Backend, Tuning } from './backend.ts'
+import { toDer } from './der.ts'
 import { digestBits } from './parameters.ts'
 
 const bytesOf = (data: Data): Uint8Array => (typeof data === 'string' ? Buffer.from(data) : data)
 
-function paddingOf(alg: Algorithm): node.SigningOptions {
-  if (alg.startsWith('ES')) return { dsaEncoding: 'ieee-p1363' }
-  if (!alg.startsWith('PS')) return {}
-  return { padding: node.constants.RSA_PKCS1_PSS_PADDING, saltLength: digestBits(alg) / 8 }
+/** On Node 24, options beside the key add a fifth to the cost of a check. Only RSA-PSS cannot do without. */
+function inputOf(key: node.KeyObject, alg: Algorithm): node.KeyObject | node.VerifyKeyObjectInput {
+  if (!alg.startsWith('PS')) return key
+  return cacheable({ key, padding: node.constants.RSA_PKCS1_PSS_PADDING, saltLength: digestBits(alg) / 8 })
 }
 
 function verifierOf(
@@ -28,12 +29,17 @@ function verifierOf(
       signature.length === 64 && sodium.crypto_sign_verify_detached(signature, bytesOf(data), raw)
   }
   const digest = jwk.kty === 'OKP' ? null : `sha${digestBits(alg)}`
-  const input = cacheable({ key, ...paddingOf(alg) })
+  const input = inputOf(key, alg)
   if (!threadPool) return (data, signature) => node.verify(digest, bytesOf(data), input, signature)
   return (data, signature) =>
     new Promise((resolve) => {
       node.verify(digest, bytesOf(data), input, signature, (error, isValid) => resolve(!error && isValid))
     })
+}
+
+/** Without options, Node takes an ECDSA signature in DER. */
+function inDer(verify: PublicKey['verify'], length: number): PublicKey['verify'] {
+  return (data, signature) => signature.length === length && verify(data, Buffer.from(toDer(signature)))
 }
 
 export const backend: Backend = {
@@ -62,8 +68,9 @@ export const backend: Backend = {
 
   importPublicKey(jwk, alg, tuning) {
     const key = node.createPublicKey({ key: jwk, format: 'jwk' })
+    const verify = verifierOf(key, jwk, alg, tuning)
     return cacheable({
-      verify: verifierOf(key, jwk, alg, tuning),
+      verify: jwk.kty === 'EC' ? inDer(verify, 2 * Buffer.byteLength(jwk.x, 'base64url')) : verify,
       spki: () => key.export({ format: 'der', type: 'spki' }),
     })
   },
