@@ -24,6 +24,10 @@ async function problemsOf({ manifest, entries }, tarball) {
   return [
     ...messages.map((message) => formatMessage(message, pkg)),
     ...['LICENSE', 'README.md'].filter(isMissing).map((file) => `no ${file}`),
+    ...packed
+      .listFiles(`/node_modules/${manifest.name}`)
+      .filter((file) => file.includes('/node_modules/', 1))
+      .map((file) => `holds ${file}`),
     ...ofTypes.map((problem) => JSON.stringify(problem)),
   ].map((problem) => `${manifest.name}: ${problem}`)
 }
