@@ -2,6 +2,8 @@
 export interface Claim {
   /** With every prefix. */
   readonly key: string
+  /** The key's hash slot on Cluster, or else 0. */
+  readonly slot: number
   readonly ttl: number
   readonly issuedAt: number
   readonly clockSkew: number

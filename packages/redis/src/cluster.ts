@@ -22,8 +22,11 @@ export class ClusterLayout {
     this.#markerStem = markerStem
   }
 
-  ownerOf(key: string): string | undefined {
-    const slot = slotOf(key)
+  slotOf(key: string): number {
+    return slotOf(key)
+  }
+
+  ownerOf(slot: number): string | undefined {
     const owner = this.#map.ownerOf(slot)
     if (owner !== this.#owners[slot]) this.masters()
     return owner
@@ -34,9 +37,9 @@ export class ClusterLayout {
     return this.#markerKeys.get(address)
   }
 
-  /** When the key's slot came under another marker, which knows nothing of its past. 0 if never. */
-  movedAt(key: string): number {
-    return this.#movedAt[slotOf(key)] ?? 0
+  /** When the slot came under another marker, which knows nothing of its past. 0 if never. */
+  movedAt(slot: number): number {
+    return this.#movedAt[slot] ?? 0
   }
 
   /** Reads the client's map, and gives the addresses of the masters that have a marker. */

@@ -47,7 +47,7 @@ export class Router {
 
   /** The address of the master that the claim should go to. There is none without Cluster. */
   addressOf(claim: Claim): string | undefined {
-    return claim.askAt ?? this.cluster?.ownerOf(claim.key)
+    return claim.askAt ?? this.cluster?.ownerOf(claim.slot)
   }
 
   /** The shard on the present socket to `address`, if the client knows that master. */
@@ -71,7 +71,7 @@ export class Router {
   admits(shard: Shard, claim: Claim): boolean {
     if (!this.#settings.fence) return true
     const isStrict = this.#settings.fence === 'strict'
-    const movedAt = this.cluster?.movedAt(claim.key)
+    const movedAt = this.cluster?.movedAt(claim.slot)
     if (movedAt && !(claim.issuedAt > movedAt + (isStrict ? claim.clockSkew : 0))) return false
     // A master that is being given its first slot has no marker. The one that said ASK has judged the claim.
     return shard.fencing ? shard.fencing.fence.admits(claim, isStrict) : claim.askAt !== undefined

@@ -14,7 +14,7 @@ export type RedisClient = { sendCommand(...args: never[]): unknown } & (
 
 /**
  * A replay store in Redis (standalone, Sentinel or Cluster) for all instances of an API to share.
- * Each proof costs one atomic `SET <prefix><key> 1 NX PX <ttl>`. When Redis cannot give a sure answer
+ * Each proof is one atomic `SET <prefix><key> 1 NX PX <ttl>`. When Redis cannot give a sure answer
  * in time the claim throws, and the request gets 503.
  *
  * @param client Your ioredis 5 or 6, iovalkey, or node-redis 5 or 6 client. The store leaves its settings
@@ -32,8 +32,10 @@ export function redisReplayStore(client: RedisClient, options: RedisReplayStoreO
     // A proof's entry lives for `maxAge + 2 × clockSkew`, so half of that is always enough.
     claim: (name, ttl, issuedAt, clockSkew = ttl / 2) =>
       new Promise((resolve, reject) => {
+        const key = router.prefix + name
         dispatch({
-          key: router.prefix + name,
+          key,
+          slot: router.cluster?.slotOf(key) ?? 0,
           ttl: Math.ceil(ttl),
           issuedAt,
           clockSkew,
