@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { policiesByVerifier } from '../../packages/core/src/api/registry.ts'
 import { backend } from '../../packages/core/src/crypto/node.ts'
+import { attachment } from '../../packages/core/src/util/attachment.ts'
 import { Cache } from '../../packages/core/src/util/cache.ts'
 import { clientKey, dpop, epop, NOW, thiefKey, token } from '../support/signer.ts'
 import { harness } from '../support/verify.ts'
@@ -137,4 +138,17 @@ test("a cached token's signature vouches for no other claims", async () => {
   expect(await check(epop({ ntk: real }))).toBe(200)
   expect(await check(epop({ ntk: forged }))).toBe('token_signature')
   expect(await check(epop({ ntk: real }))).toBe(200)
+})
+
+test('an attachment is seen through its very owner alone, frozen or not', () => {
+  const [one, other] = [attachment(), attachment()]
+  for (const owner of [{}, Object.freeze({})]) {
+    for (const value of ['first', 'second']) one.set(owner, value)
+    expect(one.get(owner)).toBe('second')
+    expect([other.get(owner), one.get({ ...owner }), one.get(Object.create(owner))]).toEqual(
+      Array(3).fill(undefined),
+    )
+    expect(Reflect.ownKeys(owner)).toEqual([])
+  }
+  expect(one.get(undefined)).toBeUndefined()
 })

@@ -106,3 +106,26 @@ test('a known key does not wait for a slow refresh, and stops once that shows it
   release(jwksOf({ two: makeKey() }))
   await vi.waitFor(async () => expect(await present()).toBe('token_key_unknown'), 10_000)
 })
+
+test("an issuer's words reach an event as one printable line", async () => {
+  const fetch = () => Promise.reject(new Error('down\n\u001b[2J'))
+  const { check, events } = api({ fetch })
+  expect(await check(epop({ ntk: token({ iss: issuer.url }) }))).toBe('keys_unavailable')
+  expect(events[0]).toMatchObject({
+    type: 'issuer_error',
+    message: expect.stringMatching(/^[ -~]*down[ -~]*$/),
+  })
+})
+
+test('a waitUntil that throws refuses no known key', async () => {
+  const { verifier, check, clock } = api()
+  const ntk = token({ iss: issuer.url, exp: clock.seconds + 3600 })
+  expect(await check(epop({ ntk }))).toBe(200)
+  clock.seconds += 601
+  const waitUntil = vi.fn(() => {
+    throw new TypeError('Illegal invocation')
+  })
+  const headers = epop({ ntk, iat: clock.seconds })
+  expect((await verifier.verifyRequest({ method: 'GET', url: '/orders', headers, waitUntil })).ok).toBe(true)
+  expect(waitUntil).toHaveBeenCalled()
+})

@@ -169,35 +169,40 @@ test('URL normalisation never merges two different routes', TIMEOUT, () => {
   )
 })
 
-test('queries are the same exactly when they decode alike', TIMEOUT, () => {
-  const piece = fc.constantFrom(
-    ...'a b & = + % 2 6 , ; " é %26 %3D %2B %20 %25 %61 %2c %22 %C3%A9 %FE %FF'.split(' '),
-  )
-  // Node's own decoder, as bytes: an escape need not be UTF-8.
-  const bytesOf = (text) => unescapeBuffer(Buffer.from(text).toString('latin1'), true).toString('hex')
-  function decoded(query) {
-    const values = {}
-    for (const pair of query.split('&').filter(Boolean)) {
-      const [, name, value] = /^([^=]*)=?(.*)$/.exec(pair)
-      values[bytesOf(name)] = [...(values[bytesOf(name)] ?? []), bytesOf(value)]
+test(
+  'queries are the same exactly when they decode alike, and the request adds no empty pair',
+  TIMEOUT,
+  () => {
+    const piece = fc.constantFrom(
+      ...'a b & = + % 2 6 , ; " é %26 %3D %2B %20 %25 %61 %2c %22 %C3%A9 %FE %FF'.split(' '),
+    )
+    // Node's own decoder, as bytes: an escape need not be UTF-8.
+    const bytesOf = (text) => unescapeBuffer(Buffer.from(text).toString('latin1'), true).toString('hex')
+    function decoded(query) {
+      const values = {}
+      for (const pair of query.split('&').filter(Boolean)) {
+        const [, name, value] = /^([^=]*)=?(.*)$/.exec(pair)
+        values[bytesOf(name)] = [...(values[bytesOf(name)] ?? []), bytesOf(value)]
+      }
+      return values
     }
-    return values
-  }
-  fc.assert(
-    fc.property(
-      fc.array(piece, { maxLength: 7 }),
-      fc.nat(7),
-      fc.nat(2),
-      fc.array(piece, { maxLength: 2 }),
-      (start, at, cut, added) => {
-        const queries = [start, start.toSpliced(at, cut, ...added)].map((parts) => parts.join(''))
-        const [a, b] = queries.map((query) => parseHttpUrl(`${API}/?${query}`).query)
-        expect(isSameQuery(a, b)).toBe(isDeepStrictEqual(...queries.map(decoded)))
-      },
-    ),
-    RUNS,
-  )
-})
+    fc.assert(
+      fc.property(
+        fc.array(piece, { maxLength: 7 }),
+        fc.nat(7),
+        fc.nat(2),
+        fc.array(piece, { maxLength: 2 }),
+        (start, at, cut, added) => {
+          const queries = [start, start.toSpliced(at, cut, ...added)].map((parts) => parts.join(''))
+          const [a, b] = queries.map((query) => parseHttpUrl(`${API}/?${query}`).query)
+          const isPadded = b.split('&').length > a.split('&').length
+          expect(isSameQuery(a, b)).toBe(isDeepStrictEqual(...queries.map(decoded)) && !isPadded)
+        },
+      ),
+      RUNS,
+    )
+  },
+)
 
 test('an escape that is not UTF-8 equals itself in either letter case, and no other', () => {
   const paths = ['/%Fa', '/%FA', '/%fb'].map((path) => parseRequestTarget(path).path)
@@ -239,4 +244,11 @@ test('verdicts are the same with and without the caches', TIMEOUT, async () => {
     }),
     { ...RUNS, numRuns: RUNS.numRuns / 20 },
   )
+})
+
+test('no parameter can be pushed beyond the thousand that Express reads', () => {
+  expect(isSameQuery('dry=1&n=5', `n=5${'&'.repeat(1000)}dry=1`)).toBe(false)
+  const many = Array.from({ length: 1000 }, (_, index) => `p${index}=1`).join('&')
+  expect(isSameQuery(`dry=1&${many}`, `${many}&dry=1`)).toBe(false)
+  expect(isSameQuery(`dry=1&${many}`, `dry=1&${many}`)).toBe(true)
 })

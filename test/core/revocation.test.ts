@@ -161,3 +161,39 @@ test.each([undefined, 'https://okta.example/introspect'])(
     expect(decodeJwt(issuer.calls[0].client_assertion).aud).toBe(audience ?? issuer.url)
   },
 )
+
+describe('a later rule with a resource', () => {
+  const resource = `${API}/mcp`
+  const aud = [API, resource]
+
+  test("keeps to the issuer's answer for an earlier one", async () => {
+    issuer.answer = () => ({ ...LIVE, aud, scope: 'read' })
+    const { verifier, verify } = api()
+    const { auth } = await verify(epop({ ntk: jwt({ aud, scope: 'read write' }) }), { introspect: true })
+    expect((await verifier.authorize(auth, { scope: 'write', resource })).reason).toBe('insufficient_scope')
+    expect((await verifier.authorize(auth, { scope: 'read', resource })).ok).toBe(true)
+  })
+
+  test.each([
+    ['an opaque token', () => 'opaque'],
+    ['a JWT', () => jwt({ aud })],
+  ])('is served by the cached answer about %s, if its aud allows', async (_, make) => {
+    issuer.answer = vi.fn(() => ({ ...LIVE, aud }))
+    const { check } = api({ always: true })
+    const ntk = make()
+    for (const rule of [{}, { resource }, {}, { resource }])
+      expect(await check(epop({ ntk }), rule)).toBe(200)
+    expect(issuer.answer).toHaveBeenCalledTimes(1)
+    expect(await check(epop({ ntk }), { resource: `${API}/other` })).toBe('token_audience')
+  })
+
+  test('is not served by a cached JWT whose answer lacks it', async () => {
+    issuer.answer = () => LIVE
+    const { check } = api({ always: true })
+    const ntk = jwt({ aud })
+    expect([await check(epop({ ntk })), await check(epop({ ntk }), { resource })]).toEqual([
+      200,
+      'token_audience',
+    ])
+  })
+})

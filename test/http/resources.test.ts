@@ -28,6 +28,13 @@ const statusWith = async (aud) => (await send(site.port, { headers: dpop({ ntk: 
 describe('a rule with a resource', () => {
   const resource = `${API}/mcp`
 
+  test("is named in a later guard's challenge", async () => {
+    serve({}, { resource }, { scope: 'admin' })
+    const { status, headers } = await send(site.port, { headers: dpop({ ntk: token({ aud: resource }) }) })
+    expect(status).toBe(403)
+    expect(headers['www-authenticate']).toContain(`resource_metadata="${API}${WELL_KNOWN}/mcp"`)
+  })
+
   test('demands that aud, whatever is cached', async () => {
     const verifier = createVerifier(OPTIONS)
     const check = async (ntk, rule?) =>

@@ -8,7 +8,7 @@ export interface Explanation {
 /** Every reason in plain words. A test holds the troubleshooting page to these texts. */
 export const REASONS: Record<Reason, Explanation> = {
   no_credential: {
-    meaning: 'The request has no Authorization header.',
+    meaning: 'The request has no Authorization header, or at a log-in route no proof.',
     fix: 'Send one. If the client does, look for a proxy or redirect that drops it. A CORS preflight has none: mount CORS middleware before the guard.',
   },
   scheme_not_accepted: {
@@ -221,7 +221,7 @@ export const REASONS: Record<Reason, Explanation> = {
   },
   replay_fenced: {
     meaning:
-      'The replay store lost its data after this proof was made, so it cannot tell whether the proof is new.',
+      'The replay store lost its data, and this proof was made before that was noticed, so it may have been used.',
     fix: 'Send a new proof. This one can never pass.',
   },
   keys_unavailable: {

@@ -53,7 +53,10 @@ export async function importKeyPair(
 export async function exportKeyPair(keyPair: CryptoKeyPair): Promise<JsonWebKey> {
   const { alg, jwk } = await describeKey(keyPair)
   if (!keyPair.privateKey.extractable) {
-    option.wrong('keyPair', 'cannot be exported; it must be made with { extractable: true }')
+    option.wrong(
+      'keyPair',
+      'cannot be exported; it must be made with { extractable: true }, which for a session is an option of createOAuthClient',
+    )
   }
   return { alg, ...jwk, ...privateMembers(await crypto.subtle.exportKey('jwk', keyPair.privateKey)) }
 }

@@ -9,6 +9,7 @@ import {
   type Rule,
   type Verifier,
 } from '@epop/core'
+import { attachment } from '@epop/core/internal/util'
 import type { NextFunction, Request, Response } from 'express'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
@@ -39,7 +40,7 @@ export interface ExpressAuth {
   verifier: Verifier
 }
 
-const callers = new WeakMap<object, Auth>()
+const callers = attachment<object, Auth>()
 
 const express: Framework<Request> = {
   toRequest: (req) => ({

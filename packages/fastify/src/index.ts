@@ -9,6 +9,7 @@ import {
   type Rule,
   type Verifier,
 } from '@epop/core'
+import { attachment } from '@epop/core/internal/util'
 import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
@@ -36,7 +37,7 @@ export interface FastifyAuth {
 }
 
 // A Fastify request does not lead to its reply.
-const replies = new WeakMap<object, FastifyReply>()
+const replies = attachment<object, FastifyReply>()
 
 const fastify: Framework<FastifyRequest> = {
   toRequest: (request) => ({

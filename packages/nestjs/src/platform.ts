@@ -1,5 +1,7 @@
 // What Express 5 and Fastify 5 have in common, so that this package imports neither.
+
 import type { Adapter, Auth, Framework } from '@epop/core'
+import { type Attachment, attachment } from '@epop/core/internal/util'
 import type { ExecutionContext } from '@nestjs/common'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 
@@ -20,10 +22,10 @@ interface NestResponse {
 }
 
 /** Neither a Fastify request nor a GraphQL context leads to the response. */
-const responses = new WeakMap<NestRequest, NestResponse>()
+const responses = attachment<NestRequest, NestResponse>()
 
 /** Other packages write `request.auth` too, so `@Caller()` does not read it. */
-export const callers: WeakMap<NestRequest, Auth> = new WeakMap()
+export const callers: Attachment<NestRequest, Auth> = attachment()
 
 export const nest: Framework<NestRequest & { rawHeaders?: string[]; raw?: { rawHeaders: string[] } }> = {
   toRequest: (request) => ({
@@ -41,7 +43,7 @@ export function requestOf(context: ExecutionContext): NestRequest | undefined {
   const type = context.getType<string>()
   if (type === 'http') return context.switchToHttp().getRequest()
   const request = type === 'graphql' ? context.getArgByIndex(2)?.req : undefined
-  return responses.has(request) ? request : undefined
+  return responses.get(request) && request
 }
 
 export function setHeaders(http: AbstractHttpAdapter, request: NestRequest, headers: object): void {

@@ -25,10 +25,10 @@ function isNamedInDebug(): boolean {
   return has(/^(\*|epop(:?\*)?)$/) && !has(/^-epop(:?\*)?$/)
 }
 
-/** A refusal's values are printable already. */
+/** An event's values, but for the issuer's name, are printable already. */
 function lineFor(event: Exclude<AuthEvent, { type: 'accepted' }>): string {
   if (event.type === 'issuer_error') {
-    return `epop: cannot fetch from ${printable(event.issuer)}: ${printable(event.message)}`
+    return `epop: cannot fetch from ${printable(event.issuer)}: ${event.message}`
   }
   const { status, reason, scheme, expected, received } = event
   const details = Object.entries({ scheme, expected, received }).filter(([, value]) => value !== undefined)

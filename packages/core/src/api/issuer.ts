@@ -9,6 +9,7 @@ import type { Issuer, Reading } from '../token/policy.ts'
 import { Secret } from '../token/secret.ts'
 import type { JsonObject } from '../util/json.ts'
 import * as option from '../util/option.ts'
+import { printable } from '../util/printable.ts'
 import type { IssuerOptions } from './options.ts'
 import { readReading } from './reading.ts'
 
@@ -47,7 +48,8 @@ export function readIssuer(options: Partial<IssuerOptions>, around: Surroundings
   const remote: RemoteSettings = {
     now,
     maxStale: option.seconds(maxStaleKeys, 'maxStaleKeys') * 1000,
-    onError: (message) => around.emit?.({ type: 'issuer_error', issuer: id, message }),
+    onError: (message) =>
+      around.emit?.({ type: 'issuer_error', issuer: id, message: printable(message) as string }),
   }
   const own = new Remote(async () => discover(locate(), fetch), remote)
   const fetched = (): KeySource =>

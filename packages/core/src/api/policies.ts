@@ -7,6 +7,7 @@ import { Nonces } from '../proof/nonce.ts'
 import type { DpopPolicy } from '../proof/policy.ts'
 import type { RulePolicy } from '../rule/prepare.ts'
 import type { TokenPolicy } from '../token/policy.ts'
+import { attachment } from '../util/attachment.ts'
 import { Cache } from '../util/cache.ts'
 import * as option from '../util/option.ts'
 import { readEmitter } from './events.ts'
@@ -100,7 +101,7 @@ export function readPolicies(options: VerifierOptions): Policies {
     replay: { replay, maxAge, clockSkew, now },
     now,
     emit,
-    verified: new WeakMap(),
+    verified: attachment(),
   }
 }
 

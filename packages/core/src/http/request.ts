@@ -18,7 +18,7 @@ export interface HttpRequest {
   socket?: object
   /** The framework's view of the scheme and host, after its proxy setting. For `publicUrl: 'request'`. */
   view?: () => { protocol: string; host: string | undefined }
-  /** On Workers, `ctx.waitUntil`. A slow refresh of the issuer's keys can then end after the response. */
+  /** On Workers, `(work) => ctx.waitUntil(work)`. A slow refresh of the issuer's keys can then end after the response. */
   waitUntil?: WaitUntil
 }
 

@@ -1,6 +1,7 @@
 // Helpers that decide nothing.
 
 export type { Awaitable } from '../model/awaitable.ts'
+export { type Attachment, attachment } from '../util/attachment.ts'
 export { Cache } from '../util/cache.ts'
 export { Flights } from '../util/flights.ts'
 export { isObject, isRecord, type JsonObject, parseObject } from '../util/json.ts'

@@ -86,7 +86,10 @@ export class Remote<Value> {
     const patience = age === undefined ? PATIENCE_MS * 2 ** Math.min(this.#cutShort, 4) : PATIENCE_MS - age
     if (patience <= 0) return
     const update = this.#update()
-    waitUntil?.(update)
+    // Without the host's leave the refresh may be cut short, which is no reason to refuse a known key.
+    try {
+      waitUntil?.(update)
+    } catch {}
     await within(patience, update)
   }
 

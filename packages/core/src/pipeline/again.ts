@@ -7,6 +7,12 @@ import { Caller } from './caller.ts'
 import type { Admitted, Check } from './check.ts'
 import { checkBinding, checkToken } from './steps.ts'
 
+/** A rule that names no resource stays within that of the rule before it. */
+export function following({ verified }: Admitted, check: Check): Check {
+  const { resource = verified.check.rule.resource } = check.rule
+  return resource === check.rule.resource ? check : { ...check, rule: { ...check.rule, resource } }
+}
+
 /** For a further rule on one request: every check that depends on the rule, and no second claim. */
 export async function verifyAgain(earlier: Admitted, check: Check, checksBinding = true): Promise<Admitted> {
   const { credential, target, rule, policies } = check
@@ -19,10 +25,10 @@ export async function verifyAgain(earlier: Admitted, check: Check, checksBinding
     if (checksBinding) checkBinding(possession.proof, expected, check)
   }
 
-  // A rule that names no resource stays within that of the rule before it.
-  const resource = rule.resource ?? verified.check.rule.resource
-  if (rule.introspect || resource !== verified.check.rule.resource) {
-    const stricter = { ...check, rule: { ...rule, resource } }
+  const before = verified.check.rule
+  if (rule.introspect || rule.resource !== before.resource) {
+    // What the issuer has said for an earlier rule must not give way to the token's own claims.
+    const stricter = { ...check, rule: { ...rule, introspect: rule.introspect || before.introspect } }
     const token = await checkToken(raw, possession, expected, stricter)
     await (possession
       ? checkKeyBinding(token, possession.signer)

@@ -9,6 +9,7 @@ import type { DpopPolicy } from '../proof/policy.ts'
 import type { ReplayPolicy } from '../replay/claim.ts'
 import type { PreparedRule, RulePolicy } from '../rule/prepare.ts'
 import type { TokenPolicy } from '../token/policy.ts'
+import type { Attachment } from '../util/attachment.ts'
 
 /** One verifier: a policy for each stage. A stage is handed its own, and never this. */
 export interface Policies {
@@ -20,7 +21,7 @@ export interface Policies {
   now: () => number
   emit: Emit | undefined
   /** Requests that a guard has accepted, for as long as the framework holds them. */
-  verified: WeakMap<object, Admitted>
+  verified: Attachment<object, Admitted>
 }
 
 /** One request under one rule. */

@@ -3,7 +3,7 @@ import { decodePart } from '../crypto/jwt-part.ts'
 import { MAX_CREDENTIAL, MAX_JTI } from '../model/limits.ts'
 import type { Proof, ProofHeader } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
-import { cacheable } from '../util/cacheable.ts'
+import { cacheable, unsliced } from '../util/cacheable.ts'
 import type { JsonObject } from '../util/json.ts'
 import { readProofKey } from './key.ts'
 import type { ProofPolicy } from './policy.ts'
@@ -57,8 +57,7 @@ function checkType(type: unknown, types: readonly string[]): string {
 /** Caches an accepted proof's header, so that its client's next proof needs no key import. */
 export function rememberHeader({ header }: Proof, policy: ProofPolicy, now: number): void {
   if (!header || header.text.length > MAX_CACHED_HEADER) return
-  // A slice would keep the whole proof in memory, so the cache gets a copy of the text.
-  if (policy.headers.get(header.text) !== header) header.text = JSON.parse(JSON.stringify(header.text))
+  if (policy.headers.get(header.text) !== header) header.text = unsliced(header.text)
   policy.headers.offer(header.text, header, 1, now)
 }
 

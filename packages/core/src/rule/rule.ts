@@ -21,7 +21,7 @@ export interface RctxRule<Request> {
 }
 
 /**
- * What one route demands. A rule can only tighten the verifier's settings.
+ * What one route demands. A rule cannot widen the verifier's schemes or `maxAge`.
  *
  * @example
  * auth.protect({ scope: 'payments:write', schemes: ['EPOP'], maxAge: 10 })

@@ -1,5 +1,5 @@
 import { Refusal } from '../model/refusal.ts'
-import type { AccessToken } from '../model/token.ts'
+import type { AccessToken, Presenter } from '../model/token.ts'
 import { cacheable } from '../util/cacheable.ts'
 import { deepFreeze, isObject, isText, type JsonObject } from '../util/json.ts'
 import type { Reading } from './policy.ts'
@@ -35,6 +35,21 @@ export function checkAudience(claims: JsonObject, reading: Reading, resource: st
   if (resource) checkHolds(claims.aud, [resource])
   if (!resource || reading.audienceClaim !== 'aud')
     checkHolds(claims[reading.audienceClaim], reading.audience)
+}
+
+/** For a cached token that passed for `resource`: whether its audience serves a later route too. */
+export function servesToo(
+  claims: JsonObject,
+  reading: Reading,
+  resource: string | undefined,
+  later: Presenter,
+): boolean {
+  try {
+    if (later.resource !== resource) checkAudience(claims, reading, later.resource)
+    return true
+  } catch {
+    return false
+  }
 }
 
 export function checkHolds(received: unknown, audience: readonly string[]): void {

@@ -3,7 +3,7 @@ import { decodePart } from '../crypto/jwt-part.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, Presenter } from '../model/token.ts'
 import type { JsonObject } from '../util/json.ts'
-import { checkAudience, toAccessToken } from './claims.ts'
+import { checkAudience, servesToo, toAccessToken } from './claims.ts'
 import type { Issuer, Tenant, TokenPolicy } from './policy.ts'
 import { introspectJwt } from './revocation.ts'
 import { checkTokenSignature, type SignedToken } from './signature.ts'
@@ -61,19 +61,21 @@ export async function verifyJwt(
   const isAnswerCurrent = token.isCurrent
   // What one route's `introspect` has learnt must not change the verdicts of others.
   if (asks && !asksAlways) return Object.assign(token, { isCurrent: undefined })
-  token.isCurrent = stillHolds(resource, areKeysCurrent, tenant, isAnswerCurrent)
+  token.isCurrent = stillHolds(claims, issuer, resource, areKeysCurrent, tenant, isAnswerCurrent)
   return token
 }
 
 /** Apart from `verifyJwt`, so that a cached token does not keep that function's variables alive. */
 function stillHolds(
+  claims: JsonObject,
+  issuer: Issuer,
   resource: string | undefined,
   areKeysCurrent: () => boolean,
   tenant: Tenant | undefined,
   isAnswerCurrent: AccessToken['isCurrent'],
 ): AccessToken['isCurrent'] {
   return (later) =>
-    later.resource === resource &&
+    servesToo(claims, issuer, resource, later) &&
     areKeysCurrent() &&
     (tenant?.isCurrent() ?? true) &&
     (isAnswerCurrent?.(later) ?? true)

@@ -1,7 +1,7 @@
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, Presenter } from '../model/token.ts'
 import { checkAnswer, toAnsweredToken } from './answer.ts'
-import { checkAudience } from './claims.ts'
+import { checkAudience, servesToo } from './claims.ts'
 import type { Issuer } from './policy.ts'
 import { scopesOf } from './scopes.ts'
 
@@ -47,7 +47,7 @@ export async function verifyOpaque(
   token.isCurrent = (later) =>
     isCurrent() &&
     later.jkt === token.jkt &&
-    later.resource === resource &&
+    servesToo(claims, issuer, resource, later) &&
     (later.envelope !== undefined || !needsEnvelope)
   return token
 }

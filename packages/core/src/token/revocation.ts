@@ -2,7 +2,7 @@ import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, Presenter } from '../model/token.ts'
 import { isObject, type JsonObject } from '../util/json.ts'
 import { checkAnswer, toAnsweredToken } from './answer.ts'
-import { checkAudience, readTime } from './claims.ts'
+import { checkAudience, readTime, servesToo } from './claims.ts'
 import type { Issuer } from './policy.ts'
 
 /** Asks the issuer about an authentic JWT. The answer adds to its claims: a lightweight token has few. */
@@ -30,5 +30,8 @@ export async function introspectJwt(
   if (signed.cnf !== undefined && answeredKey !== undefined && answeredKey !== signedKey) {
     throw new Refusal('key_mismatch', answeredKey, signedKey)
   }
-  return Object.assign(toAnsweredToken(text, claims, issuer), { isCurrent })
+  const { resource } = presenter
+  const token = toAnsweredToken(text, claims, issuer)
+  token.isCurrent = (later) => isCurrent() && servesToo(answer, issuer, resource, later)
+  return token
 }

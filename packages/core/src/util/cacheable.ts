@@ -5,3 +5,8 @@
 export function cacheable<Value extends object>(literal: Value): Value {
   return { ...literal }
 }
+
+/** A copy of a text that a cache may keep. A slice would keep all of the header that it was cut from. */
+export function unsliced(text: string): string {
+  return JSON.parse(JSON.stringify(text))
+}
