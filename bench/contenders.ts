@@ -1,11 +1,17 @@
 import { createPublicKey, verify } from 'node:crypto'
-import { createVerifier, type Reason, type Verifier, type VerifierOptions } from '@epop/core'
+import {
+  createVerifier,
+  memoryReplayStore,
+  type Reason,
+  type Verifier,
+  type VerifierOptions,
+} from '@epop/core'
 import type { Request as ExpressRequest, Response as ExpressResponse } from 'express'
 import { auth } from 'express-oauth2-jwt-bearer'
 import * as oauth from 'oauth4webapi'
 import { toDer } from '../packages/core/src/crypto/der.ts'
-import { API, PATH, type RequestHeaders } from './fixtures.ts'
-import type { Batch } from './measure.ts'
+import { API, type Holder, PATH, presign, type RequestHeaders } from './fixtures.ts'
+import { type Batch, IN_FLIGHT, runAll } from './measure.ts'
 
 /** Turns signed requests into calls of one verifier. */
 export type Runner = (requests: RequestHeaders[]) => Batch
@@ -23,6 +29,14 @@ export function epop(verifier: Verifier, reason?: Reason): Runner {
       if (received !== reason)
         throw new Error(`Expected ${reason ?? 'acceptance'}, got ${received ?? 'acceptance'}`)
     })
+}
+
+/** A compiler's threads count as CPU, and are busy for the first tens of thousands of requests. */
+export async function warmUp(issuer: string, holders: Holder[]): Promise<void> {
+  const requests = [...(await presign('EPOP', holders, 1000)), ...(await presign('DPoP', holders, 1000))]
+  // Each new verifier has a new store, to which these proofs are new.
+  for (let pass = 0; pass < 20; pass++)
+    await runAll(epop(verifierFor(issuer, { replay: memoryReplayStore() }))(requests), IN_FLIGHT)
 }
 
 export function peerMiddleware(issuer: string): ReturnType<typeof auth> {
@@ -72,7 +86,7 @@ export function bareVerify(): Runner {
       const key = keys.get(header) ?? createPublicKey({ key: jwk, format: 'jwk' })
       keys.set(header, key)
       const [signed, raw] = [Buffer.from(`${header}.${payload}`), Buffer.from(encoded, 'base64url')]
-      const [digest, signature] = jwk.kty === 'EC' ? ['sha256', Buffer.from(toDer(raw))] : [null, raw]
+      const [digest, signature] = jwk.kty === 'EC' ? ['sha256', toDer(raw)] : [null, raw]
       return () => {
         if (!verify(digest, signed, key, signature)) throw new Error('Bad signature')
       }

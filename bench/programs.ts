@@ -3,15 +3,23 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 
 /** Each runtime that `pnpm runtimes` installs, with what it needs to run TypeScript. */
-export const PROGRAMS = {
+const PROGRAMS = {
   'Node 24': ['node24/bin/node', '--expose-gc'],
   'Node 22': ['node22/bin/node', '--expose-gc'],
   'Node 20': ['node20/bin/node', '--expose-gc', '--import=tsx'],
   Bun: ['bun/bin/bun.exe', '--no-install'],
-  Deno: ['deno/deno', 'run', '--no-lock', '--no-config', '--node-modules-dir=manual', '--allow-all'],
+  Deno: [
+    'deno/deno',
+    'run',
+    '--no-lock',
+    '--no-config',
+    '--node-modules-dir=manual',
+    '--allow-all',
+    '--v8-flags=--expose-gc',
+  ],
 } as const
 
-export type Runtime = keyof typeof PROGRAMS
+type Runtime = keyof typeof PROGRAMS
 
 /** Runs a file of this folder on a runtime, and gives the JSON that it prints. */
 export async function runOn<Output>(runtime: Runtime, ...fileAndArguments: string[]): Promise<Output> {

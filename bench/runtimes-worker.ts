@@ -1,5 +1,5 @@
 // Runs one round on workerd, and answers with the microseconds for each request.
-import { createVerifier, type Verifier, type VerifierOptions } from '@epop/core'
+import { createVerifier, memoryReplayStore, type Verifier, type VerifierOptions } from '@epop/core'
 import type { RequestHeaders } from './fixtures.ts'
 import { type Batch, IN_FLIGHT, runAll } from './measure.ts'
 import { bareWebVerify } from './web-verify.ts'
@@ -15,7 +15,7 @@ let verifier: Verifier | undefined
 
 function verifications({ options, url, requests }: Round): Batch {
   return requests.map((headers) => async () => {
-    verifier ??= createVerifier(options)
+    verifier ??= createVerifier({ ...options, replay: memoryReplayStore() })
     const result = await verifier.verifyRequest({ method: 'GET', url, headers })
     if (!result.ok) throw new Error(`Expected acceptance, got ${result.reason}`)
   })

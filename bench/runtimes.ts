@@ -1,17 +1,17 @@
 import { startWorker } from '../test/runtimes/workerd.js'
 import { API, type Issuer, PATH, presign, type Scheme } from './fixtures.ts'
 import { beside, inRounds, table } from './measure.ts'
-import { PROGRAMS, type Runtime, runOn } from './programs.ts'
+import { runOn } from './programs.ts'
 import type { Round } from './runtimes-worker.ts'
 
 type Costs = Record<'bare' | Scheme, { cpu: number }>
 
 const ALGORITHMS = ['ES256', 'Ed25519'] as const
 
-/** A returning client on each runtime, beside that runtime's own signature check. */
+/** A returning client on each other runtime, beside that runtime's own signature check. */
 export async function runtimesReport(issuer: Issuer): Promise<string> {
   const rows: (string | number)[][] = []
-  for (const runtime of [...(Object.keys(PROGRAMS) as Runtime[]), 'workerd'] as const) {
+  for (const runtime of ['Node 22', 'Node 20', 'Bun', 'Deno', 'workerd'] as const) {
     for (const alg of ALGORITHMS) {
       const { bare, EPOP, DPoP } = await (runtime === 'workerd'
         ? onWorkerd(issuer, alg)

@@ -6,6 +6,7 @@ import {
   oauth4webapi,
   type Runner,
   verifierFor,
+  warmUp,
 } from './contenders.ts'
 import {
   API,
@@ -38,6 +39,7 @@ export async function verifyReport(
 ): Promise<{ markdown: string; cases: Record<string, Costs> }> {
   const returning = async (alg: 'ES256' | 'Ed25519'): Promise<Costs> => {
     const holders = await issuer.holders(RETURNING_CLIENTS, alg)
+    await warmUp(issuer.url, holders)
     return compare(issuer, async () => holders)
   }
   const es256 = await returning('ES256')

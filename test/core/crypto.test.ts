@@ -82,6 +82,9 @@ test('both implementations encode, hash and authenticate alike', TIMEOUT, async 
           expect(verdicts).toEqual([true, false, false])
           return [
             decoded && [...decoded],
+            ...[input, backend.encodeBase64url(bytes), Buffer.from(input).toString('base64url')].map(
+              backend.decodeText,
+            ),
             backend.encodeBase64url(bytes),
             await backend.sha256(input),
             [...mac],
@@ -134,3 +137,11 @@ test.each(['ES256', 'ES384', 'ES512'])(
   },
   60_000,
 )
+
+test('text that is longer than any credential is decoded and verified whole', () => {
+  const text = 'é'.repeat(40_000)
+  expect(node.decodeText(Buffer.from(text).toString('base64url'))).toBe(text)
+  const { verify } = node.importPublicKey(clientKey.jwk, clientKey.alg, {})
+  const signature = Buffer.from(clientKey.sign(text), 'base64url')
+  expect([verify(text, signature), verify(`${text}!`, signature)]).toEqual([true, false])
+})

@@ -31,8 +31,22 @@ export async function runSuite(remote) {
     }
   }
   for (const text of ['QQ==', 'QR', 'Q', 'QQ\n', 'Q Q', '+/+/', 'Q\u0151', 'QQ.']) {
-    expect(`base64url ${JSON.stringify(text)}`, backend.decodeBase64url(text), undefined)
+    expect(
+      `base64url ${JSON.stringify(text)}`,
+      backend.decodeBase64url(text) ?? backend.decodeText(text),
+      undefined,
+    )
   }
+  const texts = {
+    w6k: 'é',
+    '77-9': '\ufffd',
+    '77u_QQ': '\ufeffA',
+    _w: undefined,
+    wIA: undefined,
+    '7aCA': undefined,
+  }
+  for (const [encoded, text] of Object.entries(texts))
+    expect(`UTF-8 ${encoded}`, backend.decodeText(encoded), text)
 
   const issuer = await createTestIssuer()
   const cnonce = { required: true, seed: 'A'.repeat(43), seedId: '1' }

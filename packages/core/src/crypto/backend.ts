@@ -18,6 +18,8 @@ export interface Backend {
   readonly hasEd448: boolean
   /** Takes the one canonical spelling only, so that no two texts are the same signature. */
   decodeBase64url(text: string): Uint8Array | undefined
+  /** The same for base64url that spells UTF-8, as the parts of a JWT do. */
+  decodeText(text: string): string | undefined
   encodeBase64url(bytes: Uint8Array): string
   /** The digest, as base64url. */
   sha256(data: Data): Awaitable<string>

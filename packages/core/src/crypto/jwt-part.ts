@@ -3,5 +3,5 @@ import { type JsonObject, parseObject } from '../util/json.ts'
 
 /** One base64url part of a JWT, as an object. */
 export function decodePart(part: string): JsonObject | undefined {
-  return parseObject(backend.decodeBase64url(part))
+  return parseObject(backend.decodeText(part))
 }

@@ -1,13 +1,25 @@
-import { Buffer } from 'node:buffer'
+import { Buffer, isUtf8 } from 'node:buffer'
 import * as node from 'node:crypto'
 import type { Algorithm } from '../model/algorithms.ts'
 import type { Data, PublicJwk, PublicKey } from '../model/key.ts'
+import { MAX_CREDENTIAL } from '../model/limits.ts'
 import { cacheable } from '../util/cacheable.ts'
 import type { Backend, Tuning } from './backend.ts'
 import { toDer } from './der.ts'
 import { digestBits } from './parameters.ts'
 
 const bytesOf = (data: Data): Uint8Array => (typeof data === 'string' ? Buffer.from(data) : data)
+
+// For bytes that are used at once and not kept: a new buffer costs more than to fill one.
+const scratch = Buffer.alloc(3 * MAX_CREDENTIAL)
+const roomFor = (text: string): Buffer =>
+  text.length > MAX_CREDENTIAL ? Buffer.alloc(3 * text.length) : scratch
+
+function briefBytesOf(data: Data): Uint8Array {
+  if (typeof data !== 'string') return data
+  const room = roomFor(data)
+  return new Uint8Array(room.buffer, room.byteOffset, room.write(data))
+}
 
 /** On Node 24, options beside the key add a fifth to the cost of a check. Only RSA-PSS cannot do without. */
 function inputOf(key: node.KeyObject, alg: Algorithm): node.KeyObject | node.VerifyKeyObjectInput {
@@ -30,7 +42,7 @@ function verifierOf(
   }
   const digest = jwk.kty === 'OKP' ? null : `sha${digestBits(alg)}`
   const input = inputOf(key, alg)
-  if (!threadPool) return (data, signature) => node.verify(digest, bytesOf(data), input, signature)
+  if (!threadPool) return (data, signature) => node.verify(digest, briefBytesOf(data), input, signature)
   return (data, signature) =>
     new Promise((resolve) => {
       node.verify(digest, bytesOf(data), input, signature, (error, isValid) => resolve(!error && isValid))
@@ -39,7 +51,7 @@ function verifierOf(
 
 /** Without options, Node takes an ECDSA signature in DER. */
 function inDer(verify: PublicKey['verify'], length: number): PublicKey['verify'] {
-  return (data, signature) => signature.length === length && verify(data, Buffer.from(toDer(signature)))
+  return (data, signature) => signature.length === length && verify(data, toDer(signature))
 }
 
 export const backend: Backend = {
@@ -48,6 +60,15 @@ export const backend: Backend = {
   decodeBase64url(text) {
     const bytes = Buffer.from(text, 'base64url')
     return bytes.toString('base64url') === text ? bytes : undefined
+  },
+
+  decodeText(text) {
+    const room = roomFor(text)
+    const length = room.write(text, 'base64url')
+    if (room.toString('base64url', 0, length) !== text) return undefined
+    const decoded = room.toString('utf8', 0, length)
+    // Bytes that are not UTF-8 come out as this character.
+    return !decoded.includes('\ufffd') || isUtf8(room.subarray(0, length)) ? decoded : undefined
   },
 
   encodeBase64url: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64url'),

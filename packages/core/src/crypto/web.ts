@@ -1,6 +1,7 @@
 import { base64url } from 'jose'
 import type { Data, PublicKey } from '../model/key.ts'
 import { cacheable } from '../util/cacheable.ts'
+import { textOf } from '../util/json.ts'
 import type { Backend } from './backend.ts'
 import { webCryptoParameters } from './parameters.ts'
 
@@ -23,6 +24,8 @@ export const backend: Backend = {
       return undefined
     }
   },
+
+  decodeText: (text) => textOf(backend.decodeBase64url(text)),
 
   encodeBase64url: (bytes) => base64url.encode(bytes),
 

@@ -18,11 +18,21 @@ export function isRecord(value: unknown): value is JsonObject {
   return Object.prototype.toString.call(value) === '[object Object]'
 }
 
-/** The object that these bytes spell. Drops the parser's error, which would quote the input. */
-export function parseObject(bytes: Uint8Array | undefined): JsonObject | undefined {
-  if (bytes === undefined) return undefined
+/** The text that these bytes spell, if they are UTF-8. */
+export function textOf(bytes: Uint8Array | undefined): string | undefined {
   try {
-    const value: unknown = JSON.parse(utf8.decode(bytes))
+    return bytes && utf8.decode(bytes)
+  } catch {
+    return undefined
+  }
+}
+
+/** The object that this JSON spells. Drops the parser's error, which would quote the input. */
+export function parseObject(json: Uint8Array | string | undefined): JsonObject | undefined {
+  const text = typeof json === 'string' ? json : textOf(json)
+  if (text === undefined) return undefined
+  try {
+    const value: unknown = JSON.parse(text)
     return isObject(value) ? value : undefined
   } catch {
     return undefined
