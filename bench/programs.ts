@@ -4,12 +4,12 @@ import { promisify } from 'node:util'
 
 /** Each runtime that `pnpm runtimes` installs, with what it needs to run TypeScript. */
 const PROGRAMS = {
-  'Node 24': ['node24/bin/node', '--expose-gc'],
-  'Node 22': ['node22/bin/node', '--expose-gc'],
-  'Node 20': ['node20/bin/node', '--expose-gc', '--import=tsx'],
-  Bun: ['bun/bin/bun.exe', '--no-install'],
+  'Node 24': ['node_modules/.cache/node-24/bin/node', '--expose-gc'],
+  'Node 22': ['node_modules/.cache/node-22/bin/node', '--expose-gc'],
+  'Node 20': ['node_modules/.cache/node-20/bin/node', '--expose-gc', '--import=tsx'],
+  Bun: ['test/runtimes/node_modules/bun/bin/bun.exe', '--no-install'],
   Deno: [
-    'deno/deno',
+    'test/runtimes/node_modules/deno/deno',
     'run',
     '--no-lock',
     '--no-config',
@@ -25,7 +25,7 @@ type Runtime = keyof typeof PROGRAMS
 export async function runOn<Output>(runtime: Runtime, ...fileAndArguments: string[]): Promise<Output> {
   const [program, ...flags] = PROGRAMS[runtime]
   const { stdout } = await promisify(execFile)(
-    fileURLToPath(new URL(`../test/runtimes/node_modules/${program}`, import.meta.url)),
+    fileURLToPath(new URL(`../${program}`, import.meta.url)),
     [...flags, ...fileAndArguments],
     { cwd: import.meta.dirname, env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } },
   )

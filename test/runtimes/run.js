@@ -31,7 +31,7 @@ const inProcess =
   (program, ...args) =>
   async () =>
     (
-      await promisify(execFile)(`${here}node_modules/${program}`, [...args, 'process.js', remote], {
+      await promisify(execFile)(`${here}${program}`, [...args, 'process.js', remote], {
         cwd: here,
         env,
       })
@@ -47,11 +47,17 @@ async function inWorkerd() {
 }
 
 for (const [name, run] of Object.entries({
-  'Node 20': inProcess('node20/bin/node'),
-  'Node 22': inProcess('node22/bin/node'),
-  'Node 24': inProcess('node24/bin/node'),
-  Bun: inProcess('bun/bin/bun.exe', '--no-install', `--tsconfig-override=${here}tsconfig.json`),
-  Deno: inProcess('deno/deno', 'run', '--no-lock', '--node-modules-dir=manual', '--allow-net=127.0.0.1'),
+  'Node 20': inProcess('../../node_modules/.cache/node-20/bin/node'),
+  'Node 22': inProcess('../../node_modules/.cache/node-22/bin/node'),
+  'Node 24': inProcess('../../node_modules/.cache/node-24/bin/node'),
+  Bun: inProcess('node_modules/bun/bin/bun.exe', '--no-install', `--tsconfig-override=${here}tsconfig.json`),
+  Deno: inProcess(
+    'node_modules/deno/deno',
+    'run',
+    '--no-lock',
+    '--node-modules-dir=manual',
+    '--allow-net=127.0.0.1',
+  ),
   workerd: inWorkerd,
   'workerd, when requests end early': checkEndedRequests,
   'workerd, when a session loses its request': checkEndedSessions,

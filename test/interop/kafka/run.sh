@@ -2,13 +2,13 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 suite=$PWD
-export PATH=$suite/node_modules/node/bin:$PATH
+node_home=$(bash ../../../scripts/fetch-node.sh 22)
+export PATH=$node_home/bin:$PATH
 
 # Confluent's install script would download a binary, so compile the source in its package, once.
 cd -P node_modules/@confluentinc/kafka-javascript
 if [ ! -f build/Release/confluent-kafka-javascript.node ]; then
   library=$PWD/deps/librdkafka
-  headers=("$suite"/node_modules/node/node_modules/node-*/include)
   [ -f "$library/config.h" ] || (
     cd "$library"
     bash ./configure --no-download --disable-optimization --disable-debug-symbols \
@@ -16,7 +16,8 @@ if [ ! -f build/Release/confluent-kafka-javascript.node ]; then
   )
   make -s -j2 -C "$library" libs
   # Not --nodedir, which a nodedir in the user's npm settings would override.
-  npm_config_nodedir="${headers[0]}/.." BUILD_LIBRDKAFKA=0 CXXFLAGS="-w -O0 -I$library/src -I$library/src-cpp" \
+  npm_config_nodedir="$node_home" BUILD_LIBRDKAFKA=0 \
+    CXXFLAGS="-w -O0 -I$library/src -I$library/src-cpp -I$node_home/include" \
     LDFLAGS="-L$library/src -L$library/src-cpp -Wl,--disable-new-dtags,-rpath,$library/src:$library/src-cpp" \
     "$suite/node_modules/.bin/node-gyp" rebuild --silent
 fi
