@@ -17,7 +17,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,test}/**/*.test.ts'],
-    exclude: ['**/node_modules/**', 'test/interop/**'],
+    exclude: ['**/node_modules/**', 'test/interop/**', 'test/install/**'],
     testTimeout: 30_000,
     hookTimeout: 60_000,
     // Most files wait on sockets and child processes, so this pays even on two cores.
