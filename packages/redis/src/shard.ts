@@ -2,7 +2,7 @@ import type { Claim } from './claims.ts'
 import { errorCode, isUnanswered } from './commands.ts'
 import type { Command, Connection } from './drivers/driver.ts'
 import { type Fencing, Inspector } from './fence/inspector.ts'
-import { replyAt, scriptCall, withSource } from './fence/script.ts'
+import { repliesIn, scriptCall, withSource } from './fence/script.ts'
 import { Link } from './link.ts'
 import type { Settings } from './options.ts'
 import { replicaWaiter } from './replicas.ts'
@@ -40,13 +40,17 @@ export class Shard {
     return this.#byScript(isFirst ? withSource(call) : call, claims, inspector)
   }
 
-  async #byScript(call: Command, claims: Claim[], inspector: Inspector): Promise<unknown[]> {
-    const reply = (await this.link.send([call], claims.length))[0]
-    const replies = claims.map((_, index) => replyAt(reply, index))
-    if (!replies.includes(undefined)) {
+  #byScript(call: Command, claims: Claim[], inspector: Inspector): Promise<unknown[]> {
+    return this.link.send([call], claims.length).then((sent) => {
+      const replies = repliesIn(sent[0], claims.length)
+      if (replies.includes(undefined)) return this.#finish(call, sent[0], claims, inspector)
       inspector.fencing.fence.confirm()
       return replies
-    }
+    })
+  }
+
+  /** Takes over from a script that did not judge every claim. */
+  async #finish(call: Command, reply: unknown, claims: Claim[], inspector: Inspector): Promise<unknown[]> {
     if (isUnanswered(reply)) return claims.map(() => reply)
     if (!this.link.isCurrent()) return claims.map(() => new Error('The connection to Redis was replaced'))
     const code = errorCode(reply)
@@ -56,6 +60,7 @@ export class Shard {
 
     // What the script left undone goes as plain commands, whose replies say what is wrong.
     inspector.distrust()
+    const replies = repliesIn(reply, claims.length)
     const undone = claims.filter((_, index) => replies[index] === undefined)
     const rest = await byCommands(undone, inspector)
     return replies.map((done) => (done === undefined ? rest.shift() : done))

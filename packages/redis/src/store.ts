@@ -42,6 +42,7 @@ export function redisReplayStore(client: RedisClient, options: RedisReplayStoreO
           deadline: performance.now() + settings.timeout,
           askAt: undefined,
           wasSentBefore: false,
+          place: -1,
           resolve,
           reject,
         })

@@ -51,8 +51,11 @@ export function withSource(call: Command): Command {
   return ['eval', SOURCE, ...call.slice(2)]
 }
 
-/** The reply of the `SET` at `index`, or undefined if the script wrote nothing for it. */
-export function replyAt(scriptReply: unknown, index: number): 'OK' | null | undefined {
-  const verdict = typeof scriptReply === 'string' ? scriptReply[index] : undefined
-  return verdict === '1' ? 'OK' : verdict === '0' ? null : undefined
+/** The reply of each of `count` `SET`s, or undefined where the script wrote nothing. */
+export function repliesIn(scriptReply: unknown, count: number): ('OK' | null | undefined)[] {
+  const verdicts = typeof scriptReply === 'string' ? scriptReply : ''
+  const replies: ('OK' | null | undefined)[] = []
+  for (let at = 0; at < count; at++)
+    replies.push(verdicts[at] === '1' ? 'OK' : verdicts[at] === '0' ? null : undefined)
+  return replies
 }
