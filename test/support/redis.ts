@@ -10,8 +10,11 @@ import { Redis } from 'ioredis'
 
 const host = '127.0.0.1'
 
+const version = spawnSync('redis-server', ['--version'], { encoding: 'utf8' })
+
 /** Whether `redis-server` is installed, for `describe.skipIf(!hasRedis)`. With CI=true it must be. */
-export const hasRedis: boolean = spawnSync('redis-server', ['--version']).status === 0
+export const hasRedis: boolean = version.status === 0
+export const isRedis6: boolean = hasRedis && version.stdout.includes(' v=6.')
 if (!hasRedis) {
   if (process.env.CI === 'true') throw new Error('redis-server is not installed, and CI=true needs it')
   console.warn('redis-server is not installed: skipping the tests that need it')

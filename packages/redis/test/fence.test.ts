@@ -44,8 +44,7 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
 
   test('a store that has made no claim yet fences too', async () => {
     const { server, client, store } = await setUp()
-    await nextEvent(client, 'ready')
-    await client.ping()
+    await until('the marker', async () => /,[1-9]/.test(await client.get('epop:fence')))
     const issuedAt = Date.now()
     await restart(server, client)
     await expect(claim(store, newKey(), issuedAt)).rejects.toThrow(FENCED)

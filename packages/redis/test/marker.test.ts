@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { ReplayFenceError } from '@epop/core'
 import { describe, expect, test } from 'vitest'
-import { hasRedis, until } from '../../../test/support/redis.ts'
+import { hasRedis, isRedis6, until } from '../../../test/support/redis.ts'
 import { redisReplayStore } from '../src/index.ts'
 import { IOREDIS, NODE_REDIS } from './clients.ts'
 import { ownProxy } from './proxy.ts'
@@ -24,8 +24,11 @@ describe.skipIf(!hasRedis).each([
   { name: 'node-redis', library: NODE_REDIS },
   { name: 'ioredis, with no scripts or GET in the ACL', library: IOREDIS, login: asApi },
   { name: 'node-redis, on a server before 7', library: NODE_REDIS, network: redis6 },
+  { name: 'ioredis, with no GET on a server before 7', library: IOREDIS, login: asApi, network: redis6 },
   { name: 'ioredis, on a server with no run_id', library: IOREDIS, network: nameless },
 ])('$name', ({ library, login, network }) => {
+  const cannotRead = login && (isRedis6 || network === redis6)
+
   /** Each call of `start` stands for a process. */
   async function setUp() {
     const server = await ownServer(withAcl)
@@ -45,12 +48,35 @@ describe.skipIf(!hasRedis).each([
     await server.command('FLUSHALL')
     await fenced(replay())
     await fenced(claim(await start(), newKey(), longAgo()))
+    if (cannotRead) return fenced(claim(b, newKey(), longAgo()))
 
     // A process that comes late to the same loss does not raise the fence again.
     const raisedAt = await since(server)
     await sleep(5)
     await fenced(claim(b, newKey(), raisedAt))
     expect(await claim(b, newKey(), raisedAt + 1)).toBe(true)
+  })
+
+  test('a flush is noticed by an idle process, though another has seen it first', async () => {
+    const { server, start } = await setUp()
+    const [a, idle] = await Promise.all([start(), start()])
+    await claim(idle)
+    const [key, issuedAt] = [newKey(), Date.now()]
+    expect(await claim(a, key, issuedAt)).toBe(true)
+    await server.command('FLUSHALL')
+    await serving(a)
+    await fenced(claim(idle, key, issuedAt))
+    await serving(idle)
+  })
+
+  test('many first claims at once raise no fence', async () => {
+    const store = await (await setUp()).start()
+    const verdicts = []
+    for (let turn = 0; turn < 50; turn++) {
+      verdicts.push(claim(store, newKey(), longAgo()))
+      await new Promise(setImmediate)
+    }
+    expect(await Promise.all(verdicts)).not.toContain(false)
   })
 
   test('a flush is noticed though a new process has taken it for a first use', async () => {
@@ -128,7 +154,25 @@ describe.skipIf(!hasRedis)('the marker', () => {
     await serving(store)
   })
 
-  test("shows a flush that the store's own first write to it would cover up", async () => {
+  test('leaves only keys that expire where it cannot be read, and old news is not passed on', async () => {
+    const server = await ownServer(withAcl)
+    const proxy = await ownProxy(server, redis6)
+    const store = await start(proxy, asApi)
+    await claim(store)
+    await server.command('FLUSHALL')
+    await serving(store)
+    const keys = await server.command('KEYS', 'epop:fence:*')
+    expect(keys).toHaveLength(2)
+    for (const key of keys) expect(await server.command('PTTL', key)).toBeGreaterThan(500_000)
+
+    const news = 'epop:fence:{epop:fence}:lost'
+    await server.command('PEXPIRE', news, 50_000)
+    await fenced(claim(await start(proxy, asApi), newKey(), longAgo()))
+    expect(await server.command('PTTL', news)).toBeLessThanOrEqual(50_000)
+  })
+
+  // Redis 6 refuses the first read, so there the store knows no marker yet and this is a first use.
+  test.skipIf(isRedis6)("shows a flush that the store's own first write to it would cover up", async () => {
     const server = await ownServer(withAcl)
     // Each reply is kept back, so that the store writes the marker only after the flush.
     let keptBack: string | undefined

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { hasRedis, until } from '../../../test/support/redis.ts'
+import { hasRedis, isRedis6, until } from '../../../test/support/redis.ts'
 import { redisReplayStore } from '../src/index.ts'
 import { claim, ENTRY, entries, nextEvent, ownServer, patient, serving, versions } from './setup.ts'
 
@@ -106,7 +106,8 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     await serving(store)
   })
 
-  test('a loading server throws, with or without the ready check', async () => {
+  // Redis 6 cannot be told to answer while it loads so little.
+  test.skipIf(isRedis6)('a loading server throws, with or without the ready check', async () => {
     const slowLoad = ['--key-load-delay', '5000', '--loading-process-events-interval-bytes', '1024']
     const server = await ownServer([...slowLoad, '--rdbcompression', 'no'])
     const filler = Array.from({ length: 5000 }, (_, i) => [`k${i}`, 'x'.repeat(500)])

@@ -1,10 +1,10 @@
 import type { Claim } from '../claims.ts'
 import { errorCode, isUnanswered, touch } from '../commands.ts'
-import type { Command } from '../drivers/driver.ts'
 import type { Link } from '../link.ts'
 import type { Fence } from './fence.ts'
 import { parseInfo, type ServerInfo } from './info.ts'
-import { blankMarker, formatMarker, parseMarker } from './marker.ts'
+import { formatMarker, parseMarker } from './marker.ts'
+import { MarkerKey } from './marker-key.ts'
 import { guardFor } from './script.ts'
 
 /** A server can change behind an open socket (a proxy, a failover and back), so `INFO` is asked again. */
@@ -29,20 +29,18 @@ export class Inspector {
   readonly fencing: Fencing
   readonly #link: Link
   readonly #fence: Fence
-  readonly #key: string
+  readonly #key: MarkerKey
   /** The text of the marker that the server holds. */
   #marker: string | undefined
   #guard: string | undefined
   #infoAt = 0
   #mayAskInfo = true
-  /** Before Redis 7, `SET` cannot have both `NX` and `GET`. */
-  #isOldServer = false
 
   constructor(link: Link, fencing: Fencing) {
     this.fencing = fencing
     this.#link = link
     this.#fence = fencing.fence
-    this.#key = link.argument(fencing.markerKey)
+    this.#key = new MarkerKey(fencing.markerKey, fencing.fence, (key) => link.argument(key))
   }
 
   /** The script's guard, unless the next batch must come here. */
@@ -60,14 +58,13 @@ export class Inspector {
     const isThorough =
       claims.length === 0 || performance.now() >= this.#infoAt || this.#link.connection.hidesSockets
     if (isThorough) this.#infoAt = performance.now() + INFO_EVERY
-    const blank = blankMarker()
-    const create: Command = ['set', this.#key, blank, 'NX']
-    const read: Command[] = this.#isOldServer ? [create, ['get', this.#key]] : [[...create, 'GET']]
-    const info: Command[] = isThorough && this.#mayAskInfo ? [['info']] : []
+    const asksInfo = isThorough && this.#mayAskInfo
+    const { commands, textIn } = this.#key.read()
 
-    const replies = await this.#link.set(claims, [...read, ...info])
-    const infoReply = info.length > 0 ? replies.pop() : ''
-    const marker = this.#markerIn(replies.splice(claims.length), blank)
+    const replies = await this.#link.set(claims, asksInfo ? [...commands, ['info']] : commands)
+    const infoReply = asksInfo ? replies.pop() : ''
+    const read = replies.splice(claims.length)
+    const marker = read[0] === 'QUEUED' ? new Error('ERR unexpected reply to SET') : textIn(read)
 
     let failure: Error | undefined
     if (marker instanceof Error) failure = marker
@@ -86,23 +83,7 @@ export class Inspector {
     return (await this.set([])).failure
   }
 
-  /** Undefined if it must be read again. */
-  #markerIn(replies: unknown[], blank: string): string | Error | undefined {
-    const [first, second] = replies
-    if (replies.length === 1 && first instanceof Error && /^ERR syntax/.test(first.message)) {
-      this.#isOldServer = true
-      return undefined
-    }
-    if (first instanceof Error) return first
-    if (first === 'QUEUED') return new Error('ERR unexpected reply to SET')
-    if (replies.length === 1) return first === null ? blank : String(first)
-    if (errorCode(second) !== 'NOPERM') return second instanceof Error ? second : String(second ?? blank)
-    // Without GET, all that shows is whether the marker was there.
-    const { known } = this.#fence
-    return formatMarker(first === null && known ? known : this.#fence.observe(parseMarker(blank), '', false))
-  }
-
-  async #observe(found: string, infoReply: unknown): Promise<Error | undefined> {
+  async #observe(text: string, infoReply: unknown): Promise<Error | undefined> {
     if (/^(NOPERM|ERR)$/.test(errorCode(infoReply) ?? '')) this.#mayAskInfo = false
     else if (infoReply instanceof Error) return infoReply
     const info = parseInfo(typeof infoReply === 'string' ? infoReply : '')
@@ -110,11 +91,13 @@ export class Inspector {
 
     const lacksEntry = info.server === '' && this.#marker === undefined && (await this.#lacksNewestEntry())
     if (lacksEntry instanceof Error) return lacksEntry
-    const marker = formatMarker(this.#fence.observe(parseMarker(found), info.server, lacksEntry))
-    this.#marker = marker
-    this.#guard = guardFor(marker, info)
-    // XX, or this could bring back a marker that a flush has just taken. A failure shows at the next read.
-    if (marker !== found) await this.#link.send([['set', this.#key, marker, 'XX']])
+    const found = parseMarker(text)
+    const marker = this.#fence.observe(found, info.server, lacksEntry)
+    this.#marker = formatMarker(marker)
+    this.#guard = guardFor(this.#marker, info)
+    const mend = this.#marker === text ? [] : this.#key.write(marker, found)
+    // A failure shows at the next read.
+    if (mend.length > 0) await this.#link.send(mend)
     return undefined
   }
 

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import type { Command } from '../drivers/driver.ts'
 
 /**
  * The fence as Redis holds it, in one key beside the entries. Whatever takes the entries away takes the
@@ -15,6 +16,13 @@ export interface Marker {
   server: string
 }
 
+/** The commands of one look at the marker. */
+export interface Reading {
+  commands: Command[]
+  /** The marker's text in their replies. Undefined if it must be read again. */
+  textIn(replies: unknown[]): string | Error | undefined
+}
+
 export function formatMarker({ id, since, lost, server }: Marker): string {
   return `${id},${since},${lost ? 'lost' : 'new'},${server}`
 }
@@ -29,8 +37,13 @@ export function parseMarker(text: string): Marker {
 let stem: string | undefined
 let serial = 0
 
-/** The text for a marker that is missing. No two are alike. */
-export function blankMarker(): string {
+/** No two are alike. */
+export function newMarkerId(): string {
   stem ??= randomBytes(9).toString('base64url')
-  return formatMarker({ id: stem + (serial++).toString(36), since: 0, lost: false, server: '' })
+  return stem + serial++
+}
+
+/** The text for a marker that is missing. */
+export function blankMarker(): string {
+  return formatMarker({ id: newMarkerId(), since: 0, lost: false, server: '' })
 }
