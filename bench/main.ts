@@ -8,6 +8,7 @@ import { clientsReport } from './clients.ts'
 import { startIssuer } from './fixtures.ts'
 import { httpReport } from './http.ts'
 import { memoryStoreReport } from './memory-store.ts'
+import { redisReport } from './redis-store.ts'
 import { residentReport } from './resident.ts'
 import { runtimesReport } from './runtimes.ts'
 import { sizesReport } from './sizes.ts'
@@ -29,6 +30,7 @@ const PARTS: Record<string, () => Promise<string>> = {
   refusals: () => refusalReport(issuer),
   tuning: () => tuningReport(issuer),
   http: () => httpReport(issuer),
+  redis: redisReport,
   memory: memoryStoreReport,
   sizes: sizesReport,
   cat: catReport,

@@ -1,20 +1,32 @@
-// The CPU that a claim costs, in microseconds and as a share of what release 0.1.0's costs in the same run.
-// Both run from their source: `pnpm exec tsx --expose-gc --tsconfig tsconfig.base.json bench/redis-store.ts`
 import { randomBytes } from 'node:crypto'
-import { cpus } from 'node:os'
 import type { ReplayStore } from '@epop/core'
 import { type RedisReplayStoreOptions, redisReplayStore } from '@epop/redis'
 import type { Redis } from 'ioredis'
 import { IOREDIS, NODE_REDIS, type Target } from '../packages/redis/test/clients.ts'
-import { releasedStore } from '../packages/redis/test/released.ts'
-import { startCluster, startRedis } from '../test/support/redis.ts'
+import { hasRelease, releasedStore } from '../packages/redis/test/released.ts'
+import { hasRedis, startCluster, startRedis } from '../test/support/redis.ts'
 import { type Contender, costOf, inRounds, table } from './measure.ts'
 
 type Used = Record<'cpu' | 'server', number>
 type Round = () => Promise<Used>
 
-const released = await releasedStore()
-const rows: string[][] = []
+/** The CPU that a claim costs, beside what release 0.1.0's costs on ioredis in the same run. */
+export async function redisReport(): Promise<string> {
+  if (!hasRedis || !hasRelease) return "Skipped: it needs redis-server and the repository's history."
+  const server = await startRedis()
+  const rows = await compare('Standalone', server)
+  rows.push(...(await compare('`fence: false`', server, { fence: false })))
+  await server.command('ACL', 'SETUSER', 'default', '-@scripting')
+  rows.push(...(await compare('Scripts denied', server)))
+  await server.stop()
+  const cluster = await startCluster(60_000)
+  rows.push(...(await compare('Cluster of 3', cluster)))
+  await cluster.stop()
+  return table(
+    ['Set-up', 'Claims in flight', 'API with ioredis', 'API with node-redis', 'Redis itself'],
+    rows,
+  )
+}
 
 function claims(store: ReplayStore, count: number): Contender {
   return () =>
@@ -35,7 +47,12 @@ async function serverTime(observers: Redis[]): Promise<number> {
   )
 }
 
-async function compare(name: string, target: Target, options: RedisReplayStoreOptions = {}): Promise<void> {
+async function compare(
+  name: string,
+  target: Target,
+  options: RedisReplayStoreOptions = {},
+): Promise<string[][]> {
+  const released = await releasedStore()
   const opened = await Promise.all(
     [IOREDIS, IOREDIS, NODE_REDIS, IOREDIS].map((library) => library.open(target)),
   )
@@ -50,6 +67,7 @@ async function compare(name: string, target: Target, options: RedisReplayStoreOp
   // The compiler's threads count as CPU, and are busy for the first tens of thousands of batches.
   await Promise.all(stores.map((store) => costOf(claims(store, 25_000), 1)()))
 
+  const rows: string[][] = []
   for (const inFlight of [1, 8, 64]) {
     const count = inFlight === 1 ? 500 : 2048
     const [old, a, b] = stores.map((store) => async () => {
@@ -57,7 +75,7 @@ async function compare(name: string, target: Target, options: RedisReplayStoreOp
       const { cpu } = await costOf(claims(store, count), inFlight)()
       return { cpu, server: ((await serverTime(observers)) - start) / count }
     }) as [Round, Round, Round]
-    const costs = await inRounds({ old, a, b }, 24)
+    const costs = await inRounds({ old, a, b })
     const beside = (field: keyof Used, used: Used): string =>
       `${used[field].toFixed(1)} (${(used[field] / costs.old[field]).toFixed(2)})`
     rows.push([
@@ -69,18 +87,5 @@ async function compare(name: string, target: Target, options: RedisReplayStoreOp
     ])
   }
   await Promise.all(opened.map(({ close }) => close()))
+  return rows
 }
-
-const server = await startRedis()
-await compare('Standalone', server)
-await compare('`fence: false`', server, { fence: false })
-await server.command('ACL', 'SETUSER', 'default', '-@scripting')
-await compare('Scripts denied', server)
-await server.stop()
-const cluster = await startCluster(60_000)
-await compare('Cluster of 3', cluster)
-await cluster.stop()
-
-console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`)
-console.log(table(['Redis', 'In flight', 'API with ioredis', 'API with node-redis', 'Redis itself'], rows))
-process.exit()
