@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { policiesByVerifier } from '../../packages/core/src/api/registry.ts'
@@ -103,18 +105,50 @@ test('with more active clients than fit, most of those that fit stay', () => {
   expect(hits).toBeGreaterThan(180)
 })
 
-test('a full cache admits a newcomer that comes often, and any newcomer in place of an idle entry', () => {
+test('a full cache admits a newcomer that comes often, and one that returns in place of an idle entry', () => {
   const cache = new Cache(2)
   for (const key of ['a', 'b', 'rare']) cache.offer(key, key, 1, 0)
   expect(cache.get('rare')).toBeUndefined()
-  for (let time = 0; time < 32; time++) cache.offer('often', 'often', 1, time)
-  cache.offer('late', 'late', 1, 60_000)
+  for (let time = 0; time <= 32; time++) cache.offer('often', 'often', 1, time)
+  for (const time of [60_000, 60_001]) cache.offer('late', 'late', 1, time)
   expect(['a', 'b', 'often', 'late'].map((key) => cache.get(key))).toEqual([
     undefined,
     undefined,
     'often',
     'late',
   ])
+})
+
+test('clients that call once evict nothing, however idle the cached ones are', () => {
+  const cache = new Cache(100)
+  const keys = Array.from({ length: 20_000 }, (_, index) => `client ${index}`)
+  for (const [index, key] of keys.entries()) cache.offer(key, key, 1, index * 60_000)
+  expect(keys.filter((key) => cache.get(key))).toEqual(keys.slice(0, 100))
+})
+
+test('evictions slow down while the collector has not caught up, and go on once it has', async () => {
+  const cache = new Cache(100)
+  let serial = 0
+  const admittedOf = (count) =>
+    Array.from({ length: count }, () => {
+      const key = `client ${serial++}`
+      for (let call = 0; call < 2; call++) cache.offer(key, key, 1, serial * 60_000)
+      return cache.get(key)
+    }).filter(Boolean).length
+
+  expect(admittedOf(2601)).toBe(2601)
+  expect(admittedOf(320)).toBe(10)
+  setFlagsFromString('--expose-gc')
+  runInNewContext('gc')()
+  await vi.waitFor(() => expect(admittedOf(100)).toBe(100))
+})
+
+test('a full cache works where there is no FinalizationRegistry', ({ onTestFinished }) => {
+  vi.stubGlobal('FinalizationRegistry', undefined)
+  onTestFinished(() => vi.unstubAllGlobals())
+  const cache = new Cache(1)
+  for (const [turn, key] of ['a', 'b', 'b'].entries()) cache.offer(key, key, 1, turn * 60_000)
+  expect([cache.get('a'), cache.get('b')]).toEqual([undefined, 'b'])
 })
 
 test('a large token takes the room of several', async () => {

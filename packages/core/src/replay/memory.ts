@@ -1,6 +1,7 @@
+import { fingerprintOf, randomSeed } from '../util/fingerprint.ts'
 import * as option from '../util/option.ts'
 import type { ReplayStore } from './store.ts'
-import { ExpiryTable, fingerprintOf } from './table.ts'
+import { ExpiryTable } from './table.ts'
 
 export interface MemoryReplayStoreOptions {
   /** The most entries to hold. Default: 1,000,000. */
@@ -23,7 +24,7 @@ export function memoryReplayStore(options: MemoryReplayStoreOptions = {}): Repla
   option.members(options, 'options', ['maxEntries', 'now'])
   const maxEntries = option.integer(options.maxEntries ?? 1_000_000, 'maxEntries', 1)
   const now = option.callback(options.now, 'now') ?? (() => Date.now())
-  const seed = Math.floor(Math.random() * 2 ** 31)
+  const seed = randomSeed()
   const shards = Array.from({ length: SHARDS }, () => new ExpiryTable())
   const shardAt = (index: number): ExpiryTable => shards[(index >>> 0) % SHARDS] as ExpiryTable
   let size = 0

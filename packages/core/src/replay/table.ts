@@ -1,5 +1,4 @@
-/** Three 32-bit words that stand for a key. The first is never zero, which marks a free slot. */
-export type Fingerprint = readonly [number, number, number]
+import type { Fingerprint } from '../util/fingerprint.ts'
 
 const MIN_SLOTS = 8
 const MAX_LOAD = 0.75
@@ -65,24 +64,4 @@ export class ExpiryTable {
       if (first === 0 || (first === a && words[3 * slot + 1] === b && words[3 * slot + 2] === c)) return slot
     }
   }
-}
-
-/**
- * Folds a key, which is a SHA-256 hash already, into 95 bits. It guards no secret: two keys that met
- * could only cause a refusal. The seed keeps a client from choosing keys that crowd one slot.
- */
-export function fingerprintOf(key: string, seed: number): Fingerprint {
-  let [a, b, c] = [seed, seed, seed]
-  for (let at = 0; at < key.length; at++) {
-    const code = key.charCodeAt(at)
-    a = mix(a ^ code, 0x9e3779b1)
-    b = mix(b ^ code, 0x85ebca6b)
-    c = mix(c ^ code, 0xc2b2ae35)
-  }
-  return [a | 1, b, c]
-}
-
-function mix(word: number, oddFactor: number): number {
-  const product = Math.imul(word, oddFactor)
-  return product ^ (product >>> 15)
 }

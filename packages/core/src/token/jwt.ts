@@ -36,12 +36,9 @@ export async function verifyJwt(
   const tenant = listed ? undefined : await findTenant?.(claims.iss)
   const issuer = listed ?? tenant
   if (!issuer) throw new Refusal('token_issuer', describeIssuers(issuers), claims.iss)
-  const signed = {
-    ...readHeader(header, issuer),
-    signed: text.slice(0, lastDot),
-    signature,
-    tenant: tenant?.id,
-  }
+  const { alg, kid } = readHeader(header, issuer)
+  // No spread: to add members after one makes Node 20 leave new hidden classes in its old generation each time.
+  const signed = { alg, kid, signed: text.slice(0, lastDot), signature, tenant: tenant?.id }
   const areKeysCurrent = await checkTokenSignature(signed, issuer.keys, presenter.waitUntil)
 
   const { resource, mustAsk } = presenter

@@ -1,8 +1,4 @@
-// When more clients are active than fit, to evict for each newcomer would serve none of them, and would leave
-// keys as garbage whose native memory the collector does not see. So a full cache keeps what is in use.
-const IN_USE_MS = 60_000
-// A newcomer that comes often still gets in.
-const ADMITS_ONE_IN = 32
+import { Admission } from './admission.ts'
 
 /** A link in a ring that runs from the least to the most recently set. */
 class Entry<Value> {
@@ -39,7 +35,7 @@ export class Cache<Value> {
   readonly #entries = new Map<string, Entry<Value>>()
   readonly #end = new Entry('', undefined as Value, 0)
   #weight = 0
-  #turnedAway = 0
+  #admission: Admission | undefined
 
   constructor(size: number) {
     this.#size = size
@@ -61,13 +57,19 @@ export class Cache<Value> {
     }
     entry.usedAt = now
     entry.moveBefore(this.#end)
-    while (this.#weight > this.#size) this.delete(this.#end.newer.key)
+    while (this.#weight > this.#size) {
+      this.#admission?.noteEvicted(this.#end.newer)
+      this.delete(this.#end.newer.key)
+    }
   }
 
-  /** As `set`, but a newcomer seldom takes the place of an entry that is in use. */
+  /** As `set`, but a full cache may turn a newcomer away. */
   offer(key: string, value: Value, weight: number, now: number): void {
-    const isCrowded = this.#weight + weight > this.#size && Math.abs(now - this.#end.newer.usedAt) < IN_USE_MS
-    if (isCrowded && !this.#entries.has(key) && ++this.#turnedAway % ADMITS_ONE_IN !== 0) return
+    if (this.#weight + weight > this.#size && !this.#entries.has(key)) {
+      if (weight > this.#size) return
+      this.#admission ??= new Admission(this.#size)
+      if (!this.#admission.admits(key, Math.abs(now - this.#end.newer.usedAt))) return
+    }
     this.set(key, value, weight, now)
   }
 
