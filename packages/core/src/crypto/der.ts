@@ -19,6 +19,9 @@ export function toDer(signature: Uint8Array): Uint8Array {
     while (from < end) der[to++] = signature[from++] as number
   }
   const length = to - HEAD
-  der.set(length < 0x80 ? [0, SEQUENCE, length] : [SEQUENCE, ONE_LENGTH_BYTE, length])
-  return der.subarray(length < 0x80 ? 1 : 0, to)
+  const start = length < 0x80 ? 1 : 0
+  der[start] = SEQUENCE
+  if (start === 0) der[1] = ONE_LENGTH_BYTE
+  der[2] = length
+  return new Uint8Array(der.buffer, der.byteOffset + start, to - start)
 }

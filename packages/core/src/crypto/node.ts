@@ -1,5 +1,6 @@
 import { Buffer, isUtf8 } from 'node:buffer'
 import * as node from 'node:crypto'
+import { scheduler } from 'node:timers/promises'
 import type { Algorithm } from '../model/algorithms.ts'
 import type { Data, PublicJwk, PublicKey } from '../model/key.ts'
 import { MAX_CREDENTIAL } from '../model/limits.ts'
@@ -21,7 +22,7 @@ function briefBytesOf(data: Data): Uint8Array {
   return new Uint8Array(room.buffer, room.byteOffset, room.write(data))
 }
 
-/** On Node 24, options beside the key add a fifth to the cost of a check. Only RSA-PSS cannot do without. */
+/** On Node 24.21, options beside the key add a fifth to the cost of a check. Only RSA-PSS cannot do without. */
 function inputOf(key: node.KeyObject, alg: Algorithm): node.KeyObject | node.VerifyKeyObjectInput {
   if (!alg.startsWith('PS')) return key
   return cacheable({ key, padding: node.constants.RSA_PKCS1_PSS_PADDING, saltLength: digestBits(alg) / 8 })
@@ -54,8 +55,18 @@ function inDer(verify: PublicKey['verify'], length: number): PublicKey['verify']
   return (data, signature) => signature.length === length && verify(data, toDer(signature))
 }
 
+let turn: Promise<void> | undefined
+
 export const backend: Backend = {
   hasEd448: true,
+
+  endOfTurn() {
+    // As setImmediate, but an application's fake timers do not stop it.
+    turn ??= scheduler.yield().then(() => {
+      turn = undefined
+    })
+    return turn
+  },
 
   decodeBase64url(text) {
     const bytes = Buffer.from(text, 'base64url')

@@ -43,8 +43,10 @@ function isBelow(modulus: Uint8Array): (signature: Uint8Array) => boolean {
 /** Judges the point that a key, or a signature, starts with. Its last bit is the sign of x. */
 function isOfLargeOrder(crv: string): (point: Uint8Array) => boolean {
   return (point) =>
-    !SMALL_ORDER[crv]?.some((y) =>
-      y.every((byte, at) => byte === (at < y.length - 1 ? point[at] : (point[at] as number) & 0x7f)),
+    !SMALL_ORDER[crv]?.some(
+      (y) =>
+        y[0] === point[0] &&
+        y.every((byte, at) => byte === (at < y.length - 1 ? point[at] : (point[at] as number) & 0x7f)),
     )
 }
 

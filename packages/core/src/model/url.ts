@@ -14,6 +14,8 @@ const AUTHORITY = String.raw`([a-z0-9._~-]+|\[[0-9a-f:.]+\])(?::(\d{0,5}))?`
 const HOST = new RegExp(`^${AUTHORITY}$`, 'i')
 const HTTP_URL = new RegExp(String.raw`^(https?)://${AUTHORITY}(/[^?#]*)?(?:\?([^#]*))?(?:#|$)`, 'i')
 const ORIGIN_FORM = /^(\/[^?]*)(?:\?(.*))?$/
+// The commonest target, which has nothing to refuse and nothing to normalise.
+const PLAIN_PATH = /^(?:\/[\w-]+)+$/
 const STRAY_PERCENT = /%(?![0-9a-f]{2})/i
 const UNRESERVED = /[\w.~-]/
 // Routers and proxies disagree on what these mean, so no proof is good for such a request.
@@ -43,6 +45,7 @@ export function parseConfiguredUrl(value: unknown): Omit<HttpUrl, 'query'> | und
 export function parseRequestTarget(
   target: string,
 ): (Omit<HttpUrl, 'origin'> & { origin?: string }) | undefined {
+  if (PLAIN_PATH.test(target)) return { path: target, query: '' }
   if (AMBIGUOUS_TARGET.test(target)) return undefined
   const [, path, query = ''] = ORIGIN_FORM.exec(target) ?? []
   const url = path ? { path: normaliseEscapes(path), query: normaliseQuery(query) } : parseHttpUrl(target)

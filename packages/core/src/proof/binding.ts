@@ -41,6 +41,9 @@ export function checkDpopBinding({ rctx, actx }: Proof, expected: Expected, type
 
 /** RFC 6455 §3: on a handshake, `wss://…` names the `https://…` resource, unless a rule expects that very text. */
 function readResource(res: string, { isUpgrade, resources }: Expected): Resource {
+  // Most clients spell it as we do, which needs no parsing.
+  const [first] = resources
+  if (first?.name === res) return { name: res, isHttp: first.isHttp, query: '' }
   const isAlias = isUpgrade && /^wss?:\/\//i.test(res) && resources.every(({ isHttp }) => isHttp)
   return toResource(isAlias ? `http${res.slice(2)}` : res)
 }
