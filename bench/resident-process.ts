@@ -1,20 +1,24 @@
 // Holds a verifier and nothing else, so that its growth is the verifier's. It never forces a collection.
-import { createReadStream } from 'node:fs'
 import process from 'node:process'
-import { createInterface } from 'node:readline'
+import { setImmediate } from 'node:timers/promises'
 import { createVerifier } from '@epop/core'
+import { type Job, MEASURED_EVERY, MS_FOR_A_CLIENT, traffic } from './resident-traffic.ts'
 
-const { file, options, url, marks } = JSON.parse(process.argv[2] as string)
-const verifier = createVerifier(options)
+const job: Job = JSON.parse(process.argv[2] as string)
+let now = job.startsAt
+const verifier = createVerifier({ ...job.options, now: () => now })
 await verifier.ready()
 
 const before = process.memoryUsage.rss()
 const growth: number[] = []
-let count = 0
-for await (const line of createInterface({ input: createReadStream(file) })) {
-  const result = await verifier.verifyRequest({ method: 'GET', url, headers: JSON.parse(line) })
-  if (!result.ok) throw new Error(`Expected acceptance, got ${result.reason}`)
-  if (marks.includes(++count)) growth.push((process.memoryUsage.rss() - before) / 2 ** 20)
+for (const { count, waves } of traffic(job)) {
+  now = job.startsAt + count * MS_FOR_A_CLIENT
+  for (const headers of waves.flat()) {
+    const result = await verifier.verifyRequest({ method: 'GET', url: job.url, headers })
+    if (!result.ok) throw new Error(`Expected acceptance, got ${result.reason}`)
+  }
+  await setImmediate()
+  if (count % MEASURED_EVERY === 0) growth.push(process.memoryUsage.rss() - before)
 }
 console.log(JSON.stringify(growth))
 process.exit()

@@ -1,31 +1,78 @@
+import { execFileSync } from 'node:child_process'
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { startWorker } from '../test/runtimes/workerd.js'
 import { API, type Issuer, PATH, presign } from './fixtures.ts'
 import { table } from './measure.ts'
 import { runOn } from './programs.ts'
+import { CLIENTS, type Job, MEASURED_EVERY, MS_FOR_A_CLIENT, traffic } from './resident-traffic.ts'
+import type { Round } from './runtimes-worker.ts'
 
-const MARKS = [20_000, 40_000, 60_000, 80_000, 100_000]
 const CHUNK = 1000
+const CALLS = [1, 2]
 
 /** The growth of resident memory as ever new clients pass through a process with the default caches. */
 export async function residentReport(issuer: Issuer): Promise<string> {
   const folder = mkdtempSync(join(tmpdir(), 'epop-bench-'))
   const file = join(folder, 'requests')
   try {
-    for (let made = 0; made < Math.max(...MARKS); made += CHUNK) {
-      const requests = await presign('EPOP', await issuer.holders(CHUNK, 'ES256'), CHUNK)
-      appendFileSync(file, requests.map((headers) => `${JSON.stringify(headers)}\n`).join(''))
+    for (let made = 0; made < CLIENTS; made += CHUNK) {
+      const holders = await issuer.holders(CHUNK, 'ES256')
+      const requests = await Promise.all(
+        holders.map((holder) => presign('EPOP', [holder], Math.max(...CALLS))),
+      )
+      appendFileSync(file, requests.map((ofOne) => `${JSON.stringify(ofOne)}\n`).join(''))
     }
-    // The proofs were signed minutes ago.
-    const options = { issuer: issuer.url, audience: API, publicUrl: API, maxAge: 3600 }
-    const job = JSON.stringify({ file, options, url: PATH, marks: MARKS })
+    // The proofs were all signed beforehand.
+    const options = { issuer: issuer.url, jwks: issuer.jwks, audience: API, publicUrl: API, maxAge: 3600 }
+    const jobs = CALLS.map((calls): Job => ({ file, calls, options, url: PATH, startsAt: Date.now() }))
     const rows: (string | number)[][] = []
+    const add = (runtime: string, { calls }: Job, growth: number[]): number =>
+      rows.push([runtime, calls, ...growth.map((bytes) => Math.round(bytes / 2 ** 20))])
+
     for (const runtime of ['Node 24', 'Node 20', 'Bun', 'Deno'] as const) {
-      rows.push([runtime, ...(await runOn<number[]>(runtime, 'resident-process.ts', job)).map(Math.round)])
+      const running = jobs.map((job) => runOn<number[]>(runtime, 'resident-process.ts', JSON.stringify(job)))
+      for (const [at, growth] of (await Promise.all(running)).entries()) add(runtime, jobs[at] as Job, growth)
     }
-    return table(['Added MB, after clients', ...MARKS.map((mark) => mark.toLocaleString('en'))], rows)
+    for (const job of jobs) add('workerd', job, await onWorkerd(job))
+    const marks = Array.from({ length: CLIENTS / MEASURED_EVERY }, (_, at) => (at + 1) * MEASURED_EVERY)
+    return table(
+      ['Added MB', 'Calls each', ...marks.map((mark) => `${mark.toLocaleString('en')} clients`)],
+      rows,
+    )
   } finally {
     rmSync(folder, { recursive: true })
   }
+}
+
+/** A worker cannot read its memory, so this is the growth of all of workerd, which is more than the isolate's. */
+async function onWorkerd(job: Job): Promise<number[]> {
+  const worker = await startWorker('../../bench/runtimes-worker.ts')
+  async function send(requests: Round['requests'], now: number): Promise<void> {
+    const round: Round = { options: job.options, url: job.url, isBare: false, requests, now }
+    const reply = await worker.dispatchFetch('http://localhost/', {
+      method: 'POST',
+      body: JSON.stringify(round),
+    })
+    const text = await reply.text()
+    if (!reply.ok) throw new Error(text)
+  }
+  try {
+    await send([], job.startsAt)
+    const before = residentOfWorkerd()
+    const growth: number[] = []
+    for (const { count, waves } of traffic(job)) {
+      for (const wave of waves) await send(wave, job.startsAt + count * MS_FOR_A_CLIENT)
+      if (count % MEASURED_EVERY === 0) growth.push(residentOfWorkerd() - before)
+    }
+    return growth
+  } finally {
+    await worker.dispose()
+  }
+}
+
+function residentOfWorkerd(): number {
+  const processes = execFileSync('ps', ['-A', '-o', 'ppid=,rss=,comm='], { encoding: 'utf8' })
+  return 1024 * Number(new RegExp(`^ *${process.pid} +(\\d+) .*workerd`, 'm').exec(processes)?.[1])
 }

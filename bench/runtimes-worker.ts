@@ -9,13 +9,17 @@ export interface Round {
   url: string
   isBare: boolean
   requests: RequestHeaders[]
+  /** The verifier's time, if not the clock's. */
+  now?: number
 }
 
 let verifier: Verifier | undefined
+let time: number | undefined
 
-function verifications({ options, url, requests }: Round): Batch {
+function verifications({ options, url, requests, now }: Round): Batch {
+  time = now
   return requests.map((headers) => async () => {
-    verifier ??= createVerifier({ ...options, replay: memoryReplayStore() })
+    verifier ??= createVerifier({ ...options, replay: memoryReplayStore(), now: () => time ?? Date.now() })
     const result = await verifier.verifyRequest({ method: 'GET', url, headers })
     if (!result.ok) throw new Error(`Expected acceptance, got ${result.reason}`)
   })

@@ -8,6 +8,7 @@ import { promisify } from 'node:util'
 import { createTestIssuer } from '@epop/testing'
 import { checkEndedRequests } from './ended-requests.js'
 import { checkEndedSessions } from './ended-sessions.js'
+import { PROGRAMS, QUIET } from './programs.js'
 import { signatureVectors } from './signatures.js'
 import { startWorker } from './workerd.js'
 
@@ -26,16 +27,12 @@ const remote = JSON.stringify({
   token: await issuer.token({ scheme: 'Bearer' }),
 })
 
-const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
-const inProcess =
-  (program, ...args) =>
-  async () =>
-    (
-      await promisify(execFile)(`${here}${program}`, [...args, 'process.js', remote], {
-        cwd: here,
-        env,
-      })
-    ).stdout
+const FLAGS = { Bun: [`--tsconfig-override=${here}tsconfig.json`], Deno: ['--allow-net=127.0.0.1'] }
+
+async function inProcess(name) {
+  const [program, ...args] = [...PROGRAMS[name], ...(FLAGS[name] ?? []), 'process.js', remote]
+  return (await promisify(execFile)(program, args, { cwd: here, env: QUIET })).stdout
+}
 
 async function inWorkerd() {
   const worker = await startWorker('worker.js')
@@ -47,17 +44,7 @@ async function inWorkerd() {
 }
 
 for (const [name, run] of Object.entries({
-  'Node 20': inProcess('../../node_modules/.cache/node-20/bin/node'),
-  'Node 22': inProcess('../../node_modules/.cache/node-22/bin/node'),
-  'Node 24': inProcess('../../node_modules/.cache/node-24/bin/node'),
-  Bun: inProcess('node_modules/bun/bin/bun.exe', '--no-install', `--tsconfig-override=${here}tsconfig.json`),
-  Deno: inProcess(
-    'node_modules/deno/deno',
-    'run',
-    '--no-lock',
-    '--node-modules-dir=manual',
-    '--allow-net=127.0.0.1',
-  ),
+  ...Object.fromEntries(Object.keys(PROGRAMS).map((name) => [name, () => inProcess(name)])),
   workerd: inWorkerd,
   'workerd, when requests end early': checkEndedRequests,
   'workerd, when a session loses its request': checkEndedSessions,
