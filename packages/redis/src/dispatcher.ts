@@ -1,21 +1,19 @@
-import { ReplayFenceError } from '@epop/core'
 import { type Claim, OpenClaims } from './claims.ts'
-import { errorCode } from './commands.ts'
 import type { Settings } from './options.ts'
+import { replyTaker } from './replies.ts'
 import type { Router } from './router.ts'
-import type { Shard } from './shard.ts'
 
 const RETRY_EVERY = 20
 /** After this many claims that met no other, one is not kept waiting for company. */
 const QUIET_AFTER = 8
 
-/** Makes the function that takes a claim to Redis and brings back its verdict. */
+/** Makes the function that takes a claim to Redis: in a batch with others, and again if need be. */
 export function dispatcher(router: Router, settings: Settings): (claim: Claim) => void {
   const { timeout, maxPending } = settings
   const open = new OpenClaims(timeout)
   // Made once: a flood of refusals should not pay for a stack trace each.
   const overloaded = new Error(`More than ${maxPending} claims are waiting for Redis`)
-  const fenced = new ReplayFenceError('Redis was flushed, restarted or replaced after the proof was issued')
+  const takeReplies = replyTaker(router, settings, open, hold)
   const thisTurn: Claim[] = []
   const held: Claim[] = []
   let loneInARow = 0
@@ -43,10 +41,7 @@ export function dispatcher(router: Router, settings: Settings): (claim: Claim) =
       for (const claim of claims.splice(room)) hold(claim, undefined)
     }
     if (!shard || claims.length === 0) return
-    shard.spend(claims).then((replies) => {
-      if (shard.link.isCurrent()) judge(claims, replies, shard)
-      else judgeResent(claims, replies, router.shardAt(address))
-    })
+    shard.spend(claims).then((replies) => takeReplies(claims, replies, shard, address))
   }
 
   /** Keeps a claim for another try, until its deadline. */
@@ -55,55 +50,6 @@ export function dispatcher(router: Router, settings: Settings): (claim: Claim) =
     if (askAt === undefined) router.cluster?.refresh(claim.key)
     if (held.length >= maxPending) open.settle(claim, overloaded)
     else if (held.push(claim) === 1) setTimeout(flush, RETRY_EVERY, held)
-  }
-
-  /** The client has sent the batch again on a new socket, so the server there must be known first. */
-  async function judgeResent(claims: Claim[], replies: unknown[], shard: Shard | undefined): Promise<void> {
-    for (const claim of claims) claim.wasSentBefore = true
-    const isKnown = shard?.link.connection.isReady() && !(await shard.inspect()) && shard.link.isCurrent()
-    if (shard && isKnown) judge(claims, replies, shard)
-    else for (const claim of claims) hold(claim, undefined)
-  }
-
-  function judge(claims: Claim[], replies: unknown[], shard: Shard): void {
-    for (let index = 0; index < claims.length; index++) onReply(claims[index] as Claim, replies[index], shard)
-  }
-
-  function onReply(claim: Claim, reply: unknown, shard: Shard): void {
-    if (reply instanceof Error) {
-      onError(claim, reply, shard)
-    } else if (reply !== 'OK' && reply !== null) {
-      open.settle(claim, new Error('Redis gave an unexpected reply to SET'))
-    } else if (!router.admits(shard, claim)) {
-      open.settle(claim, fenced)
-    } else if (reply === null) {
-      open.settle(
-        claim,
-        claim.wasSentBefore && new Error('The connection to Redis was replaced in mid-claim'),
-      )
-    } else {
-      shard.fencing?.fence.noteEntry(claim.key, claim.deadline - timeout + claim.ttl)
-      if (settings.wait === 0) open.settle(claim, true)
-      else shard.waitForReplicas(claim, (error) => open.settle(claim, error ?? true))
-    }
-  }
-
-  function onError(claim: Claim, error: Error, shard: Shard): void {
-    const code = errorCode(error)
-    if (code === undefined) {
-      claim.wasSentBefore = true
-      hold(claim, undefined)
-    } else if (router.cluster && code === 'MOVED') {
-      hold(claim, undefined)
-    } else if (router.cluster && code === 'ASK') {
-      if (router.admits(shard, claim)) hold(claim, error.message.split(' ')[2])
-      else open.settle(claim, fenced)
-    } else {
-      // After a failover the same address may lead to the new master, but only on a new socket.
-      if (code === 'READONLY') shard.link.drop()
-      router.cluster?.refresh(claim.key)
-      open.settle(claim, error)
-    }
   }
 
   return (claim) => {

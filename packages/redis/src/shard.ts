@@ -24,7 +24,7 @@ export class Shard {
 
   /** Brings the fence up to date. Gives an Error if it could not. */
   async inspect(): Promise<Error | undefined> {
-    return (await this.#inspector?.set([]))?.failure
+    return this.#inspector?.inspect()
   }
 
   /** Gives the reply to each claim's `SET`, once the fence knows of every loss before that reply. */
@@ -32,7 +32,7 @@ export class Shard {
     const inspector = this.#inspector
     if (!inspector) return this.link.set(claims)
     const guard = this.#script !== 'refused' && claims.every(isDirect) && inspector.guard()
-    if (!guard) return byCommands(claims, inspector)
+    if (!guard) return inspector.spend(claims)
     const { markerKey, isCluster } = inspector.fencing
     const call = scriptCall(this.link, markerKey, guard, claims, isCluster)
     const isFirst = this.#script === 'unsent'
@@ -62,18 +62,9 @@ export class Shard {
     inspector.distrust()
     const replies = repliesIn(reply, claims.length)
     const undone = claims.filter((_, index) => replies[index] === undefined)
-    const rest = await byCommands(undone, inspector)
+    const rest = await inspector.spend(undone)
     return replies.map((done) => (done === undefined ? rest.shift() : done))
   }
 }
 
 const isDirect = ({ askAt }: Claim): boolean => askAt === undefined
-
-async function byCommands(claims: Claim[], inspector: Inspector): Promise<unknown[]> {
-  const { replies, failure } = await inspector.set(claims)
-  if (!failure) return replies
-  // With a code of its own, a redirection of the marker is not taken for one of the claim.
-  const error = isUnanswered(failure) ? failure : new Error(`NOMARKER ${failure.message}`)
-  // Redis's refusals stand, but for ASK, which is a verdict too: "the entry is not here".
-  return replies.map((reply) => (reply instanceof Error && errorCode(reply) !== 'ASK' ? reply : error))
-}

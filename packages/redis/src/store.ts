@@ -1,3 +1,13 @@
+// A claim's way, and how long each part lives:
+//
+//   dispatcher  for each store    gathers a turn's claims into a batch for each master
+//   Router      for each store    finds that master's shard
+//   Shard       for each socket   sends the batch: as a script, or through the Inspector as plain commands
+//   Link        for each socket   has the client replace a socket that stays silent
+//   Driver      for each client   is the only part that knows ioredis from node-redis
+//   replies     for each store    gives the verdicts, as far as the Fence believes them
+//
+// The Inspector keeps the Fence in step with Redis. A Fence outlives sockets, and a client's stores share it.
 import type { ReplayStore } from '@epop/core'
 import { dispatcher } from './dispatcher.ts'
 import { type RedisReplayStoreOptions, readOptions } from './options.ts'

@@ -69,6 +69,19 @@ describe.skipIf(!hasRedis).each([
     await serving(idle)
   })
 
+  test('two stores on one client raise no fence for each other, before a loss or after', async () => {
+    const { server, proxy } = await setUp()
+    const client = await ownClient(library, proxy, login)
+    const [a, b] = [redisReplayStore(client, patient), redisReplayStore(client, patient)]
+    for (const store of [a, b, a, b]) expect(await claim(store, newKey(), longAgo())).toBe(true)
+    await server.command('FLUSHALL')
+    await fenced(claim(a, newKey(), longAgo()))
+    await sleep(5)
+    const issuedAt = Date.now()
+    await sleep(5)
+    for (const store of [b, a, b, a]) expect(await claim(store, newKey(), issuedAt)).toBe(true)
+  })
+
   test('many first claims at once raise no fence', async () => {
     const store = await (await setUp()).start()
     const verdicts = []
@@ -169,6 +182,11 @@ describe.skipIf(!hasRedis)('the marker', () => {
     await server.command('PEXPIRE', news, 50_000)
     await fenced(claim(await start(proxy, asApi), newKey(), longAgo()))
     expect(await server.command('PTTL', news)).toBeLessThanOrEqual(50_000)
+
+    // A loss that a process sees for itself is news, though older news is still there.
+    await server.command('DEL', ...keys.filter((key) => key !== news))
+    await serving(store)
+    expect(await server.command('PTTL', news)).toBeGreaterThan(500_000)
   })
 
   // Redis 6 refuses the first read, so there the store knows no marker yet and this is a first use.

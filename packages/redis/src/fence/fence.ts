@@ -14,6 +14,8 @@ export class Fence {
   known: Marker | undefined
   /** The last entry that was written, and when it may expire on the clock of `performance.now()`. */
   newest: { key: string; keptUntil: number } | undefined
+  /** How often this process has raised the fence itself. */
+  lossesSeen = 0
   #confirmedAt = 0
 
   /** Takes in the marker that `server` holds, and gives the one that it should hold. */
@@ -27,6 +29,7 @@ export class Fence {
     const isLoss = isOnAnotherServer || ((isNews || lacksEntry) && !isRaised)
     const isDated = found.since > 0 && found.since < now + FURTHEST_AHEAD
 
+    if (isLoss) this.lossesSeen++
     this.known = {
       id: found.id,
       since: Math.max(known?.since ?? 0, isDated ? found.since : now, isLoss ? now : 0),

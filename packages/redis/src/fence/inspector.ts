@@ -1,20 +1,18 @@
 import type { Claim } from '../claims.ts'
 import { errorCode, isUnanswered, touch } from '../commands.ts'
+import type { Command } from '../drivers/driver.ts'
 import type { Link } from '../link.ts'
 import type { Fence } from './fence.ts'
 import { parseInfo, type ServerInfo } from './info.ts'
-import { formatMarker, parseMarker } from './marker.ts'
+import { formatMarker, parseMarker, READ_AGAIN, type Reading } from './marker.ts'
 import { MarkerKey } from './marker-key.ts'
 import { guardFor } from './script.ts'
 
 /** A server can change behind an open socket (a proxy, a failover and back), so `INFO` is asked again. */
 const INFO_EVERY = 1000
 
-/** The replies to a batch's `SET`s, and why they cannot be believed, if so. */
-export interface Inspected {
-  replies: unknown[]
-  failure: Error | undefined
-}
+/** Why the fence could not be brought up to date, if so. */
+type Failure = Error | undefined
 
 /** A master's fence, and where its marker is. */
 export interface Fencing {
@@ -53,37 +51,55 @@ export class Inspector {
     this.#infoAt = 0
   }
 
-  /** Sends the claims and then reads the marker, so that any loss before their verdicts shows. */
-  async set(claims: Claim[]): Promise<Inspected> {
-    const isThorough =
-      claims.length === 0 || performance.now() >= this.#infoAt || this.#link.connection.hidesSockets
-    if (isThorough) this.#infoAt = performance.now() + INFO_EVERY
-    const asksInfo = isThorough && this.#mayAskInfo
-    const { commands, textIn } = this.#key.read()
-
-    const replies = await this.#link.set(claims, asksInfo ? [...commands, ['info']] : commands)
-    const infoReply = asksInfo ? replies.pop() : ''
-    const read = replies.splice(claims.length)
-    const marker = read[0] === 'QUEUED' ? new Error('ERR unexpected reply to SET') : textIn(read)
-
-    let failure: Error | undefined
-    if (marker instanceof Error) failure = marker
-    else if (marker !== undefined && isThorough) failure = await this.#observe(marker, infoReply)
-    else if (marker !== undefined && marker === this.#marker) this.#fence.confirm()
-    else failure = await this.#readAgain(marker)
-    // An error such as READONLY or MOVED hints at a change of role.
+  /** Brings the fence up to date. */
+  async inspect(): Promise<Failure> {
+    const reading = this.#key.read()
+    const replies = await this.#link.send([...reading.commands, ...this.#askInfo()])
+    const failure = await this.#takeIn(reading, replies, true)
     if (failure) this.distrust()
-    return { replies, failure }
+    return failure
   }
 
-  async #readAgain(marker: string | undefined): Promise<Error | undefined> {
+  /** Sends the claims and then reads the marker, so that any loss before their verdicts shows. */
+  async spend(claims: Claim[]): Promise<unknown[]> {
+    const reading = this.#key.read()
+    const isThorough = performance.now() >= this.#infoAt || this.#link.connection.hidesSockets
+    const after = isThorough ? [...reading.commands, ...this.#askInfo()] : reading.commands
+    const replies = await this.#link.set(claims, after)
+    const failure = await this.#takeIn(reading, replies.splice(claims.length), isThorough)
+    if (!failure) return replies
+
+    // An error such as READONLY or MOVED hints at a change of role.
+    this.distrust()
+    // With a code of its own, a redirection of the marker is not taken for one of the claim.
+    const error = isUnanswered(failure) ? failure : new Error(`NOMARKER ${failure.message}`)
+    // Redis's refusals stand, but for ASK, which is a verdict too: "the entry is not here".
+    return replies.map((reply) => (reply instanceof Error && errorCode(reply) !== 'ASK' ? reply : error))
+  }
+
+  #askInfo(): Command[] {
+    this.#infoAt = performance.now() + INFO_EVERY
+    return this.#mayAskInfo ? [['info']] : []
+  }
+
+  /** `replies` are those of the reading and then, if it is thorough, that of `INFO`. */
+  #takeIn(reading: Reading, replies: unknown[], isThorough: boolean): Failure | Promise<Failure> {
+    if (replies[0] === 'QUEUED') return new Error('ERR unexpected reply to SET')
+    const text = reading.textIn(replies)
+    if (text instanceof Error) return text
+    if (text === READ_AGAIN) return this.inspect()
+    if (isThorough) return this.#observe(text, replies[reading.commands.length])
+    if (text === this.#marker) {
+      this.#fence.confirm()
+      return undefined
+    }
     // A marker with a new id shows a loss, even if a write of ours is on its way to cover it up.
-    const found = marker === undefined ? undefined : parseMarker(marker)
-    if (found && found.id !== this.#fence.known?.id) this.#fence.observe(found, '', false)
-    return (await this.set([])).failure
+    const found = parseMarker(text)
+    if (found.id !== this.#fence.known?.id) this.#fence.observe(found, '', false)
+    return this.inspect()
   }
 
-  async #observe(text: string, infoReply: unknown): Promise<Error | undefined> {
+  async #observe(text: string, infoReply: unknown): Promise<Failure> {
     if (/^(NOPERM|ERR)$/.test(errorCode(infoReply) ?? '')) this.#mayAskInfo = false
     else if (infoReply instanceof Error) return infoReply
     const info = parseInfo(typeof infoReply === 'string' ? infoReply : '')
@@ -91,11 +107,9 @@ export class Inspector {
 
     const lacksEntry = info.server === '' && this.#marker === undefined && (await this.#lacksNewestEntry())
     if (lacksEntry instanceof Error) return lacksEntry
-    const found = parseMarker(text)
-    const marker = this.#fence.observe(found, info.server, lacksEntry)
-    this.#marker = formatMarker(marker)
+    this.#marker = formatMarker(this.#fence.observe(parseMarker(text), info.server, lacksEntry))
     this.#guard = guardFor(this.#marker, info)
-    const mend = this.#marker === text ? [] : this.#key.write(marker, found)
+    const mend = this.#key.mend(text, this.#marker)
     // A failure shows at the next read.
     if (mend.length > 0) await this.#link.send(mend)
     return undefined

@@ -1,23 +1,26 @@
 import { errorCode } from '../commands.ts'
 import type { Command } from '../drivers/driver.ts'
 import type { Fence } from './fence.ts'
-import { blankMarker, formatMarker, type Marker, type Reading } from './marker.ts'
-import { Witness } from './witness.ts'
+import { blankMarker, READ_AGAIN, type Reading } from './marker.ts'
+import { type Witness, witnessOf } from './witness.ts'
 
 /** Reads and writes the marker with what the server behind one socket allows. A read makes a missing marker. */
 export class MarkerKey {
   readonly #key: string
   readonly #witness: Witness
+  /** Starts the witness's keys. The hash tag keeps them in the marker's slot. */
+  readonly #stem: string
   /** Before Redis 7, `SET` cannot have both `NX` and `GET`. An ACL may then deny `GET` too. */
   #readsBy: 'set' | 'get' | 'witness' = 'set'
 
   constructor(key: string, fence: Fence, argument: (key: string) => string) {
     this.#key = argument(key)
-    this.#witness = new Witness(key, fence, argument)
+    this.#stem = argument(`${key}:{${key}}:`)
+    this.#witness = witnessOf(fence)
   }
 
   read(): Reading {
-    if (this.#readsBy === 'witness') return this.#witness.read()
+    if (this.#readsBy === 'witness') return this.#witness.read(this.#stem)
     const blank = blankMarker()
     if (this.#readsBy === 'set') {
       return {
@@ -26,7 +29,7 @@ export class MarkerKey {
           if (!(found instanceof Error)) return String(found ?? blank)
           if (!found.message.startsWith('ERR syntax')) return found
           if (this.#readsBy === 'set') this.#readsBy = 'get'
-          return undefined
+          return READ_AGAIN
         },
       }
     }
@@ -39,15 +42,15 @@ export class MarkerKey {
         if (made instanceof Error) return made
         if (errorCode(found) !== 'NOPERM') return found instanceof Error ? found : String(found ?? blank)
         this.#readsBy = 'witness'
-        return undefined
+        return READ_AGAIN
       },
     }
   }
 
-  /** The commands that put `marker` in the place of `found`. */
-  write(marker: Marker, found: Marker): Command[] {
-    if (this.#readsBy === 'witness') return this.#witness.write(marker, found)
+  /** The commands that tell other processes what this one knows, where it has `found` something else. */
+  mend(found: string, known: string): Command[] {
+    if (this.#readsBy === 'witness') return this.#witness.tell(this.#stem)
     // XX, or this could bring back a marker that a flush has just taken.
-    return [['set', this.#key, formatMarker(marker), 'XX']]
+    return found === known ? [] : [['set', this.#key, known, 'XX']]
   }
 }

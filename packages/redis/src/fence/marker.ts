@@ -16,11 +16,14 @@ export interface Marker {
   server: string
 }
 
+/** What a reading gives that found another way to read, or must be repeated. */
+export const READ_AGAIN: unique symbol = Symbol('read again')
+
 /** The commands of one look at the marker. */
 export interface Reading {
   commands: Command[]
-  /** The marker's text in their replies. Undefined if it must be read again. */
-  textIn(replies: unknown[]): string | Error | undefined
+  /** The marker's text in their replies. */
+  textIn(replies: unknown[]): string | Error | typeof READ_AGAIN
 }
 
 export function formatMarker({ id, since, lost, server }: Marker): string {

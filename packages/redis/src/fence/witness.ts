@@ -1,10 +1,10 @@
 import { touch } from '../commands.ts'
-import type { Command } from '../drivers/driver.ts'
+import { type Command, oncePer } from '../drivers/driver.ts'
 import type { Fence } from './fence.ts'
-import { formatMarker, type Marker, newMarkerId, type Reading } from './marker.ts'
+import { formatMarker, newMarkerId, READ_AGAIN, type Reading } from './marker.ts'
 
 /** A process that makes no claim for this long takes its key's expiry for a loss. */
-const OWN_KEY_LASTS = String(24 * 3600_000)
+const OWN_KEY_LASTS = String(7 * 24 * 3600_000)
 /** A process that starts within this time of a loss refuses the proofs from before its start. */
 const NEWS_LASTS = String(600_000)
 
@@ -15,32 +15,26 @@ const NEWS_LASTS = String(600_000)
  */
 export class Witness {
   readonly #fence: Fence
-  readonly #stem: string
   #id: string | undefined
+  #lossesTold = 0
 
-  constructor(markerKey: string, fence: Fence, argument: (key: string) => string) {
+  constructor(fence: Fence) {
     this.#fence = fence
-    // The hash tag keeps these keys in the marker's slot.
-    this.#stem = argument(`${markerKey}:{${markerKey}}:`)
-    this.#id = fence.known?.id
   }
 
-  read(): Reading {
+  read(stem: string): Reading {
     const onlyIfThere = this.#id === undefined ? [] : ['XX']
     this.#id ??= newMarkerId()
     const id = this.#id
     return {
-      commands: [
-        ['set', this.#stem + id, '1', ...onlyIfThere, 'PX', OWN_KEY_LASTS],
-        touch(`${this.#stem}lost`),
-      ],
+      commands: [['set', stem + id, '1', ...onlyIfThere, 'PX', OWN_KEY_LASTS], touch(`${stem}lost`)],
       textIn: ([own, news]) => {
         if (own instanceof Error) return own
         if (news instanceof Error) return news
         if (own !== 'OK') {
           // The next read makes a key under a new id, which the fence takes for a loss.
           if (this.#id === id) this.#id = undefined
-          return undefined
+          return READ_AGAIN
         }
         const { known } = this.#fence
         const marker = known?.id === id ? known : { id, since: 0, lost: false, server: '' }
@@ -49,9 +43,13 @@ export class Witness {
     }
   }
 
-  write(marker: Marker, found: Marker): Command[] {
-    // To pass on what it was told would keep the news alive for as long as processes start.
-    const isHearsay = found.lost && found.since === 0
-    return marker.lost && !isHearsay ? [['set', `${this.#stem}lost`, '1', 'PX', NEWS_LASTS]] : []
+  /** Only of losses that this process saw. To pass on news would keep it alive while processes start. */
+  tell(stem: string): Command[] {
+    if (this.#lossesTold === this.#fence.lossesSeen) return []
+    this.#lossesTold = this.#fence.lossesSeen
+    return [['set', `${stem}lost`, '1', 'PX', NEWS_LASTS]]
   }
 }
+
+/** Stores and sockets that share a fence must share its witness, or each would take the other's id for a loss. */
+export const witnessOf: (fence: Fence) => Witness = oncePer((fence) => new Witness(fence))
