@@ -1,4 +1,3 @@
-import { backend } from '#crypto'
 import { addResource, metadataReply, metadataUrlOf } from '../http/metadata.ts'
 import { requirePublicUrls } from '../http/public-url.ts'
 import type { HttpRequest } from '../http/request.ts'
@@ -9,7 +8,6 @@ import { verifyHttp } from '../pipeline/http.ts'
 import { prepareRule } from '../rule/prepare.ts'
 import type { Rule } from '../rule/rule.ts'
 import * as option from '../util/option.ts'
-import { isOnWorkers } from './host.ts'
 import type { VerifierOptions } from './options.ts'
 import { policiesByVerifier } from './registry.ts'
 import { createVerifier } from './verifier.ts'
@@ -58,8 +56,6 @@ export function createAdapter<Native extends object>(
   const { verifier, forwardErrors } = resolve(source)
   const policies = policiesByVerifier.get(verifier) as Policies
   requirePublicUrls(policies.http.publicUrls)
-  // A bundler may give a Worker Node's backend, but there one request must not wait for another's promise.
-  const endOfTurn = isOnWorkers() ? undefined : backend.endOfTurn
   let servesMetadata = false
 
   return {
@@ -76,8 +72,6 @@ export function createAdapter<Native extends object>(
         const metadataUrl = servesMetadata
           ? (resource?: string) => metadataUrlOf(request, resource, policies.http)
           : undefined
-        // Requests that go through the pipeline together find its code and tables in the CPU's caches.
-        if (endOfTurn && !policies.verified.get(native)) await endOfTurn()
         const result = await verifyHttp(request, prepared, policies, { native, metadataUrl })
         const exposed = result.headers[EXPOSE]
         if (exposed) result.headers[EXPOSE] = joinNames(framework.responseHeader(native, EXPOSE), exposed)

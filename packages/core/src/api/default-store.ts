@@ -1,6 +1,6 @@
 import { memoryReplayStore } from '../replay/memory.ts'
 import type { ReplayStore } from '../replay/store.ts'
-import { isUnderTest, sharedHost } from './host.ts'
+import { isUnderTest, sharedHost } from '../util/host.ts'
 
 // An application may well have a few verifiers. More are made in a loop, or for each request.
 const MOST_STORES = 10

@@ -4,9 +4,9 @@ import { readCnonceOptions } from '../proof/cnonce.ts'
 import type { ProofPolicy } from '../proof/policy.ts'
 import type { ReplayPolicy } from '../replay/claim.ts'
 import { Cache } from '../util/cache.ts'
+import { isOnWorkers } from '../util/host.ts'
 import * as option from '../util/option.ts'
 import { defaultStore } from './default-store.ts'
-import { isOnWorkers } from './host.ts'
 import type { ProofOptions } from './options.ts'
 
 /** All that `ProofOptions` sets. An issuer runs the proof and replay steps with it. */

@@ -5,7 +5,7 @@ import { checkDeclaredKey } from '../proof/envelope.ts'
 import { checkFresh } from '../proof/freshness.ts'
 import { rememberHeader } from '../proof/jws.ts'
 import { checkSignature } from '../proof/key.ts'
-import { claimProof } from '../replay/claim.ts'
+import { claimProof, waitForCompany } from '../replay/claim.ts'
 import { expectedOf } from '../rule/expect.ts'
 import { checkAth, checkKeyBinding } from '../token/key-binding.ts'
 import { readNestedToken, readToken } from '../token/verify.ts'
@@ -64,6 +64,7 @@ export async function checkProof(
   checkBinding(proof, expected, check)
 
   // 4. The signature, then cnonce or nonce.
+  await waitForCompany(policies.replay)
   const signer = await checkSignature(proof, policies.proof)
   checkDeclaredKey(proof, signer)
   await checkCnonce(proof, signer, policies.proof)
