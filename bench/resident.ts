@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process'
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { startWorker } from '../test/runtimes/workerd.js'
 import { API, type Issuer, PATH, presign } from './fixtures.ts'
+import { isolateHeap } from './isolate-heap.ts'
 import { table } from './measure.ts'
 import { runOn } from './programs.ts'
 import { CLIENTS, type Job, MEASURED_EVERY, MS_FOR_A_CLIENT, traffic } from './resident-traffic.ts'
@@ -35,7 +35,7 @@ export async function residentReport(issuer: Issuer): Promise<string> {
       const running = jobs.map((job) => runOn<number[]>(runtime, 'resident-process.ts', JSON.stringify(job)))
       for (const [at, growth] of (await Promise.all(running)).entries()) add(runtime, jobs[at] as Job, growth)
     }
-    for (const job of jobs) add('workerd', job, await onWorkerd(job))
+    for (const job of jobs) add('workerd, heap only', job, await onWorkerd(job))
     const marks = Array.from({ length: CLIENTS / MEASURED_EVERY }, (_, at) => (at + 1) * MEASURED_EVERY)
     return table(
       ['Added MB', 'Calls each', ...marks.map((mark) => `${mark.toLocaleString('en')} clients`)],
@@ -46,9 +46,9 @@ export async function residentReport(issuer: Issuer): Promise<string> {
   }
 }
 
-/** A worker cannot read its memory, so this is the growth of all of workerd, which is more than the isolate's. */
+/** The growth of the isolate's heap. Resident memory would count the other workers that Miniflare runs. */
 async function onWorkerd(job: Job): Promise<number[]> {
-  const worker = await startWorker('../../bench/runtimes-worker.ts')
+  const worker = await startWorker('../../bench/runtimes-worker.ts', { inspectorPort: 0 })
   async function send(requests: Round['requests'], now: number): Promise<void> {
     const round: Round = { options: job.options, url: job.url, isBare: false, requests, now }
     const reply = await worker.dispatchFetch('http://localhost/', {
@@ -60,19 +60,15 @@ async function onWorkerd(job: Job): Promise<number[]> {
   }
   try {
     await send([], job.startsAt)
-    const before = residentOfWorkerd()
+    const heap = await isolateHeap(await worker.getInspectorURL())
+    const before = await heap()
     const growth: number[] = []
     for (const { count, waves } of traffic(job)) {
       for (const wave of waves) await send(wave, job.startsAt + count * MS_FOR_A_CLIENT)
-      if (count % MEASURED_EVERY === 0) growth.push(residentOfWorkerd() - before)
+      if (count % MEASURED_EVERY === 0) growth.push((await heap()) - before)
     }
     return growth
   } finally {
     await worker.dispose()
   }
-}
-
-function residentOfWorkerd(): number {
-  const processes = execFileSync('ps', ['-A', '-o', 'ppid=,rss=,comm='], { encoding: 'utf8' })
-  return 1024 * Number(new RegExp(`^ *${process.pid} +(\\d+) .*workerd`, 'm').exec(processes)?.[1])
 }
