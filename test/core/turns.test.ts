@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { execFileSync } from 'node:child_process'
 import { memoryReplayStore } from '@epop/core'
 import { afterEach, expect, test, vi } from 'vitest'
-import { epop, thiefKey, token } from '../support/signer.ts'
+import { API, epop, thiefKey, token } from '../support/signer.ts'
 import { harness } from '../support/verify.ts'
 
 /** Calls each function in a callback of its own in one turn, as a server does for sockets that are ready. */
@@ -34,13 +34,31 @@ test.each([
   ['within the turn', async () => true],
   ['with an error', () => Promise.reject(new Error('down'))],
 ])('with a store that answers %s, no request leaves its turn', async (_name, answer) => {
-  let isWarm = false
-  const afterWarming = () => {
-    if (isWarm) return answer()
-    isWarm = true
-    return true
+  expect(await orderWith(answer)).toBe(ONE_BY_ONE)
+})
+
+test('a proof that did not come over HTTP is read at once, however busy the store is', async () => {
+  const { check, verifier } = harness({ replay: { claim: () => later(true) } })
+  await check(epop())
+  const read = vi.fn(() => 'GET')
+  const envelope = epop().authorization.slice('EPOP '.length)
+  const readAtOnce = async () => {
+    const result = verifier.verifyEnvelope(envelope, { res: `${API}/orders` }, { rctx: { method: read } })
+    return [read.mock.calls.length, (await result).ok]
   }
-  expect(await orderWith(afterWarming)).toBe(ONE_BY_ONE)
+  expect(await inOneTurn([() => check(epop()), readAtOnce])).toEqual([200, [1, true]])
+})
+
+test('a request that waits is judged by the credential that it came with', async () => {
+  const { check } = harness({ replay: { claim: () => later(true) } })
+  await check(epop())
+  const stripped = () => {
+    const headers = epop()
+    const verdict = check(headers)
+    delete headers.authorization
+    return verdict
+  }
+  expect(await inOneTurn([stripped, stripped])).toEqual([200, 200])
 })
 
 test('on Workers no request waits for another', async () => {

@@ -18,6 +18,10 @@ export async function verifyPossession(check: Check): Promise<Admitted> {
   const { scheme } = credential
   const { clockSkew, now } = policies.proof
 
+  // Over HTTP only: elsewhere the proof may lie in a buffer that its caller goes on to use.
+  const company = check.target.header && waitForCompany(policies.replay)
+  if (company) await company
+
   // 1 and 2. Size, shape and header.
   const proof = readProof(check)
   const raw = scheme === 'EPOP' ? readNestedToken(proof.ntk, policies.token) : readToken(credential.token)
@@ -64,7 +68,6 @@ export async function checkProof(
   checkBinding(proof, expected, check)
 
   // 4. The signature, then cnonce or nonce.
-  await waitForCompany(policies.replay)
   const signer = await checkSignature(proof, policies.proof)
   checkDeclaredKey(proof, signer)
   await checkCnonce(proof, signer, policies.proof)

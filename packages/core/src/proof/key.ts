@@ -18,7 +18,8 @@ export async function checkSignature(
   { key, signed, signature }: Proof,
   policy: ProofPolicy,
 ): Promise<Signer> {
-  key.signer ??= await importSigner(key, policy)
+  // Awaited even when cached, so that requests that came together check their signatures back to back.
+  key.signer = await (key.signer ?? importSigner(key, policy))
   if (!(await key.signer.publicKey.verify(signed, signature))) throw new Refusal('proof_signature')
   return key.signer
 }

@@ -18,7 +18,7 @@ export interface ReplayPolicy {
 const waiting = new WeakMap<ReplayStore, number>()
 
 /**
- * Lets the requests of one turn check their signatures back to back, which keeps the CPU's caches warm.
+ * Lets the requests of one turn go through the pipeline together, which keeps the CPU's caches warm.
  * Only while other claims wait for the store: then this request would have to leave its turn anyway.
  */
 export function waitForCompany({ replay }: ReplayPolicy): Promise<void> | undefined {
