@@ -167,7 +167,19 @@ describe.skipIf(!hasRedis)('the marker', () => {
     await serving(store)
   })
 
-  test('leaves only keys that expire where it cannot be read, and old news is not passed on', async () => {
+  test('tells a process that can read it of a flush seen by one that cannot', async () => {
+    const server = await ownServer(withAcl)
+    const blind = await start(await ownProxy(server, redis6), asApi)
+    const [key, issuedAt] = [newKey(), Date.now()]
+    expect(await claim(blind, key, issuedAt)).toBe(true)
+    await server.command('FLUSHALL')
+    await serving(blind)
+    const newcomer = await start(server)
+    await fenced(claim(newcomer, key, issuedAt))
+    await serving(newcomer)
+  })
+
+  test('adds only keys that expire where it cannot be read, and old news is not passed on', async () => {
     const server = await ownServer(withAcl)
     const proxy = await ownProxy(server, redis6)
     const store = await start(proxy, asApi)

@@ -49,7 +49,7 @@ export class MarkerKey {
 
   /** The commands that tell other processes what this one knows, where it has `found` something else. */
   mend(found: string, known: string): Command[] {
-    if (this.#readsBy === 'witness') return this.#witness.tell(this.#stem)
+    if (this.#readsBy === 'witness') return this.#witness.tell(this.#stem, this.#key)
     // XX, or this could bring back a marker that a flush has just taken.
     return found === known ? [] : [['set', this.#key, known, 'XX']]
   }

@@ -44,10 +44,15 @@ export class Witness {
   }
 
   /** Only of losses that this process saw. To pass on news would keep it alive while processes start. */
-  tell(stem: string): Command[] {
+  tell(stem: string, markerKey: string): Command[] {
     if (this.#lossesTold === this.#fence.lossesSeen) return []
     this.#lossesTold = this.#fence.lossesSeen
-    return [['set', `${stem}lost`, '1', 'PX', NEWS_LASTS]]
+    // For processes that can read the marker. They date it, so it cannot cover up a later loss.
+    const undated = formatMarker({ id: newMarkerId(), since: 0, lost: true, server: '' })
+    return [
+      ['set', `${stem}lost`, '1', 'PX', NEWS_LASTS],
+      ['set', markerKey, undated],
+    ]
   }
 }
 
