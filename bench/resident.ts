@@ -12,6 +12,8 @@ import type { Round } from './runtimes-worker.ts'
 const CHUNK = 1000
 const CALLS = [1, 2]
 
+const inMb = (bytes: number): number => Math.round(bytes / 2 ** 20)
+
 /** The growth of resident memory as ever new clients pass through a process with the default caches. */
 export async function residentReport(issuer: Issuer): Promise<string> {
   const folder = mkdtempSync(join(tmpdir(), 'epop-bench-'))
@@ -29,25 +31,28 @@ export async function residentReport(issuer: Issuer): Promise<string> {
     const jobs = CALLS.map((calls): Job => ({ file, calls, options, url: PATH, startsAt: Date.now() }))
     const rows: (string | number)[][] = []
     const add = (runtime: string, { calls }: Job, growth: number[]): number =>
-      rows.push([runtime, calls, ...growth.map((bytes) => Math.round(bytes / 2 ** 20))])
+      rows.push([runtime, calls, ...growth.map(inMb)])
 
     for (const runtime of ['Node 24', 'Node 20', 'Bun', 'Deno'] as const) {
       const running = jobs.map((job) => runOn<number[]>(runtime, 'resident-process.ts', JSON.stringify(job)))
       for (const [at, growth] of (await Promise.all(running)).entries()) add(runtime, jobs[at] as Job, growth)
     }
-    for (const job of jobs) add('workerd, heap only', job, await onWorkerd(job))
+    const live: number[] = []
+    for (const job of jobs) {
+      const heap = await onWorkerd(job)
+      add('workerd, heap only', job, heap.growth)
+      live.push(inMb(heap.live))
+    }
     const marks = Array.from({ length: CLIENTS / MEASURED_EVERY }, (_, at) => (at + 1) * MEASURED_EVERY)
-    return table(
-      ['Added MB', 'Calls each', ...marks.map((mark) => `${mark.toLocaleString('en')} clients`)],
-      rows,
-    )
+    const header = ['Added MB', 'Calls each', ...marks.map((mark) => `${mark.toLocaleString('en')} clients`)]
+    return `${table(header, rows)}\n\nAfter a full collection, workerd's heap holds ${live.join(' and ')} MB.`
   } finally {
     rmSync(folder, { recursive: true })
   }
 }
 
 /** The growth of the isolate's heap. Resident memory would count the other workers that Miniflare runs. */
-async function onWorkerd(job: Job): Promise<number[]> {
+async function onWorkerd(job: Job): Promise<{ growth: number[]; live: number }> {
   const worker = await startWorker('../../bench/runtimes-worker.ts', { inspectorPort: 0 })
   async function send(requests: Round['requests'], now: number): Promise<void> {
     const round: Round = { options: job.options, url: job.url, isBare: false, requests, now }
@@ -61,13 +66,13 @@ async function onWorkerd(job: Job): Promise<number[]> {
   try {
     await send([], job.startsAt)
     const heap = await isolateHeap(await worker.getInspectorURL())
-    const before = await heap()
+    const before = await heap.reserved()
     const growth: number[] = []
     for (const { count, waves } of traffic(job)) {
       for (const wave of waves) await send(wave, job.startsAt + count * MS_FOR_A_CLIENT)
-      if (count % MEASURED_EVERY === 0) growth.push((await heap()) - before)
+      if (count % MEASURED_EVERY === 0) growth.push((await heap.reserved()) - before)
     }
-    return growth
+    return { growth, live: await heap.live() }
   } finally {
     await worker.dispose()
   }
