@@ -179,6 +179,26 @@ describe.skipIf(!hasRedis)('the marker', () => {
     await serving(newcomer)
   })
 
+  test('tells of a loss again where it cannot be read, if the first try fails', async () => {
+    const server = await ownServer(withAcl)
+    let hasFailed = false
+    function onRequest(text) {
+      if (hasFailed || !text.includes('PX\r\n$6\r\n600000')) return redis6.onRequest(text)
+      hasFailed = true
+      return text.replaceAll('$3\r\nset\r\n', '$3\r\nbad\r\n')
+    }
+    const proxy = await ownProxy(server, { onRequest })
+    const store = await start(proxy, asApi)
+    await claim(store)
+    await server.command('FLUSHALL')
+    await until('the news', async () => {
+      await serving(store)
+      return (await server.command('EXISTS', 'epop:fence:{epop:fence}:lost')) === 1
+    })
+    expect(hasFailed).toBe(true)
+    await fenced(claim(await start(proxy, asApi), newKey(), longAgo()))
+  })
+
   test('adds only keys that expire where it cannot be read, and old news is not passed on', async () => {
     const server = await ownServer(withAcl)
     const proxy = await ownProxy(server, redis6)

@@ -38,7 +38,7 @@ export class Inspector {
     this.fencing = fencing
     this.#link = link
     this.#fence = fencing.fence
-    this.#key = new MarkerKey(fencing.markerKey, fencing.fence, (key) => link.argument(key))
+    this.#key = new MarkerKey(link, fencing.markerKey, fencing.fence)
   }
 
   /** The script's guard, unless the next batch must come here. */
@@ -109,9 +109,7 @@ export class Inspector {
     if (lacksEntry instanceof Error) return lacksEntry
     this.#marker = formatMarker(this.#fence.observe(parseMarker(text), info.server, lacksEntry))
     this.#guard = guardFor(this.#marker, info)
-    const mend = this.#key.mend(text, this.#marker)
-    // A failure shows at the next read.
-    if (mend.length > 0) await this.#link.send(mend)
+    await this.#key.mend(text, this.#marker)
     return undefined
   }
 

@@ -1,11 +1,12 @@
 import { errorCode } from '../commands.ts'
-import type { Command } from '../drivers/driver.ts'
+import type { Link } from '../link.ts'
 import type { Fence } from './fence.ts'
 import { blankMarker, READ_AGAIN, type Reading } from './marker.ts'
 import { type Witness, witnessOf } from './witness.ts'
 
 /** Reads and writes the marker with what the server behind one socket allows. A read makes a missing marker. */
 export class MarkerKey {
+  readonly #link: Link
   readonly #key: string
   readonly #witness: Witness
   /** Starts the witness's keys. The hash tag keeps them in the marker's slot. */
@@ -13,9 +14,10 @@ export class MarkerKey {
   /** Before Redis 7, `SET` cannot have both `NX` and `GET`. An ACL may then deny `GET` too. */
   #readsBy: 'set' | 'get' | 'witness' = 'set'
 
-  constructor(key: string, fence: Fence, argument: (key: string) => string) {
-    this.#key = argument(key)
-    this.#stem = argument(`${key}:{${key}}:`)
+  constructor(link: Link, key: string, fence: Fence) {
+    this.#link = link
+    this.#key = link.argument(key)
+    this.#stem = link.argument(`${key}:{${key}}:`)
     this.#witness = witnessOf(fence)
   }
 
@@ -47,10 +49,10 @@ export class MarkerKey {
     }
   }
 
-  /** The commands that tell other processes what this one knows, where it has `found` something else. */
-  mend(found: string, known: string): Command[] {
-    if (this.#readsBy === 'witness') return this.#witness.tell(this.#stem, this.#key)
+  /** Tells other processes what this one knows. After a failure, the next look at the marker tries again. */
+  async mend(found: string, known: string): Promise<void> {
+    if (this.#readsBy === 'witness') return this.#witness.tell(this.#link, this.#stem, this.#key)
     // XX, or this could bring back a marker that a flush has just taken.
-    return found === known ? [] : [['set', this.#key, known, 'XX']]
+    if (found !== known) await this.#link.send([['set', this.#key, known, 'XX']])
   }
 }

@@ -1,5 +1,6 @@
 import { touch } from '../commands.ts'
-import { type Command, oncePer } from '../drivers/driver.ts'
+import { oncePer } from '../drivers/driver.ts'
+import type { Link } from '../link.ts'
 import type { Fence } from './fence.ts'
 import { formatMarker, newMarkerId, READ_AGAIN, type Reading } from './marker.ts'
 
@@ -44,15 +45,16 @@ export class Witness {
   }
 
   /** Only of losses that this process saw. To pass on news would keep it alive while processes start. */
-  tell(stem: string, markerKey: string): Command[] {
-    if (this.#lossesTold === this.#fence.lossesSeen) return []
+  async tell(link: Link, stem: string, markerKey: string): Promise<void> {
+    if (this.#lossesTold === this.#fence.lossesSeen) return
     this.#lossesTold = this.#fence.lossesSeen
     // For processes that can read the marker. They date it, so it cannot cover up a later loss.
     const undated = formatMarker({ id: newMarkerId(), since: 0, lost: true, server: '' })
-    return [
+    const replies = await link.send([
       ['set', `${stem}lost`, '1', 'PX', NEWS_LASTS],
       ['set', markerKey, undated],
-    ]
+    ])
+    if (replies.some((reply) => reply !== 'OK')) this.#lossesTold = 0
   }
 }
 
