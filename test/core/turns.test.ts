@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { execFileSync } from 'node:child_process'
 import { memoryReplayStore } from '@epop/core'
 import { afterEach, expect, test, vi } from 'vitest'
-import { API, epop, thiefKey, token } from '../support/signer.ts'
+import { API, epop, NOW, thiefKey, token } from '../support/signer.ts'
 import { harness } from '../support/verify.ts'
 
 /** Calls each function in a callback of its own in one turn, as a server does for sockets that are ready. */
@@ -38,15 +38,29 @@ test.each([
 })
 
 test('a proof that did not come over HTTP is read at once, however busy the store is', async () => {
-  const { check, verifier } = harness({ replay: { claim: () => later(true) } })
+  const now = vi.fn(() => NOW * 1000)
+  const { check, verifier } = harness({ now, replay: { claim: () => later(true) } })
   await check(epop())
-  const read = vi.fn(() => 'GET')
   const envelope = epop().authorization.slice('EPOP '.length)
   const readAtOnce = async () => {
-    const result = verifier.verifyEnvelope(envelope, { res: `${API}/orders` }, { rctx: { method: read } })
-    return [read.mock.calls.length, (await result).ok]
+    now.mockClear()
+    const result = verifier.verifyEnvelope(envelope, { res: `${API}/orders`, method: 'GET' })
+    return [now.mock.calls.length > 0, (await result).ok]
   }
-  expect(await inOneTurn([() => check(epop()), readAtOnce])).toEqual([200, [1, true]])
+  expect(await inOneTurn([() => check(epop()), readAtOnce])).toEqual([200, [true, true]])
+})
+
+test("a rule's function is called within the call, however busy the store is", async () => {
+  const { check } = harness({ replay: { claim: () => later(true) } })
+  await check(epop())
+  let current: string | undefined
+  const call = () => {
+    current = 'GET'
+    const verdict = check(epop(), { rctx: { method: () => current } })
+    current = undefined
+    return verdict
+  }
+  expect(await inOneTurn([call, call])).toEqual([200, 200])
 })
 
 test('a request that waits is judged by the credential that it came with', async () => {

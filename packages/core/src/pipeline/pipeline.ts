@@ -18,8 +18,8 @@ export async function verifyPossession(check: Check): Promise<Admitted> {
   const { scheme } = credential
   const { clockSkew, now } = policies.proof
 
-  // Over HTTP only: elsewhere the proof may lie in a buffer that its caller goes on to use.
-  const company = check.target.header && waitForCompany(policies.replay)
+  // Not if the caller may go on to change what is read: a buffer, or what a rule's function looks at.
+  const company = check.target.header && !rule.bindsProof && waitForCompany(policies.replay)
   if (company) await company
 
   // 1 and 2. Size, shape and header.
