@@ -1,4 +1,8 @@
-export function startWorker(file: string): Promise<{
+export function startWorker(
+  file: string,
+  options?: { inspectorPort: number },
+): Promise<{
   dispatchFetch(url: string, init: RequestInit): Promise<Response>
+  getInspectorURL(): Promise<URL>
   dispose(): Promise<void>
 }>
