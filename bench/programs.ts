@@ -11,7 +11,7 @@ const FLAGS = {
   Deno: ['--no-config', '--allow-all', '--v8-flags=--expose-gc'],
 } as const
 
-export type Runtime = keyof typeof FLAGS
+type Runtime = keyof typeof FLAGS
 
 /** Runs a file of this folder on a runtime, and gives the JSON that it prints. */
 export async function runOn<Output>(runtime: Runtime, ...fileAndArguments: string[]): Promise<Output> {

@@ -7,7 +7,7 @@ export const CLIENTS = 100_000
 export const MEASURED_EVERY = 20_000
 /** On the verifier's clock. At this pace the oldest entry of a full cache is idle, and so can be evicted. */
 export const MS_FOR_A_CLIENT = 20
-export const CLIENTS_AT_ONCE = 20
+const CLIENTS_AT_ONCE = 20
 
 export interface Job {
   /** Has a line for each client: a JSON list of its requests' headers. */

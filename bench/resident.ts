@@ -1,13 +1,13 @@
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { startWorker } from '../test/runtimes/workerd.js'
 import { API, type Issuer, PATH, presign } from './fixtures.ts'
 import { isolateHeap } from './isolate-heap.ts'
 import { table } from './measure.ts'
 import { runOn } from './programs.ts'
 import { CLIENTS, type Job, MEASURED_EVERY, MS_FOR_A_CLIENT, traffic } from './resident-traffic.ts'
 import type { Round } from './runtimes-worker.ts'
+import { runRound, startRoundWorker } from './worker-rounds.ts'
 
 const CHUNK = 1000
 const CALLS = [1, 2]
@@ -53,16 +53,9 @@ export async function residentReport(issuer: Issuer): Promise<string> {
 
 /** The growth of the isolate's heap. Resident memory would count the other workers that Miniflare runs. */
 async function onWorkerd(job: Job): Promise<{ growth: number[]; live: number }> {
-  const worker = await startWorker('../../bench/runtimes-worker.ts', { inspectorPort: 0 })
-  async function send(requests: Round['requests'], now: number): Promise<void> {
-    const round: Round = { options: job.options, url: job.url, isBare: false, requests, now }
-    const reply = await worker.dispatchFetch('http://localhost/', {
-      method: 'POST',
-      body: JSON.stringify(round),
-    })
-    const text = await reply.text()
-    if (!reply.ok) throw new Error(text)
-  }
+  const worker = await startRoundWorker({ inspectorPort: 0 })
+  const send = (requests: Round['requests'], now: number): Promise<number> =>
+    runRound(worker, { options: job.options, url: job.url, isBare: false, requests, now })
   try {
     await send([], job.startsAt)
     const heap = await isolateHeap(await worker.getInspectorURL())

@@ -1,8 +1,8 @@
-import { startWorker } from '../test/runtimes/workerd.js'
 import { API, type Issuer, PATH, presign, type Scheme } from './fixtures.ts'
 import { beside, inRounds, table } from './measure.ts'
 import { runOn } from './programs.ts'
 import type { Round } from './runtimes-worker.ts'
+import { runRound, startRoundWorker } from './worker-rounds.ts'
 
 type Costs = Record<'bare' | Scheme, { cpu: number }>
 
@@ -24,16 +24,12 @@ export async function runtimesReport(issuer: Issuer): Promise<string> {
 
 /** A worker cannot read its CPU time. It does all this on one thread with no I/O, so the clock stands in. */
 async function onWorkerd(issuer: Issuer, alg: (typeof ALGORITHMS)[number]): Promise<Costs> {
-  const worker = await startWorker('../../bench/runtimes-worker.ts')
+  const worker = await startRoundWorker()
   const holders = await issuer.holders(100, alg)
   const options = { issuer: issuer.url, jwks: issuer.jwks, audience: API, publicUrl: API }
   const on = (scheme: Scheme, isBare: boolean) => async (): Promise<{ cpu: number }> => {
     const round: Round = { options, url: PATH, isBare, requests: await presign(scheme, holders, 640) }
-    const reply = await worker.dispatchFetch('http://localhost/', {
-      method: 'POST',
-      body: JSON.stringify(round),
-    })
-    return { cpu: JSON.parse(await reply.text()) }
+    return { cpu: await runRound(worker, round) }
   }
   try {
     return await inRounds({ bare: on('DPoP', true), EPOP: on('EPOP', false), DPoP: on('DPoP', false) })
