@@ -284,6 +284,49 @@ describe.skipIf(!hasRedis)('the marker', () => {
     await expect(claim(await start(server))).rejects.toThrow(/WRONGTYPE/)
   })
 
+  test.each([
+    ['INFO', {}, /^\*1\r\n\$4\r\ninfo\r\n/],
+    ['the write before GET', {}, /^\*4\r\n.*epop:fence\r\n/s],
+    ["the write of a process's own key", asApi, /\{epop:fence\}:(?!lost)/],
+    ['the look for news', asApi, /\{epop:fence\}:lost/],
+  ])('gives no verdict when %s fails', async (_name, login, pattern) => {
+    const failing = '*3\r\n$7\r\nevalsha\r\n$1\r\nx\r\n$1\r\n0\r\n'
+    let isBroken = false
+    const onRequest = (text) =>
+      redis6
+        .onRequest(text)
+        .split(/(?=\*\d+\r\n)/)
+        .map((command) => (isBroken && pattern.test(command) ? failing : command))
+        .join('')
+    const store = await start(await ownProxy(await ownServer(withAcl), { onRequest }), login)
+    expect(await claim(store)).toBe(true)
+    isBroken = true
+    // A script reads the marker by itself, until INFO is due.
+    await until('a refusal', () =>
+      claim(store).then(
+        () => false,
+        (error) => /^NOMARKER/.test(error.message),
+      ),
+    )
+  })
+
+  test('is not brought back by a write that a flush has overtaken', async () => {
+    const server = await ownServer()
+    let keptBack: string | undefined
+    function onRequest(text) {
+      if (keptBack !== undefined || !text.includes('/')) return text
+      keptBack = text
+      return ''
+    }
+    await start(await ownProxy(server, { onRequest }))
+    await until('the write', () => keptBack !== undefined)
+    await server.command('FLUSHALL')
+    const write = keptBack.split('\r\n').filter((line) => /^[^*$]/.test(line))
+    expect(write.slice(0, 2)).toEqual(['set', 'epop:fence'])
+    await server.command(...write)
+    expect(await server.command('EXISTS', 'epop:fence')).toBe(0)
+  })
+
   test('stays put when master_replid2 goes back to zeros', async () => {
     const [old, server] = await Promise.all([ownServer(), ownServer()])
     await server.command('REPLICAOF', old.host, old.port)

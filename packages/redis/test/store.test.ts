@@ -132,13 +132,16 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     expect(results.map((result) => result.value ?? result.status)).toEqual([true, 'rejected', true])
   })
 
-  test('a SET that is only queued in an open transaction is no verdict', async () => {
-    const client = connect(server)
-    const store = redisReplayStore(client, patient)
-    await claim(store)
-    await client.multi({ pipeline: false })
-    await expect(claim(store)).rejects.toThrow(/unexpected reply/)
-  })
+  test.each([true, false])(
+    'a SET that is only queued in an open transaction is no verdict, with fence: %s',
+    async (fence) => {
+      const client = connect(server)
+      const store = redisReplayStore(client, { ...patient, fence })
+      await claim(store)
+      await client.multi({ pipeline: false })
+      await expect(claim(store)).rejects.toThrow(/unexpected reply/)
+    },
+  )
 
   test('many stores on one client add one listener', () => {
     const client = connect(server, { lazyConnect: true })

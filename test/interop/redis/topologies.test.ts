@@ -163,3 +163,29 @@ test.skipIf(!hasRedis)('on Cluster all clients follow a slot that moves', { time
     ).flat(),
   ).not.toContain(false)
 })
+
+test.skipIf(!hasRedis)(
+  'on Cluster an ASK from a master that cannot vouch is not followed',
+  { timeout: 90_000 },
+  async () => {
+    const { redis, stores } = await setUp(() => startCluster(60_000), patient)
+    const [from, to] = redis.servers
+    const [fromId, toId] = await each([from, to], (server) => server.command('CLUSTER', 'MYID'))
+    const inSlot = () => `{06S}${newKey()}`
+    await each(stores, (store) => claim(store, inSlot()))
+    const [key, issuedAt] = [inSlot(), Date.now()]
+    expect(await claim(stores[0], key, issuedAt)).toBe(true)
+
+    await to.command('CLUSTER', 'SETSLOT', 0, 'IMPORTING', fromId)
+    await from.command('CLUSTER', 'SETSLOT', 0, 'MIGRATING', toId)
+    await from.command('FLUSHALL')
+    await each(stores, (store) => expect(claim(store, key, issuedAt)).rejects.toThrow(FENCED))
+
+    const [marker] = await from.command('KEYS', 'epop:fence:*')
+    await from.command('DEL', marker)
+    await from.command('RPUSH', marker, 'x')
+    await each(stores, (store) =>
+      expect(claim(store, inSlot(), issuedAt + 30_000)).rejects.toThrow(/NOMARKER/),
+    )
+  },
+)
