@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { hasRedis, until } from '../../../test/support/redis.ts'
+import { hasRedis, isRedis6, until } from '../../../test/support/redis.ts'
 import { redisReplayStore } from '../src/index.ts'
 import {
   claim,
@@ -18,6 +18,7 @@ import {
 const restart = (server, client) => Promise.all([nextEvent(client, 'ready'), server.restart()])
 const reconnect = (server, client) =>
   Promise.all([nextEvent(client, 'ready'), server.command('CLIENT', 'KILL', 'TYPE', 'normal')])
+const markerDated = (client) => until('the marker', async () => /,[1-9]/.test(await client.get('epop:fence')))
 
 describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
   async function setUp(serverArgs = [], clientOptions = {}, storeOptions = {}) {
@@ -36,6 +37,8 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     const replay = await spend(store)
     await restart(server, client)
     await client.ping()
+    // Redis 6 refuses the first read of the marker, so there the fence goes up a round trip later.
+    if (isRedis6) await markerDated(client)
     await sleep(2)
     expect(await claim(store)).toBe(true)
     await expect(replay()).rejects.toThrow(FENCED)
@@ -44,7 +47,7 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
 
   test('a store that has made no claim yet fences too', async () => {
     const { server, client, store } = await setUp()
-    await until('the marker', async () => /,[1-9]/.test(await client.get('epop:fence')))
+    await markerDated(client)
     const issuedAt = Date.now()
     await restart(server, client)
     await expect(claim(store, newKey(), issuedAt)).rejects.toThrow(FENCED)
