@@ -303,6 +303,13 @@ importers:
       oauth4webapi:
         specifier: ^3.8.9
         version: 3.8.9
+    devDependencies:
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
 
   packages/core:
     dependencies:
@@ -310,6 +317,9 @@ importers:
         specifier: ^6.3.1
         version: 6.3.1
     devDependencies:
+      openid-client:
+        specifier: ^6.9.1
+        version: 6.9.1
       sodium-native:
         specifier: ^5.2.0
         version: 5.2.0(bare-events@2.10.3)
@@ -342,6 +352,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      express4:
+        specifier: npm:express@^4.21.0
+        version: express@4.22.3
 
   packages/fastify:
     dependencies:
@@ -362,6 +375,9 @@ importers:
       hono:
         specifier: ^4.10.0
         version: 4.13.27
+      hono5:
+        specifier: npm:hono@^5.0.3
+        version: hono@5.0.3
 
   packages/koa:
     dependencies:
@@ -428,6 +444,12 @@ importers:
       '@types/oidc-provider':
         specifier: ^9.13.1
         version: 9.13.1
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       oidc-provider:
         specifier: ~9.16.1
         version: 9.16.1
@@ -471,6 +493,13 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+    devDependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
+      hono:
+        specifier: ^4.10.0
+        version: 4.13.27
 
   packages/transports:
     dependencies:

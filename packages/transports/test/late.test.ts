@@ -2,7 +2,7 @@ import { ReplayFenceError } from '@epop/core'
 import { protectRecords, recordSigner } from '@epop/transports/kafka'
 import { publishVerifier } from '@epop/transports/mqtt'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { OPAQUE_API, SECRET, startIssuer } from '../../../test/issuer/setup.ts'
+import { OPAQUE_API, SECRET, startIssuer } from '../../oidc-provider/test/setup.ts'
 import { createWorld, signer, thiefKeys } from './support/world.ts'
 
 const handlers = { onAccepted() {}, onRefused() {} }

@@ -13,7 +13,7 @@ import { Client as Client1 } from '@modelcontextprotocol/sdk/client/index.js'
 import { StreamableHTTPClientTransport as Transport1 } from '@modelcontextprotocol/sdk/client/streamableHttp.js'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { createApp } from '../../../examples/mcp/server.ts'
-import { browse, listen, REDIRECT, SECRET, startIssuer } from '../../../test/issuer/setup.ts'
+import { browse, listen, REDIRECT, SECRET, startIssuer } from '../../oidc-provider/test/setup.ts'
 import { eventually } from './support/world.ts'
 
 const SCOPES = ['notes', 'notes:erase', 'billing']

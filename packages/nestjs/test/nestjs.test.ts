@@ -1,0 +1,184 @@
+import { createVerifier, memoryReplayStore } from '@epop/core'
+import { EPOP_VERIFIER, EpopModule, Protect, Public } from '@epop/nestjs'
+import { Catch, Controller, Get, Inject, Module, Scope } from '@nestjs/common'
+import { HttpAdapterHost } from '@nestjs/core'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { listen, send } from '../../../test/support/http.ts'
+import { controller, PLATFORMS, startNest } from '../../../test/support/nest.ts'
+import { API, dpop, epop, NOW, nonce, OPTIONS, token } from '../../../test/support/signer.ts'
+
+const METADATA = '/.well-known/oauth-protected-resource'
+const SECRET = 'n'.repeat(32)
+const scoped = (scope) => ({ headers: epop({ ntk: token({ scope }) }) })
+const orders = (onClass, onMethod, Base?) =>
+  controller([Controller('orders'), ...onClass], { list: [Get(), ...onMethod] }, Base)
+
+/** Replaces a method, as tracing and transaction decorators do. */
+const wrapped = (_target, _key, { value }) => ({ value: (...args) => value(...args), configurable: true })
+
+let site
+beforeAll(async () => {
+  site = await listen()
+})
+afterAll(() => site.close())
+
+describe.each(PLATFORMS)('$name', (platform) => {
+  async function serve(routes, options?, settings?) {
+    const imports = [EpopModule.forRoot({ ...OPTIONS, ...options })]
+    site.handler = await startNest(platform, { imports, controllers: [routes] }, settings)
+  }
+  const call = (request?) => send(site.port, request)
+  const statusOf = async (request?) => (await call(request)).status
+
+  test('guards a route that has no decorator, and gives @Caller() the caller', async () => {
+    await serve(orders([], []))
+    expect(await statusOf()).toBe(401)
+    const { text } = await call({ headers: epop() })
+    expect(JSON.parse(text)).toMatchObject({ auth: { clientId: 'client-1' }, token: token() })
+  })
+
+  test('opens a @Public() method of a protected class, whatever the credential', async () => {
+    await serve(orders([Protect({ scope: 'admin' })], [Public()]))
+    for (const headers of [{}, epop({ iat: 1 })])
+      expect(await call({ headers })).toMatchObject({ status: 200, text: '{}' })
+  })
+
+  test('protects a @Protect() method of a public class', async () => {
+    await serve(orders([Public()], [Protect({ scope: 'admin' })]))
+    expect([await statusOf(), await statusOf(scoped('a')), await statusOf(scoped('admin'))]).toEqual([
+      401, 403, 200,
+    ])
+  })
+
+  test('applies the rules of the base class, the class and the method, and spends the proof once', async () => {
+    const claim = vi.fn(memoryReplayStore().claim)
+    const Base = Reflect.decorate([Protect({ scope: 'a' })], class {})
+    const onMethod = [Protect({ scope: 'c' }), wrapped, Protect({ scope: 'd' })]
+    await serve(orders([Protect({ scope: 'b' })], onMethod, Base), { replay: { claim } })
+    const request = scoped('a b c d')
+    expect([await statusOf(request), claim.mock.calls.length]).toEqual([200, 1])
+    expect(await statusOf(request)).toBe(401)
+    for (const scope of ['b c d', 'a c d', 'a b d', 'a b c']) expect(await statusOf(scoped(scope))).toBe(403)
+  })
+
+  test("calls a rule's authorize once, with the route's parameters", async () => {
+    const authorize = vi.fn((auth, request) => request.params.user === auth.payload.sub)
+    const scope = Scope.REQUEST
+    await serve(controller([Controller({ scope })], { one: [Get(':user'), Protect({ authorize })] }))
+    const at = (path) => statusOf({ path, headers: dpop({ htu: API + path }) })
+    expect([await at('/user-1'), await at('/user-2'), authorize.mock.calls.length]).toEqual([200, 403, 2])
+  })
+
+  test('never gives @Caller() what another package put in request.auth', async () => {
+    const canActivate = (context) => {
+      context.switchToHttp().getRequest().auth = { clientId: 'unverified' }
+      return true
+    }
+    await serve(orders([], [Public()]), {}, { configure: (app) => app.useGlobalGuards({ canActivate }) })
+    expect((await call()).text).toBe('{}')
+  })
+
+  test("logs no refusal, and does log a rule's exception", async () => {
+    const logger = { log() {}, warn: vi.fn(), error: vi.fn() }
+    const authorize = () => Promise.reject(new RangeError('down'))
+    await serve(orders([], [Protect({ scope: 'orders:read', authorize })]), {}, { logger })
+    const statuses = [
+      await statusOf(),
+      await statusOf({ headers: epop({ iat: 1 }) }),
+      await statusOf(scoped('a')),
+    ]
+    expect(statuses).toEqual([401, 401, 403])
+    expect([...logger.warn.mock.calls, ...logger.error.mock.calls]).toEqual([])
+    expect(await statusOf({ headers: epop() })).toBe(500)
+    expect(logger.error).toHaveBeenCalledOnce()
+  })
+
+  test('keeps the challenge and the nonce under an exception filter that knows nothing of them', async () => {
+    const configure = (app) => {
+      const { httpAdapter } = app.get(HttpAdapterHost)
+      class Filter {
+        catch(error, host) {
+          httpAdapter.reply(host.switchToHttp().getResponse(), error.cause.reason, error.getStatus())
+        }
+      }
+      app.useGlobalFilters(new (Reflect.decorate([Catch()], Filter))())
+    }
+    await serve(orders([], []), { nonce: { secret: SECRET } }, { configure })
+    const { status, headers, text } = await call({ headers: dpop() })
+    expect([status, text, headers['dpop-nonce']]).toEqual([401, 'nonce_missing', nonce(SECRET)])
+    expect(headers['www-authenticate']).toContain('use_dpop_nonce')
+  })
+
+  test('hands out the next nonce with a success, and adds to the headers that CORS exposes', async () => {
+    const configure = (app) => app.enableCors({ exposedHeaders: ['X-Total'] })
+    await serve(orders([], []), { nonce: { secret: SECRET } }, { configure })
+    const { status, headers } = await call({ headers: dpop({ nonce: nonce(SECRET, NOW - 31) }) })
+    expect([status, headers['dpop-nonce']]).toEqual([200, nonce(SECRET)])
+    expect(headers['access-control-expose-headers']).toBe('X-Total, WWW-Authenticate, DPoP-Nonce')
+    const preflight = { origin: 'https://app.example.com', 'access-control-request-method': 'GET' }
+    expect(await statusOf({ method: 'OPTIONS', headers: preflight })).toBe(204)
+  })
+
+  test('counts the global prefix in the path, and serves the metadata outside it', async () => {
+    await serve(orders([], []), { schemes: ['DPoP'] }, { configure: (app) => app.setGlobalPrefix('v1') })
+    expect(await statusOf({ path: '/v1/orders', headers: dpop({ htu: `${API}/v1/orders` }) })).toBe(200)
+    const { status, headers } = await call({ path: '/v1/orders', headers: dpop() })
+    expect(status).toBe(401)
+    expect(headers['www-authenticate']).toContain(`resource_metadata="${API}${METADATA}"`)
+    const document = await call({ path: METADATA })
+    expect(JSON.parse(document.text).resource).toBe(API)
+    expect(document.headers['content-type']).toMatch(/^application\/json/)
+  })
+
+  test('takes its options from another provider, and offers its verifier to every module', async () => {
+    const verifier = createVerifier(OPTIONS)
+    const provided = { providers: [{ provide: 'given', useValue: verifier }], exports: ['given'] }
+    const seen = vi.fn()
+    class Service {
+      constructor(injected) {
+        seen(injected)
+      }
+    }
+    Inject(EPOP_VERIFIER)(Service, undefined, 0)
+    const imports = [
+      EpopModule.forRootAsync({
+        imports: [Reflect.decorate([Module(provided)], class {})],
+        inject: ['given'],
+        useFactory: async (given) => given,
+      }),
+      Reflect.decorate([Module({ providers: [Service], controllers: [orders([], [Protect()])] })], class {}),
+    ]
+    site.handler = await startNest(platform, { imports })
+    expect(seen.mock.calls[0][0]).toBe(verifier)
+    expect([await statusOf(), await statusOf({ headers: epop() })]).toEqual([401, 200])
+  })
+
+  describe('does not start', () => {
+    test('with a wrong option or rule', async () => {
+      await expect(serve(orders([], []), { audiance: API })).rejects.toThrow('audiance')
+      await expect(serve(orders([], []), { publicUrl: undefined })).rejects.toThrow('publicUrl')
+      await expect(serve(orders([], [Protect({ scopes: 'a' })]))).rejects.toThrow('scopes')
+    })
+
+    test('with @Protect() and no EpopModule', async () => {
+      await expect(startNest(platform, { controllers: [orders([], [Protect()])] })).rejects.toThrow(
+        'EpopGate',
+      )
+    })
+
+    test('when a wrapper or an override has dropped a rule', async () => {
+      const rule = Protect({ scope: 'admin' })
+      for (const routes of [orders([], [wrapped, rule]), orders([], [], orders([], [rule]))])
+        await expect(serve(routes)).rejects.toThrow('"Routes.list" was replaced')
+    })
+  })
+})
+
+test('misused decorators and module options throw at once', () => {
+  expect(() => orders([], [Public(), Protect()])).toThrow('cannot be on the same')
+  expect(() => orders([Protect(), Public()], [])).toThrow('cannot be on the same')
+  expect(() => orders([Protect], [])).toThrow('use @Protect()')
+  expect(() => orders([], [Protect])).toThrow('use @Protect()')
+  expect(() => EpopModule.forRootAsync({ useClass: Object })).toThrow('useClass')
+  expect(() => EpopModule.forRootAsync({})).toThrow('useFactory')
+})
