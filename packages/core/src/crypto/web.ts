@@ -1,4 +1,4 @@
-import { base64url } from 'jose'
+import * as base64url from 'jose/base64url'
 import type { Data, PublicKey } from '../model/key.ts'
 import { cacheable } from '../util/cacheable.ts'
 import { textOf } from '../util/json.ts'

@@ -54,6 +54,12 @@ async function readDocument(response: Response, url: string): Promise<JsonObject
 }
 
 async function readBody(response: Response, url: string): Promise<Uint8Array> {
+  if (response.body === undefined) {
+    // React Native's fetch has no streams, and has already buffered the whole body.
+    const bytes = new TextEncoder().encode(await response.text())
+    if (bytes.length > MAX_REPLY) throw new BadReply(`${url} sent over ${MAX_REPLY} bytes`)
+    return bytes
+  }
   const reader = response.body?.getReader()
   const chunks: Uint8Array<ArrayBuffer>[] = []
   let size = 0

@@ -1,11 +1,13 @@
 import * as option from '../util/option.ts'
+import { parseUrl } from '../util/parse-url.ts'
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
 
 /** Whether the URL is HTTPS, or HTTP to this machine. `allowHttp` lets HTTP go anywhere. */
 export function isSecureUrl(value: unknown, allowHttp = false): value is string {
-  if (typeof value !== 'string' || !URL.canParse(value)) return false
-  const { protocol, hostname, username, password } = new URL(value)
+  const url = typeof value === 'string' && parseUrl(value)
+  if (!url) return false
+  const { protocol, hostname, username, password } = url
   const mayBePlain = allowHttp === true || LOOPBACK.test(hostname)
   return !username && !password && (protocol === 'https:' || (protocol === 'http:' && mayBePlain))
 }

@@ -1,5 +1,6 @@
 import type { Client } from '@epop/client'
 import { option } from '@epop/core/internal/options'
+import { parseUrl } from '@epop/core/internal/util'
 import { readMessage } from './message.ts'
 
 /** The MCP server to sign for. */
@@ -26,8 +27,7 @@ export function mcpFetch(
     option.wrong('client', 'must be a session, or come from createClient')
   option.members(options, 'options', ['url', 'res'])
   const res = option.optional(options.res, 'res', option.text)
-  if (!URL.canParse(options.url)) option.wrong('url', 'must be a URL')
-  const { origin } = new URL(options.url)
+  const { origin } = parseUrl(options.url) ?? option.wrong('url', 'must be a URL')
 
   return async (url, init = {}) => {
     // Whoever else received an envelope that names `res`, rather than the URL, could spend it.
