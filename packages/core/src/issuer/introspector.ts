@@ -1,9 +1,9 @@
 import { Refusal } from '../model/refusal.ts'
 import type { Presenter } from '../model/token.ts'
 import { Cache } from '../util/cache.ts'
-import { Flights } from '../util/flights.ts'
 import type { JsonObject } from '../util/json.ts'
 import { messageOf } from '../util/printable.ts'
+import { SingleFlight } from '../util/single-flight.ts'
 import { within } from '../util/within.ts'
 import { type ClientAuth, readClientAuth } from './client-auth.ts'
 import { endpointOf } from './discovery.ts'
@@ -25,7 +25,7 @@ export class Introspector {
   readonly options: Readonly<IntrospectionOptions>
   readonly #link: Link
   readonly #authenticate: ClientAuth
-  readonly #flights: Flights<Answer>
+  readonly #flights: SingleFlight<Answer>
   /** By token, the number of the latest call that told its state. It can only end a cached answer. */
   readonly #latestCall: Cache<number>
   readonly #now: () => number
@@ -39,7 +39,7 @@ export class Introspector {
     this.options = readIntrospectionOptions(options, link.allowHttp)
     this.#link = link
     this.#authenticate = readClientAuth(options, link.issuer, now)
-    this.#flights = new Flights(options.maxInFlight ?? 128)
+    this.#flights = new SingleFlight(options.maxInFlight ?? 128)
     this.#latestCall = new Cache(cacheSize)
     this.#now = now
   }

@@ -1,7 +1,7 @@
 import type { WaitUntil } from '../model/awaitable.ts'
 import { REPLY_TIMEOUT } from '../model/limits.ts'
-import { Flights } from '../util/flights.ts'
 import { messageOf } from '../util/printable.ts'
+import { SingleFlight } from '../util/single-flight.ts'
 import { within } from '../util/within.ts'
 
 const REFRESH_AFTER_MS = 600_000
@@ -23,7 +23,7 @@ export interface RemoteSettings {
 export class Remote<Value> {
   readonly #load: () => Promise<Value>
   readonly #settings: RemoteSettings
-  readonly #flights = new Flights<void>()
+  readonly #flights = new SingleFlight<void>()
   #good: { value: Value; at: number } | undefined
   #last: { at: number; error?: string } | undefined
   /** Fetches in a row that the host dropped or froze when their request ended. */

@@ -1,7 +1,7 @@
 import { backend } from '#crypto'
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken } from '../model/token.ts'
-import { Flights } from '../util/flights.ts'
+import { SingleFlight } from '../util/single-flight.ts'
 import { claim, type ReplayPolicy } from './claim.ts'
 
 type SingleUse = NonNullable<AccessToken['singleUse']>
@@ -9,7 +9,7 @@ type SingleUse = NonNullable<AccessToken['singleUse']>
 /** The tokens that each connection has spent at each store, for as long as the application holds it. */
 const sessions = new WeakMap<
   object,
-  Map<ReplayPolicy['replay'], { spent: Set<string>; spending: Flights<void> }>
+  Map<ReplayPolicy['replay'], { spent: Set<string>; spending: SingleFlight<void> }>
 >()
 
 /** Spends a single-use token. With a session, it stays good for that one connection. */
@@ -20,7 +20,7 @@ export async function spendToken(
 ): Promise<void> {
   if (!session) return spend(token, policy)
   const stores = sessions.get(session) ?? new Map()
-  const held = stores.get(policy.replay) ?? { spent: new Set(), spending: new Flights() }
+  const held = stores.get(policy.replay) ?? { spent: new Set(), spending: new SingleFlight() }
   sessions.set(session, stores.set(policy.replay, held))
   if (held.spent.has(token.id)) return
   // A client may send its next message before the first is answered.

@@ -1,8 +1,8 @@
 import { MAX_ISSUER, MAX_NEW_TENANTS, MAX_TENANTS, REPLY_TIMEOUT } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import { Cache } from '../util/cache.ts'
-import { Flights } from '../util/flights.ts'
 import { messageOf } from '../util/printable.ts'
+import { SingleFlight } from '../util/single-flight.ts'
 import { within } from '../util/within.ts'
 import type { Issuer, Tenant, TokenPolicy } from './policy.ts'
 
@@ -16,8 +16,8 @@ export type Resolve = (iss: string) => Promise<{ issuer: Issuer; keepKeys(): voi
 export function tenantFinder(resolve: Resolve, now: () => number): NonNullable<TokenPolicy['findTenant']> {
   const known = new Cache<Tenant>(MAX_TENANTS)
   // Apart, so that strangers who fill the limit cannot lock a known tenant out.
-  const renewals = new Flights<Tenant | undefined>()
-  const firstCalls = new Flights<Tenant | undefined>(MAX_NEW_TENANTS)
+  const renewals = new SingleFlight<Tenant | undefined>()
+  const firstCalls = new SingleFlight<Tenant | undefined>(MAX_NEW_TENANTS)
 
   async function ask(iss: string): Promise<Tenant | undefined> {
     const askedAt = now()

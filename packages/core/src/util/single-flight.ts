@@ -15,7 +15,7 @@ interface Flight<Value> {
  * promise that waits for them never settles. So a call beats while it lives, and whoever joins it watches
  * that beat on a timer of its own, and makes the call again if it stops.
  */
-export class Flights<Value> {
+export class SingleFlight<Value> {
   readonly #flights = new Map<string, Flight<Value>>()
   readonly #limit: number
 
