@@ -26,7 +26,7 @@ export interface Client {
  * const response = await client.fetch('https://api.example.com/orders')
  */
 export function createClient(options: ClientOptions): Client {
-  option.members(options, 'options', ['keyPair', 'accessToken', ...FETCH_OPTIONS])
+  options = option.copy(options, 'options', ['keyPair', 'accessToken', ...FETCH_OPTIONS])
   const { accessToken } = options
   const keyPair = checkKeyPair(options.keyPair)
   if (typeof accessToken !== 'function') option.text(accessToken, 'accessToken')

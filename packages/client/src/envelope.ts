@@ -27,10 +27,11 @@ export interface EnvelopeOptions {
  * await fetch(url, { headers: { authorization: `EPOP ${envelope}` } })
  */
 export async function createEnvelope(options: EnvelopeOptions): Promise<string> {
-  option.members(options, 'options', ['keyPair', 'accessToken', 'rctx', 'cnonce', 'jkt', 'now'])
-  const { keyPair, rctx, cnonce, jkt, now = Date.now } = options
+  options = option.copy(options, 'options', ['keyPair', 'accessToken', 'rctx', 'cnonce', 'jkt', 'now'])
+  const { keyPair, cnonce, jkt, now = Date.now } = options
   const { publicKey } = checkKeyPair(keyPair)
-  if (rctx !== undefined) option.members(rctx, 'rctx', ['res', 'method', 'id'])
+  const rctx =
+    options.rctx === undefined ? undefined : option.copy(options.rctx, 'rctx', ['res', 'method', 'id'])
   for (const [name, value] of Object.entries(rctx ?? {})) option.optional(value, `rctx.${name}`, option.text)
   const jti = randomJti()
   const iat = Math.floor(now() / 1000)

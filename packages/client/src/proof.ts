@@ -28,7 +28,15 @@ export interface DpopProofOptions {
  * await fetch(url, { headers: { authorization: `DPoP ${accessToken}`, dpop } })
  */
 export async function createProof(options: DpopProofOptions): Promise<string> {
-  option.members(options, 'options', ['keyPair', 'accessToken', 'url', 'method', 'actx', 'nonce', 'now'])
+  options = option.copy(options, 'options', [
+    'keyPair',
+    'accessToken',
+    'url',
+    'method',
+    'actx',
+    'nonce',
+    'now',
+  ])
   const { keyPair, accessToken, url, method, actx, now = Date.now } = options
   if (actx) option.text(actx.type, 'actx.type')
   if (actx && (url ?? method) !== undefined) option.wrong('actx', 'replaces "url" and "method"')

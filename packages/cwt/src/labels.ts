@@ -78,7 +78,7 @@ const GROUPS: [names: (keyof Labels)[], fixed: number[]][] = [
 ]
 
 export function readLabels(given: Partial<Labels> = {}): Labels {
-  option.members(given, 'labels', Object.keys(DEFAULT_LABELS) as (keyof Labels)[])
+  given = option.copy(given, 'labels', Object.keys(DEFAULT_LABELS) as (keyof Labels)[])
   const labels: Labels = { ...DEFAULT_LABELS, ...given }
   for (const [names, fixed] of GROUPS) {
     const taken = new Set(fixed)

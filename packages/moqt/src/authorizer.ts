@@ -6,7 +6,7 @@ import { readAction } from './actions.ts'
 import { type Call, createCall } from './call.ts'
 import { CONTEXT_TYPES } from './context.ts'
 import { type MoqtRequest, type Operation, toOperation } from './operation.ts'
-import { type MoqtIssuersOptions, type MoqtOptions, readRelayPolicy } from './options.ts'
+import { copyOptions, type MoqtIssuersOptions, type MoqtOptions, readRelayPolicy } from './options.ts'
 import { type Denied, deny, type Granted } from './result.ts'
 import { createRelayVerifier } from './verifier.ts'
 import { startWatch, type Watch } from './watch.ts'
@@ -27,7 +27,8 @@ export interface MoqtAuthorizer {
  * const result = await relay.authorize({ token, proof, action: 'PUBLISH', namespace: ['example.com'], track: '/bob' })
  * if (!result.ok) sendError(result.code)
  */
-export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions): MoqtAuthorizer {
+export function createMoqtAuthorizer(given: MoqtOptions | MoqtIssuersOptions): MoqtAuthorizer {
+  const options = copyOptions(given)
   const policy = readRelayPolicy(options)
   const verifier = createRelayVerifier(options, policy)
   const { now = () => Date.now() } = options
@@ -84,7 +85,7 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
     },
 
     watch(granted, watchOptions = {}) {
-      option.members(watchOptions, 'options', ['connection'])
+      watchOptions = option.copy(watchOptions, 'options', ['connection'])
       const connection = option.callback(watchOptions.connection, 'connection')
       const { call, token, checkedAt, interval } =
         grants.get(granted) ?? option.wrong('granted', "must be what this authorizer's authorize() gave")

@@ -15,8 +15,7 @@ export function readIssuers(options: Partial<Trusted> & { issuers?: readonly Moq
   if (keys !== undefined || issuer !== undefined)
     option.wrong('issuers', 'takes the place of "keys" and "issuer"')
   return option.list(issuers, 'issuers', (value, name) => {
-    const entry = value as MoqtIssuer
-    option.members(entry, name, ['issuer', 'keys'])
+    const entry = option.copy(value as MoqtIssuer, name, ['issuer', 'keys'])
     // Without a name, its keys could mint tokens as any of the others.
     return { keys: entry.keys, issuer: option.list(entry.issuer, `${name}.issuer`, option.text) }
   })

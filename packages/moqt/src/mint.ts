@@ -25,15 +25,16 @@ export interface MoqtMintOptions extends MintOptions {
  * const token = await mintMoqtToken({ exp, cnf: { jkt }, moqt: [scope] }, { key })
  */
 export async function mintMoqtToken(claims: MoqtClaims, options: MoqtMintOptions): Promise<Uint8Array> {
-  checkPlainObject(options, 'options')
-  const { revision, ...rest } = options
+  const known = ['revision', 'key', 'encryptionKey', 'cwtTag', 'labels', 'now'] as const
+  const { revision, ...rest } = option.copy(options, 'options', known)
   if (revision !== undefined) option.oneOf(revision, 'revision', [0, 1, 2])
-  return mintCat(toCatClaims(claims, 'claims', { ...DEFAULT_LABELS, ...options.labels }, revision), rest)
+  const labels = { ...DEFAULT_LABELS, ...Object.fromEntries(option.entries(options.labels ?? {})) }
+  return mintCat(toCatClaims(claims, 'claims', labels, revision), rest)
 }
 
 function toCatClaims(claims: MoqtClaims, path: string, labels: Labels, revision?: Revision): CatClaims {
   checkPlainObject(claims, path)
-  const { moqt, moqtReval, ...rest } = claims
+  const { moqt, moqtReval, ...rest } = Object.fromEntries(option.entries(claims)) as MoqtClaims
   const cat: CatClaims = rest
   if ('moqt' in claims) cat[labels.moqt] = writeScopes(moqt, `${path}.moqt`, revision)
   if ('moqtReval' in claims) {

@@ -75,8 +75,11 @@ const OPTIONS: readonly (keyof (MoqtOptions & MoqtIssuersOptions))[] = [
   'checkParameters',
 ]
 
+export function copyOptions(options: MoqtOptions | MoqtIssuersOptions): MoqtOptions | MoqtIssuersOptions {
+  return option.copy(options as MoqtOptions & MoqtIssuersOptions, 'options', OPTIONS)
+}
+
 export function readRelayPolicy(options: RelayOptions): RelayPolicy {
-  option.members(options as MoqtOptions & MoqtIssuersOptions, 'options', OPTIONS)
   const {
     maxAge = 60,
     maxWindow = Math.max(300, maxAge),
@@ -87,7 +90,7 @@ export function readRelayPolicy(options: RelayOptions): RelayPolicy {
   if (option.seconds(maxWindow, 'maxWindow') < (options.maxAge ?? Number.MIN_VALUE)) {
     option.wrong('maxWindow', 'must be more than zero, and at least "maxAge"')
   }
-  const labels = { ...DEFAULT_LABELS, ...options.labels }
+  const labels = { ...DEFAULT_LABELS, ...Object.fromEntries(option.entries(options.labels ?? {})) }
   for (const label of [labels.moqt, labels.moqtReval]) {
     if (options.checks?.[label]) option.wrong(`checks.${label}`, 'is a claim that the authorizer evaluates')
   }

@@ -36,7 +36,15 @@ export function createMoqtProof(options: MoqtProofOptions & { format?: 'jwt' }):
 export function createMoqtProof(options: MoqtProofOptions): Promise<string | Uint8Array>
 export async function createMoqtProof(options: MoqtProofOptions): Promise<string | Uint8Array> {
   const target = ['action', 'namespace', 'track', 'endpoint', 'parameters'] as const
-  option.members(options, 'options', ['keyPair', 'token', 'format', ...target, 'nonce', 'labels', 'now'])
+  options = option.copy(options, 'options', [
+    'keyPair',
+    'token',
+    'format',
+    ...target,
+    'nonce',
+    'labels',
+    'now',
+  ])
   const { keyPair, token, format = 'jwt', nonce, labels, now } = options
   if (!(token instanceof Uint8Array)) option.wrong('token', 'must be bytes')
   const signing = { keyPair, accessToken: token, actx: contextOf(options), nonce, now }

@@ -70,7 +70,7 @@ function tokenFormat(
 /** The user's checks see the request, not our record of the call. */
 function withRequests(checks: NonNullable<MoqtOptions['checks']>): Record<string, ClaimCheck<Call>> {
   checkPlainObject(checks, 'checks')
-  const entries = Object.entries(checks).map(([label, check]): [string, ClaimCheck<Call>] => {
+  const entries = option.entries(checks).map(([label, check]): [string, ClaimCheck<Call>] => {
     if (typeof check !== 'function') option.wrong(`checks.${label}`, 'must be a function')
     return [label, (value, context) => check(value, { ...context, request: context.request.request })]
   })

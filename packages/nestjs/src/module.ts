@@ -32,7 +32,7 @@ export class EpopModule {
 
   /** For options that come from other providers, such as `ConfigService`. */
   static forRootAsync(options: EpopAsyncOptions): DynamicModule {
-    option.members(options, 'options', ['imports', 'inject', 'useFactory'])
+    options = option.copy(options, 'options', ['imports', 'inject', 'useFactory'])
     // Nest exports no version, and this class is new in 11. Under 10, a request's host has no port.
     if (!('IntrinsicException' in common)) throw new Error('epop: EpopModule needs NestJS 11 or later')
     const { imports = [], inject = [], useFactory } = options

@@ -31,7 +31,7 @@ export interface Plugin {
 }
 
 export function readPlugin(provider: Provider, options: EpopOptions): Plugin {
-  option.members(options, 'options', ['publicUrl', 'allowExchange', ...CHECK_OPTIONS])
+  options = option.copy(options, 'options', ['publicUrl', 'allowExchange', ...CHECK_OPTIONS])
   const bases = option.list(options.publicUrl ?? provider.issuer, 'publicUrl', readBase)
   const policy = readIssuerPolicy(options)
   return {

@@ -104,7 +104,7 @@ export function replayStoreContract(
     rule('throws within 4 seconds when it cannot know', async (a, _, key) => {
       await claim(a, randomKey())
       let outcome = 'was never tried'
-      await outage(async () => {
+      await outage.call(options, async () => {
         const answer = claim(a, key).then((verdict) => `gave ${verdict}`)
         outcome = await new Promise<string>((resolve) => {
           const timer = setTimeout(resolve, 4000, 'hung')

@@ -55,7 +55,7 @@ export interface TestIssuer {
  * await app.request('/orders', { headers: await issuer.headers('GET', 'http://localhost/orders') })
  */
 export async function createTestIssuer(options: TestIssuerOptions = {}): Promise<TestIssuer> {
-  option.members(options, 'options', ['issuer', 'audience', 'now'])
+  options = option.copy(options, 'options', ['issuer', 'audience', 'now'])
   const { issuer = 'https://issuer.test', audience = 'https://api.test', now = Date.now } = options
   const signingKeys = await generateKeyPair('ES256')
   const { jwk, jkt: kid } = await describeKey(signingKeys)

@@ -61,7 +61,7 @@ const OPTIONS = [
  * const session = await oauth.finishLogin(callbackUrl, pending)
  */
 export async function createOAuthClient(options: OAuthClientOptions): Promise<OAuthClient> {
-  option.members(options, 'options', OPTIONS)
+  options = option.copy(options, 'options', OPTIONS)
   if (options.flow !== undefined) option.oneOf(options.flow, 'flow', FLOWS)
   const fetchSettings = readFetchOptions(options)
   const issuer = readIssuer(options, fetchSettings)
@@ -110,7 +110,7 @@ export async function createOAuthClient(options: OAuthClientOptions): Promise<OA
       return createSession(context, state)
     },
     async import(exported, store = {}) {
-      option.members(store, 'options', ['onChange', 'lock'])
+      store = option.copy(store, 'options', ['onChange', 'lock'])
       const onChange = option.callback(store.onChange, 'onChange') ?? context.onChange
       if (option.callback(store.lock, 'lock') && !onChange) option.wrong('lock', 'needs "onChange"')
       return createSession(context, await importState(issuer, exported), store)

@@ -9,6 +9,7 @@ import { prepareRule } from '../rule/prepare.ts'
 import type { Rule } from '../rule/rule.ts'
 import * as option from '../util/option.ts'
 import type { VerifierOptions } from './options.ts'
+import { OPTIONS } from './policies.ts'
 import { policiesByVerifier } from './registry.ts'
 import { createVerifier } from './verifier.ts'
 import type { Verifier } from './verifier-types.ts'
@@ -91,7 +92,8 @@ export function createAdapter<Native extends object>(
 function resolve(source: AuthSource): { verifier: Verifier } & AdapterOptions {
   if (typeof source !== 'object' || !source) option.wrong('options', 'must be an object or a verifier')
   if (policiesByVerifier.has(source)) return { verifier: source as Verifier }
-  const { forwardErrors, ...options } = source as VerifierOptions & AdapterOptions
+  const given = source as VerifierOptions & AdapterOptions
+  const { forwardErrors, ...options } = option.copy(given, 'options', [...OPTIONS, 'forwardErrors'])
   return { verifier: createVerifier(options), forwardErrors }
 }
 

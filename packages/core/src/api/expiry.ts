@@ -24,7 +24,7 @@ export function expirySignal(
   if (typeof auth !== 'object' || auth === null || 'then' in auth || 'ok' in auth) {
     option.wrong('auth', 'must be a verified caller')
   }
-  option.members(options, 'options', ['signal', 'now'])
+  options = option.copy(options, 'options', ['signal', 'now'])
   const { signal, now = () => Date.now() } = options
   const { expiresAt } = auth
   const expiry = new AbortController()

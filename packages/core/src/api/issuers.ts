@@ -64,8 +64,7 @@ function readListed(options: VerifierOptions, around: Surroundings): Issuer[] {
 }
 
 function readEntry(item: string | IssuerOptions, name: string, shared: TokenOptions): IssuerOptions {
-  const entry = typeof item === 'string' ? { issuer: item } : item
-  option.members(entry, name, ISSUER_OPTIONS)
+  const entry = typeof item === 'string' ? { issuer: item } : option.copy(item, name, ISSUER_OPTIONS)
   const inherited = SHARED_OPTIONS.map((member) => [member, entry[member] ?? shared[member]])
   return { ...entry, ...Object.fromEntries(inherited) }
 }

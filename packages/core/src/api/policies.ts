@@ -16,7 +16,7 @@ import { describeApi } from './metadata.ts'
 import type { VerifierOptions } from './options.ts'
 import { PROOF_OPTIONS, readProofPolicy } from './proof-options.ts'
 
-const OPTIONS: readonly (keyof VerifierOptions)[] = [
+export const OPTIONS: readonly (keyof VerifierOptions)[] = [
   ...ISSUER_OPTIONS,
   'issuers',
   'resolveIssuer',
@@ -40,7 +40,7 @@ const OPTIONS: readonly (keyof VerifierOptions)[] = [
 
 /** Checks a verifier's options, and deals them out to the stages. */
 export function readPolicies(options: VerifierOptions): Policies {
-  option.members(options, 'options', OPTIONS)
+  options = option.copy(options, 'options', OPTIONS)
   const { nonce, requireAth = true } = options
   const schemes = option.listOf(
     options.schemes === undefined ? ['EPOP', 'DPoP'] : options.schemes,

@@ -12,7 +12,7 @@ import { decide, decideAgain } from '../pipeline/decide.ts'
 import { verifyHttp } from '../pipeline/http.ts'
 import { decideKeyProof } from '../pipeline/key-proof.ts'
 import { refuse } from '../pipeline/outcome.ts'
-import { type PreparedRule, prepareRule } from '../rule/prepare.ts'
+import { copyRule, type PreparedRule, prepareRule } from '../rule/prepare.ts'
 import type { Rule } from '../rule/rule.ts'
 import type { Issuer } from '../token/policy.ts'
 import * as option from '../util/option.ts'
@@ -97,9 +97,8 @@ export function createVerifier(options: VerifierOptions): Verifier {
     },
 
     prepare(rule) {
-      const prepared = prepareRule(rule, policies.rule)
-      const copy = Object.freeze({ ...rule })
-      preparedRules.set(copy, prepared)
+      const copy = Object.freeze(copyRule(rule))
+      preparedRules.set(copy, prepareRule(copy, policies.rule))
       return copy
     },
   }

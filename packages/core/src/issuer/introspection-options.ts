@@ -48,7 +48,7 @@ export function readIntrospectionOptions(
   options: IntrospectionOptions,
   allowHttp: boolean,
 ): IntrospectionOptions {
-  option.members(options, 'introspection', MEMBERS)
+  options = option.copy(options, 'introspection', MEMBERS)
   const { endpoint, mode, maxInFlight } = options
   if (endpoint !== undefined) secureUrl(endpoint, 'introspection.endpoint', allowHttp)
   if (mode !== undefined) option.oneOf(mode, 'introspection.mode', ['envelope', 'token'])
@@ -57,5 +57,5 @@ export function readIntrospectionOptions(
   for (const name of ['always', 'cache', 'allowUntyped'] as const) {
     option.flag(options[name], `introspection.${name}`)
   }
-  return { ...options }
+  return options
 }

@@ -21,7 +21,7 @@ const SHARDS = 256
  * createVerifier({ issuer, audience, publicUrl, replay: memoryReplayStore({ maxEntries: 100_000 }) })
  */
 export function memoryReplayStore(options: MemoryReplayStoreOptions = {}): ReplayStore {
-  option.members(options, 'options', ['maxEntries', 'now'])
+  options = option.copy(options, 'options', ['maxEntries', 'now'])
   const maxEntries = option.integer(options.maxEntries ?? 1_000_000, 'maxEntries', 1)
   const now = option.callback(options.now, 'now') ?? (() => Date.now())
   const seed = randomSeed()

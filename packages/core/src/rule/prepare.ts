@@ -59,11 +59,16 @@ const MEMBERS = [
   'optional',
 ] as const
 
-export function prepareRule(rule: Rule<never>, policy: RulePolicy): PreparedRule {
-  option.members(rule, 'rule', MEMBERS)
+/** A plain copy of a rule, whose methods stay bound to the original. */
+export function copyRule<R extends Rule<never>>(rule: R): R {
+  return option.copy(rule, 'rule', MEMBERS)
+}
+
+export function prepareRule(given: Rule<never>, policy: RulePolicy): PreparedRule {
+  const rule = copyRule(given)
   refuseUndefined(rule, ACCESS_MEMBERS, '')
-  const { rctx = {}, maxAge = policy.maxAge } = rule
-  option.members(rctx, 'rctx', ['require', 'res', 'method', 'id', 'query'])
+  const { rctx: givenRctx = {}, maxAge = policy.maxAge } = rule
+  const rctx = option.copy(givenRctx, 'rctx', ['require', 'res', 'method', 'id', 'query'])
   refuseUndefined(rctx, ['id'], 'rctx.')
   if (!(option.seconds(maxAge, 'maxAge') > 0 && maxAge <= policy.maxAge)) {
     option.wrong('maxAge', `must be more than zero and at most the verifier's ${policy.maxAge}`)

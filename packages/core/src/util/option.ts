@@ -17,6 +17,37 @@ export function members<T>(value: T, name: string, known: readonly (keyof NonNul
   }
 }
 
+/**
+ * Checks an object as `members` does, and returns a plain copy that is safe to spread and to destructure.
+ * Spreading the original would drop a class's methods and getters, and destructuring it would lose `this`.
+ */
+export function copy<T>(value: T, name: string, known: readonly (keyof NonNullable<T>)[]): T {
+  members(value, name, known)
+  const owner = value as object
+  const plain: Record<PropertyKey, unknown> = {}
+  for (const key of known) if (key in owner) plain[key] = boundMember(owner, key)
+  return plain as T
+}
+
+/** `Object.entries` for an object whose keys the user chooses. It includes a class's getters and numbered methods. */
+export function entries(owner: object): [string, unknown][] {
+  const keys = new Set<string>()
+  for (let level: object | null = owner; level; level = Object.getPrototypeOf(level)) {
+    for (const [key, { enumerable, get }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
+      if (enumerable || (get && key !== '__proto__') || /^-?\d+$/.test(key)) keys.add(key)
+    }
+  }
+  return [...keys].map((key) => [key, boundMember(owner, key)])
+}
+
+function boundMember(owner: object, key: PropertyKey): unknown {
+  const member: unknown = Reflect.get(owner, key)
+  // In browsers and on Workers, the global `fetch` throws when it is called as a method of another object.
+  if (typeof member !== 'function' || (key === 'fetch' && Object.hasOwn(owner, key))) return member
+  // A function can have properties of its own, such as `scope.fixed`.
+  return Object.assign(member.bind(owner), member)
+}
+
 export function text(value: unknown, name: string): string {
   return typeof value === 'string' && value !== '' ? value : wrong(name, 'must be a non-empty string')
 }

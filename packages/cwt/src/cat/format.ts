@@ -6,7 +6,7 @@ import { checkRegistered, type Registered, readRegistered } from '../cwt/claims.
 import { openCwt } from '../cwt/verify.ts'
 import { CLAIMS } from '../labels.ts'
 import { checkClaims } from './evaluate.ts'
-import { type CatOptions, readKeySource, readPolicy } from './options.ts'
+import { type CatOptions, copyOptions, readKeySource, readPolicy } from './options.ts'
 import { readBinding, readProofSettings, readSingleUse } from './possession.ts'
 
 /** A Common Access Token whose claims hold. Its key binding and single use are the verifier's to check. */
@@ -28,7 +28,8 @@ export interface CatFormat extends TokenFormat {
  * @example
  * createAuth({ audience, publicUrl, tokenFormats: [catFormat({ keys, issuer })] })
  */
-export function catFormat<Request = unknown>(options: CatOptions<Request>): CatFormat {
+export function catFormat<Request = unknown>(given: CatOptions<Request>): CatFormat {
+  const options = copyOptions(given)
   const policy = readPolicy(options)
   const currentKeys = readKeySource(options.keys)
 

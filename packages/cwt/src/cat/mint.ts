@@ -19,7 +19,7 @@ export interface MintOptions extends CreateCwtOptions {
  * const token = await mintCat({ iss, aud, exp, cnf: { jkt }, catm: ['GET'] }, { key })
  */
 export async function mintCat(claims: CatClaims, options: MintOptions): Promise<Uint8Array> {
-  option.members(options, 'options', ['key', 'encryptionKey', 'cwtTag', 'labels', 'now'])
+  options = option.copy(options, 'options', ['key', 'encryptionKey', 'cwtTag', 'labels', 'now'])
   const { labels, now = Date.now, ...sealing } = options
   const set = writeSet(claims, 'claims', readLabels(labels))
   if (!set.has(CLAIMS.iat)) set.set(CLAIMS.iat, Math.floor(option.callback(now, 'now')() / 1000))

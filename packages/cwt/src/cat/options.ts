@@ -22,8 +22,11 @@ export interface CatOptions<Request = unknown> {
   connection?: (request: Request) => Connection | undefined
 }
 
+export function copyOptions(options: CatOptions<never>): CatOptions<never> {
+  return option.copy(options, 'options', ['keys', 'issuer', 'labels', 'checks', 'grantedBy', 'connection'])
+}
+
 export function readPolicy(options: CatOptions<never>): Policy {
-  option.members(options, 'options', ['keys', 'issuer', 'labels', 'checks', 'grantedBy', 'connection'])
   const { grantedBy } = options
   const labels = readLabels(options.labels)
   const checks = readChecks(options.checks, labels)
@@ -36,14 +39,16 @@ export function readPolicy(options: CatOptions<never>): Policy {
 function readChecks(checks: CatOptions<never>['checks'] = {}, { or, nor, and }: Labels): Policy['checks'] {
   if (!isRecord(checks as unknown)) option.wrong('checks', 'must be a plain object')
   return new Map(
-    Object.entries(checks).map(([key, check]) => {
+    option.entries(checks).map(([key, check]) => {
       const label = /^-?\d+$/.test(key) ? Number(key) : undefined
       if (label === undefined || [or, nor, and].includes(label)) {
         option.wrong(`checks.${key}`, 'must be the number of a claim that is not a composite')
       }
       return [
         label,
-        typeof check === 'function' ? check : option.wrong(`checks.${key}`, 'must be a function'),
+        typeof check === 'function'
+          ? (check as ClaimCheck<never>)
+          : option.wrong(`checks.${key}`, 'must be a function'),
       ]
     }),
   )

@@ -39,7 +39,7 @@ function writeMap(
   writeEntry: (key: string, value: unknown, name: string) => [number | string, unknown],
 ): LabelMap {
   if (!isRecord(object)) option.wrong(path, 'must be a plain object')
-  const entries = Object.entries(object).map(([key, value]) => writeEntry(key, value, `${path}.${key}`))
+  const entries = option.entries(object).map(([key, value]) => writeEntry(key, value, `${path}.${key}`))
   const map = new Map(entries)
   return map.size === entries.length ? map : option.wrong(path, 'has one label twice')
 }

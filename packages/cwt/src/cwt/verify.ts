@@ -37,7 +37,7 @@ export async function verifyCwt(
   token: Uint8Array | string,
   options: VerifyCwtOptions,
 ): Promise<{ ok: true; claims: LabelMap } | Failure> {
-  option.members(options, 'options', ['keys', 'issuer', 'audience', 'now'])
+  options = option.copy(options, 'options', ['keys', 'issuer', 'audience', 'now'])
   const keys = readKeys(options.keys)
   const parties = {
     issuers: readNames(options.issuer, 'issuer'),

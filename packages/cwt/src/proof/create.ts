@@ -33,7 +33,15 @@ export interface CwtProofOptions {
  * const proof = await createCwtProof({ keyPair, accessToken, actx: { type: 'queue', action: 'send' } })
  */
 export async function createCwtProof(options: CwtProofOptions): Promise<Uint8Array> {
-  option.members(options, 'options', ['keyPair', 'accessToken', 'actx', 'cwtKeys', 'nonce', 'labels', 'now'])
+  options = option.copy(options, 'options', [
+    'keyPair',
+    'accessToken',
+    'actx',
+    'cwtKeys',
+    'nonce',
+    'labels',
+    'now',
+  ])
   const { keyPair, accessToken, actx, nonce } = options
   const now = option.callback(options.now, 'now') ?? Date.now
   const labels = readLabels(options.labels)

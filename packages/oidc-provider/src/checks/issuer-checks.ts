@@ -66,7 +66,7 @@ export interface IssuerChecks {
  * const verdict = await checks.verifyChain({ envelope: form.get('epop'), url }, findRefreshToken, rotate)
  */
 export function createIssuerChecks(options: IssuerCheckOptions = {}): IssuerChecks {
-  option.members(options, 'options', CHECK_OPTIONS)
+  options = option.copy(options, 'options', CHECK_OPTIONS)
   const policy = readIssuerPolicy(options)
   const handOver = createHandOver(policy)
 

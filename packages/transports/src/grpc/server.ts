@@ -46,7 +46,7 @@ export function serverInterceptor(
   // An older server would ignore its `interceptors` option, and so let every call in.
   if (!('ServerInterceptingCall' in grpc))
     throw new TypeError('epop: serverInterceptor needs @grpc/grpc-js 1.10 or later')
-  option.members(options, 'options', ['rule', 'publicPaths', 'endAtExpiry', 'onError'])
+  options = option.copy(options, 'options', ['rule', 'publicPaths', 'endAtExpiry', 'onError'])
   const rule = prepareRule(verifier, options.rule)
   const publicPaths = readPaths(options.publicPaths ?? [])
   const endAtExpiry = option.flag(options.endAtExpiry, 'endAtExpiry')

@@ -46,7 +46,7 @@ export function protectRecords<Payload extends KafkaRecord = RecordPayload>(
   verifier: Verifier,
   options: ProtectRecordsOptions<Payload>,
 ): (payload: Payload) => Promise<void> {
-  option.members(options, 'options', ['cluster', 'rule', 'onAccepted', 'onRefused'])
+  options = option.copy(options, 'options', ['cluster', 'rule', 'onAccepted', 'onRefused'])
   const { onAccepted, onRefused } = options
   for (const name of ['onAccepted', 'onRefused'] as const) {
     if (typeof options[name] !== 'function') option.wrong(name, 'must be a function')

@@ -30,7 +30,7 @@ export function recordSigner<Message = OutgoingRecord>(
 ): SignRecords {
   const sign = envelopeSigner(options, ['cluster', 'id', 'headerType'])
   const urnOf = topicUrn('kafka', 'cluster', options.cluster)
-  const idOf = option.callback(options.id, 'id')
+  const idOf = option.callback(options.id, 'id')?.bind(options)
   const { headerType } = options
   if (headerType !== undefined) option.oneOf(headerType, 'headerType', ['string', 'buffer'])
 

@@ -1,7 +1,7 @@
 import { option } from '@epop/core/internal/options'
 import { printable } from '@epop/core/internal/util'
 import { createSaslResponse, readSaslChallenge, type SaslClientOptions } from '../sasl/client.ts'
-import { envelopeSigner, type WithCredentials } from '../shared/signer.ts'
+import { copySignerOptions, envelopeSigner, type WithCredentials } from '../shared/signer.ts'
 import { kafkaError } from './errors.ts'
 
 /** Who logs in, and to which cluster. The host and port are each broker's own. */
@@ -47,7 +47,8 @@ async function logIn(
   options: KafkaSaslOptions | WithCredentials<KafkaSaslOptions>,
 ): Promise<void> {
   const { host, port } = broker
-  const answer = await exchange(broker, await createSaslResponse({ ...options, host, port }))
+  const signer = copySignerOptions(options, ['res', 'authzid'])
+  const answer = await exchange(broker, await createSaslResponse({ ...signer, host, port }))
   if (answer.length === 0) return
 
   const { status, reply } = readSaslChallenge(answer)

@@ -44,7 +44,7 @@ export interface McpResourceOptions<Request> extends Omit<McpRuleOptions<Request
 export function mcpRule<Request extends object = object>(
   options: McpRuleOptions<Request> | McpResourceOptions<Request>,
 ): Rule<Request> {
-  option.members(options, 'options', ['res', 'scope', 'tools', ...PASSED_ON])
+  options = option.copy(options, 'options', ['res', 'scope', 'tools', ...PASSED_ON])
   const { res, scope, tools, ...rest } = options
   if (res === undefined && rest.resource === undefined) option.wrong('resource', 'or "res" is required')
   const common = 'scope' in options ? readScopes(scope, 'scope') : []
@@ -79,7 +79,7 @@ export function mcpRule<Request extends object = object>(
 function readTools(tools: unknown): Map<string, string[]> {
   if (!isObject(tools)) option.wrong('tools', 'must be an object')
   return new Map(
-    Object.entries(tools).map(([name, scopes]) => {
+    option.entries(tools).map(([name, scopes]) => {
       const needsNone = Array.isArray(scopes) && scopes.length === 0
       return [name, needsNone ? [] : readScopes(scopes, `tools.${name}`)]
     }),

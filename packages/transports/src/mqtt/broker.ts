@@ -59,7 +59,7 @@ const CODES = { accepted: 0, unavailable: 3, refused: 4, forbidden: 5 }
  * const broker = await Aedes.createBroker(aedesHooks(verifier, { res: 'mqtts://broker.example.com' }))
  */
 export function aedesHooks(verifier: Verifier, options: AedesHooksOptions): AedesHooks {
-  option.members(options, 'options', ['res', 'rule', 'topics', 'onError'])
+  options = option.copy(options, 'options', ['res', 'rule', 'topics', 'onError'])
   const res = option.text(options.res, 'res')
   const rule = prepareRule(verifier, options.rule)
   const topicsOf = option.callback(options.topics, 'topics') ?? topicsInScopes

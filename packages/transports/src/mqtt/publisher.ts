@@ -35,7 +35,7 @@ export function signedPublisher<Options extends PublishOptions, Ack>(
 ): (topic: string, payload: string | Buffer, options?: Options) => Promise<Ack> {
   const sign = envelopeSigner(options, ['broker', 'id'])
   const urnOf = topicUrn('mqtt', 'broker', options.broker)
-  const idOf = option.callback(options.id, 'id')
+  const idOf = option.callback(options.id, 'id')?.bind(options)
   if (typeof client?.publishAsync !== 'function') option.wrong('client', 'must come from mqtt 5 or later')
   // With an older protocol mqtt.js would drop the property without a word.
   if (client.options?.protocolVersion !== 5) option.wrong('client', 'must be made with protocolVersion: 5')

@@ -16,7 +16,7 @@ export function topicsInScopes({ scopes }: Auth): Topics {
 
 /** Checks what the application's `topics` function gave. */
 export function readTopics(topics: Topics): Topics {
-  option.members(topics, 'topics()', ['publish', 'subscribe'])
+  topics = option.copy(topics, 'topics()', ['publish', 'subscribe'])
   for (const [name, filters = []] of Object.entries(topics)) {
     const isValid = Array.isArray(filters) && filters.every((filter) => typeof filter === 'string')
     if (!isValid) option.wrong(`topics().${name}`, 'must be a list of topic filters')

@@ -47,7 +47,14 @@ export async function verifySasl(
   options: SaslServerOptions,
 ): Promise<SaslResult> {
   if (!(bytes instanceof Uint8Array)) option.wrong('bytes', 'must be a Uint8Array; decode any base64 first')
-  option.members(options, 'options', ['res', 'host', 'port', 'rule', 'mayActAs', 'openidConfiguration'])
+  options = option.copy(options, 'options', [
+    'res',
+    'host',
+    'port',
+    'rule',
+    'mayActAs',
+    'openidConfiguration',
+  ])
   const res = option.text(options.res, 'res')
   const { host, port } = readAddress(options)
   const rule = withAuthzidCheck(prepareRule(verifier, options.rule), options.mayActAs)

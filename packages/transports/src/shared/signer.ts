@@ -30,12 +30,20 @@ export type WithCredentials<Options extends SignerOptions> = Omit<Options, 'keyP
 
 type AnySignerOptions = (SignerOptions & { credentials?: undefined }) | WithCredentials<SignerOptions>
 
+/** A checked, plain copy of a sender's options, which may have the members in `more` too. */
+export function copySignerOptions<Options extends AnySignerOptions>(
+  options: Options,
+  more: readonly (keyof Options)[],
+): Options {
+  return option.copy(options, 'options', ['credentials', 'keyPair', 'accessToken', 'cnonce', 'now', ...more])
+}
+
 /** Checks the options, which may have the members in `more` too, and gives a function that makes envelopes. */
 export function envelopeSigner<Options extends AnySignerOptions>(
   options: Options,
   more: readonly (keyof Options)[],
 ): (rctx: Rctx) => Promise<string> {
-  option.members(options, 'options', ['credentials', 'keyPair', 'accessToken', 'cnonce', 'now', ...more])
+  options = copySignerOptions(options, more)
   const credentials = readCredentials(options)
   const { cnonce, now } = options
   if (cnonce !== undefined) {
