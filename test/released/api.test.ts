@@ -1,6 +1,6 @@
-// api/ holds each api.txt of release 0.1.0, byte for byte.
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+// 0.1/api and 0.2/api hold each api.txt of those releases, byte for byte.
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { packages, ROOT } from '../../scripts/packaging/workspace.ts'
@@ -12,7 +12,7 @@ const passOn = (name, names) => `export { ${names} } from '../../${name}/src/rel
 const ADAPTER =
   from('core', 'AdapterOptions, Auth, AuthSource, Rule, Verifier') +
   passOn('core', 'Auth, AuthError, NO_ID, Rule')
-const IMPORTS = {
+const IMPORTS_0_1 = {
   core: `import type { JSONWebKeySet, JWK } from 'jose'`,
   client: `${from('core', 'Actx, Algorithm, PublicJwk, Rctx')}
     import type * as oauth from 'oauth4webapi'
@@ -35,23 +35,46 @@ const IMPORTS = {
     import type { Interceptor, Metadata, ServerInterceptor } from '@grpc/grpc-js'
     import type { EachMessageHandler, EachMessagePayload, KafkaMessage, Mechanism, Message, TopicMessages } from 'kafkajs'`,
 }
+const IMPORTS_0_2 = {
+  ...IMPORTS_0_1,
+  fastify: `${ADAPTER} import type { FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify'`,
+  hono: `${ADAPTER} import type { Context, Env, MiddlewareHandler } from 'hono'`,
+  moqt: IMPORTS_0_1.moqt + from('core', 'VerifierOptions'),
+  nestjs: `${ADAPTER} ${from('core', 'Adapter, VerifierOptions')}
+    import type { DynamicModule, ExecutionContext, FactoryProvider, ModuleMetadata } from '@nestjs/common'
+    import type { DiscoveryService, HttpAdapterHost } from '@nestjs/core'`,
+  transports: `${from('core', 'Auth, Awaitable, EnvelopeContext, Reason, Result, Rule, StrictRule, Verifier')}
+    ${from('client', 'Client as HttpClient, CnonceParameters, Credentials')}
+    import type { Interceptor, Metadata, ServerInterceptor } from '@grpc/grpc-js'`,
+  workers: from('core', 'ReplayStore'),
+}
+const IMPORTS = { '0.1': IMPORTS_0_1, '0.2': IMPORTS_0_2 }
 // In the transports' api.txt, two names each stand for two types.
 const toldApart = (api) =>
   api.replaceAll('MqttClient<', 'Publisher<').replace('Pick<Client,', 'Pick<HttpClient,')
 
-const releases = Object.entries(IMPORTS).map(([name, imports]) => {
-  const api = readFileSync(join(ROOT, `test/released/api/${name}.txt`), 'utf8')
-  // Beside today's source, it finds the same libraries.
-  return {
-    api,
-    file: join(ROOT, `packages/${name}/src/released.ts`),
-    text: `${imports}\n${asModule(toldApart(api))}`,
-  }
-})
+// The build declares these for users without the DOM's types. The source takes them from the DOM.
+const DOM_TYPES = /^type (CryptoKey|CryptoKeyPair|JsonWebKey|RequestInfo) = (\{\n[\s\S]*?^\}|.*);\n/gm
+
+const releases = Object.entries(IMPORTS).map(([version, importsOf]) => ({
+  version,
+  modules: readdirSync(join(ROOT, `test/released/${version}/api`)).map((fileName) => {
+    const name = basename(fileName, '.txt')
+    const api = readFileSync(join(ROOT, `test/released/${version}/api/${fileName}`), 'utf8')
+    const imports = importsOf[name].replaceAll('/released.ts', `/released-${version}.ts`)
+    // Beside today's source, it finds the same libraries.
+    return {
+      api,
+      file: join(ROOT, `packages/${name}/src/released-${version}.ts`),
+      text: `${imports}\n${asModule(toldApart(api).replace(DOM_TYPES, ''))}`,
+    }
+  }),
+}))
+const modules = releases.flatMap((release) => release.modules)
 const sources = new Map(
   packages.flatMap(({ entries }) => entries.map((each) => [each.specifier, join(ROOT, each.source)])),
 )
-// These have gained a type parameter, whose default is what a program of the release gets.
+// These have gained a type parameter since 0.1, whose default is what a program of that release gets.
 const kafka = {
   file: join(ROOT, 'packages/transports/src/kafka/defaults.ts'),
   text: `import * as today from './index.ts'
@@ -60,8 +83,9 @@ const kafka = {
     export type ProtectRecordsOptions = today.ProtectRecordsOptions
     export type RecordContext = today.RecordContext`,
 }
-sources.set('@epop/transports/kafka', kafka.file)
-const userProgram = join(ROOT, 'test/released/program.ts')
+const sourceOf = (version, specifier) =>
+  version === '0.1' && specifier === '@epop/transports/kafka' ? kafka.file : sources.get(specifier)
+const userPrograms = ['program.ts', 'program-0.2.ts'].map((name) => join(ROOT, 'test/released', name))
 
 const { options } = ts.parseJsonConfigFileContent(
   JSON.parse(readFileSync(join(ROOT, 'tsconfig.base.json'), 'utf8')),
@@ -76,14 +100,18 @@ Object.assign(options, {
 for (const name of ['express', 'oidc-provider'])
   options.paths[name] = [`./packages/${name}/node_modules/@types/${name}/index.d.ts`]
 const host = ts.createCompilerHost(options)
-const textOf = (path) => [...releases, kafka].find(({ file }) => file === path)?.text
+const textOf = (path) => [...modules, kafka].find(({ file }) => file === path)?.text
 host.readFile = (path) => textOf(path) ?? ts.sys.readFile(path)
 host.fileExists = (path) => textOf(path) !== undefined || ts.sys.fileExists(path)
-const oldFiles = [...releases.map(({ file }) => file), userProgram]
+const oldFiles = [...modules.map(({ file }) => file), ...userPrograms]
 const released = [...sources].filter(([name]) =>
-  releases.some(({ api }) => api.includes(`// ${name} exports`)),
+  modules.some(({ api }) => api.includes(`// ${name} exports`)),
 )
-const program = ts.createProgram([...oldFiles, ...released.map(([, file]) => file)], options, host)
+const program = ts.createProgram(
+  [...oldFiles, kafka.file, ...released.map(([, file]) => file)],
+  options,
+  host,
+)
 
 test('the released declarations, and a program written against them, compile', { timeout: 150_000 }, () => {
   const errors = oldFiles
@@ -92,6 +120,6 @@ test('the released declarations, and a program written against them, compile', {
   expect(errors.map((error) => ts.formatDiagnostic(error, host))).toEqual([])
 })
 
-test('every line of the released api.txt files holds', { timeout: 150_000 }, () => {
-  expect(breaksOf(program, releases, (specifier) => sources.get(specifier))).toEqual([])
+test.each(releases)('every line of the api.txt files of $version holds', { timeout: 150_000 }, (release) => {
+  expect(breaksOf(program, release.modules, (specifier) => sourceOf(release.version, specifier))).toEqual([])
 })

@@ -4,7 +4,7 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { asModule, breaksOf } from './breaks.ts'
 
-const read = (name) => readFileSync(new URL(`api/${name}.txt`, import.meta.url), 'utf8')
+const read = (name) => readFileSync(new URL(`0.1/api/${name}.txt`, import.meta.url), 'utf8')
 const api = read('core')
 const options = { strict: true, lib: ['lib.es2015.d.ts'], types: [] }
 const host = ts.createCompilerHost(options)

@@ -25,10 +25,21 @@ export async function browse(send, start) {
   return url.href
 }
 
+/** Answers the client credentials grant, which the program's issuer lacks, and adds each request to `forms`. */
+export const withClientCredentials = (send, forms) => async (url, init) => {
+  const form = Object.fromEntries(new URLSearchParams(init.body))
+  if (form.grant_type !== 'client_credentials') return send(url, init)
+  forms.push(form)
+  return Response.json({ access_token: 'of-the-service', token_type: 'DPoP', expires_in: 600 })
+}
+
+/** The replay entries. The fence's keys have their own tests, in packages/redis. */
 export async function entriesIn(redis) {
   const entries = {}
-  for (const key of (await redis.keys('*')).sort())
+  for (const key of (await redis.keys('*')).sort()) {
+    if (key.includes('fence')) continue
     entries[key] = { value: await redis.get(key), seconds: Math.ceil((await redis.pttl(key)) / 1000) }
+  }
   return entries
 }
 
