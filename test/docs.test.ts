@@ -66,22 +66,47 @@ const anchorsOf = (page) =>
       .replaceAll(' ', '-'),
   )
 
-test('every link in the docs leads somewhere, and each test that a link names exists', () => {
+const isShipped = (path) => /^(docs\/|examples(\/|$)|LICENSE$|[^/]+\.md$)/.test(path)
+
+test('every link in the docs leads somewhere, and a shipped page links only to what is shipped', () => {
   const broken = []
   for (const page of pages) {
-    for (const [link, label, path, anchor] of read(page).matchAll(
-      /\[([^\]]+)\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g,
+    for (const [link, path, anchor] of read(page).matchAll(
+      /\[[^\]]+\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g,
     )) {
       const target = path ? relative(root, join(root, dirname(page), path)) : page
-      const namesTest = page.endsWith('conformance.md') && target.endsWith('.ts')
       const isRight =
         existsSync(join(root, target)) &&
         (!anchor || anchorsOf(target).includes(anchor)) &&
-        (!namesTest || read(target).includes(label))
+        (isShipped(target) || !isShipped(join(page)))
       if (!isRight) broken.push(`${page}: ${link}`)
     }
   }
-  expect(broken).toEqual([])
+  expect(broken, 'Name a source or test file in backticks, by its path from the root').toEqual([])
+})
+
+test('every file or folder of the repository that the docs name exists', () => {
+  // A path with a placeholder, such as `packages/<name>/test` or `packages/NAME/test`, is not checked.
+  const PATH = /`((?:packages|test|scripts|bench|examples)\/[a-z\d./-]*)`/g
+  const named = pages.flatMap((page) => [...read(page).matchAll(PATH)].map(([, path]) => ({ page, path })))
+  const exists = ({ page, path }) =>
+    [root, join(root, dirname(page))].some((from) => existsSync(join(from, path)))
+  expect(named.length).toBeGreaterThan(100)
+  expect(named.filter((each) => !exists(each))).toEqual([])
+})
+
+test('every test that the conformance page quotes is in the file that it names', () => {
+  const page = read('docs/conformance.md')
+  const citations = [...page.matchAll(/((?:"[^"\n]+",? )+)\(`([^`]+\.ts)`\)/g)]
+  const missing = citations.flatMap(([, titles, path]) =>
+    titles
+      .match(/"[^"]+"/g)
+      .filter((title) => !read(path).includes(title.slice(1, -1)))
+      .map((title) => `${path}: ${title}`),
+  )
+  expect(missing).toEqual([])
+  // A citation in another form would go unchecked.
+  expect(citations).toHaveLength(page.match(/\.ts`/g).length)
 })
 
 test("the README's first commands are those of the getting-started page, which the install test runs", () => {

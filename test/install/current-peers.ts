@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bundle, packages } from '../../scripts/packaging/workspace.ts'
-import { checkLinks, checkTestingGuide } from './docs.ts'
+import { checkTestingGuide } from './docs.ts'
 import { checkJest, jestPackages } from './jest.ts'
 import { check, createProject, FORMS, run } from './project.ts'
 import { compile, SETUPS } from './typescript.ts'
@@ -40,7 +40,6 @@ export async function currentPeers(tarballs) {
     }
   })
   await checkJest(project, 30, ['entries.test.js'])
-  await checkLinks(project)
   await checkTestingGuide(project)
 
   const compileEach = (files, setup) => {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { check } from './project.ts'
+import { check, createProject, run } from './project.ts'
 
 const installedIn = (project) => join(project.folder, 'node_modules/epop')
 
@@ -12,20 +12,26 @@ function linkedFrom(page, root) {
   return [...prose.matchAll(/\]\((?![a-z]+:)([^)#\s]+)/g)].map(([, path]) => join(dirname(page), path))
 }
 
-export const checkLinks = (project) =>
-  check('the docs ship in the package, and each of their links leads to a file in it', () => {
-    const root = installedIn(project)
-    const pages = readdirSync(root, { recursive: true }).filter((path) =>
-      /^(?!dist|node_modules).*\.md$/.test(path),
-    )
+export async function checkContents(tarball) {
+  const { folder } = createProject('contents')
+  await run(folder, 'tar', '-xzf', tarball)
+  const root = join(folder, 'package')
+
+  await check('the root package holds the build, the manual and the examples, and nothing else', () => {
+    const names = readdirSync(root).filter((name) => !name.endsWith('.md'))
+    assert.deepEqual(names.sort(), ['LICENSE', 'dist', 'docs', 'examples', 'package.json'])
+  })
+  await check('each link in the shipped manual leads to a file in the package', () => {
+    const pages = readdirSync(root, { recursive: true }).filter((path) => path.endsWith('.md'))
     assert(pages.includes('README.md') && pages.includes('docs/testing.md'))
     const broken = pages.flatMap((page) =>
       linkedFrom(page, root)
         .filter((target) => target.startsWith('..') || !existsSync(join(root, target)))
         .map((target) => `${page}: ${target}`),
     )
-    assert.deepEqual(broken, [], `Mend these links, or "files" in package.json:\n${broken.join('\n')}`)
+    assert.deepEqual(broken, [], `Name these files in backticks, without a link:\n${broken.join('\n')}`)
   })
+}
 
 /** Each block of the guide is a file, which its first line names. */
 export const checkTestingGuide = (project) =>
