@@ -19,7 +19,10 @@ export interface Notes {
 
 export const nowInSeconds = (): number => Math.floor(Date.now() / 1000)
 
-export function notesOf(provider: Provider, kind: 'turn' | 'push' | 'retired' | 'successor'): Notes {
+export function notesOf(
+  provider: Provider,
+  kind: 'turn' | 'push' | 'retired' | 'rotation' | 'successor',
+): Notes {
   const adapter = (): Adapter => (provider.ReplayDetection as unknown as { adapter: Adapter }).adapter
   // The provider's own ids are bare hashes of what clients send, so none of them has this prefix.
   const idOf = (name: string): string =>

@@ -29,9 +29,14 @@ export function reinstateKey(provider: Provider, key: GrantKey): Promise<void> {
   return notesOf(provider, 'retired').erase(nameOf(key))
 }
 
-export async function isRetired(provider: Provider, key: GrantKey): Promise<boolean> {
+/** Returns the refresh token whose rotation retired this key, if the key is retired. */
+export async function retiredBy(provider: Provider, key: GrantKey): Promise<string | undefined> {
   const note = key.grantId && (await notesOf(provider, 'retired').read(nameOf(key)))
-  return Boolean(note && !(await provider.RefreshToken.adapter.find(note.text)))
+  return note && !(await provider.RefreshToken.adapter.find(note.text)) ? note.text : undefined
+}
+
+export async function isRetired(provider: Provider, key: GrantKey): Promise<boolean> {
+  return (await retiredBy(provider, key)) !== undefined
 }
 
 /** The answer to a code or refresh token that is used twice (RFC 9700 §4.14.2), unless its key is retired. */

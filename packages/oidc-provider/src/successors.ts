@@ -1,25 +1,87 @@
-// The reply to a rotation can be lost after the old refresh token is gone. A note leads from that token to
-// its successor, for the successor's own key only, so the retired key gains nothing by it.
-import type Provider from 'oidc-provider'
+// A client repeats a rotation when it gets no response, and by then the old refresh token may be deleted.
+// Two records lead from that token to its successor. Only the successor's own key can follow them.
+//
+// - `rotation` is written before the deletion, and expires before the request's claim does.
+// - `successor` is written after the deletion, and lasts as long as the successor.
 import type { RefreshToken } from 'oidc-provider'
 import type { Presented } from './checks/envelopes.ts'
 import type { GrantContext } from './internals.ts'
 import { notesOf, nowInSeconds } from './notes.ts'
+import { retiredBy } from './retired-keys.ts'
 
-/** Comes after the handover, so that no note leads to a token from a rotation that lost or failed. */
-export function noteSuccessor(provider: Provider, old: string, successor: RefreshToken): Promise<void> {
-  const exp = nowInSeconds() + successor.remainingTTL
-  return notesOf(provider, 'successor').write(old, { text: successor.jti, exp })
+/** Records a rotation that is about to delete `old`. The record expires in `ttl` milliseconds. */
+export async function savePendingRotation(
+  ctx: GrantContext,
+  old: RefreshToken,
+  successorId: string,
+  ttl: number,
+): Promise<void> {
+  const { provider } = ctx.oidc
+  const rotations = notesOf(provider, 'rotation')
+  try {
+    const exp = Math.floor((Date.now() + ttl) / 1000)
+    await rotations.write(old.jti, { text: `${successorId} ${old.jkt}`, exp })
+  } catch (error) {
+    // The rotation can do without its record, but the deletion must not activate that of a failed attempt.
+    if (await rotations.read(old.jti)) throw error
+    provider.emit('server_error', ctx, error)
+  }
 }
 
-/** The unused successor of the presented token, if it is bound to the key that signed the outermost envelope. */
+export function deletePendingRotation(ctx: GrantContext, old: RefreshToken): Promise<void> {
+  return notesOf(ctx.oidc.provider, 'rotation').erase(old.jti)
+}
+
+/** Records a finished rotation. A storage error is only reported, because the client needs the response. */
+export async function saveSuccessor(
+  ctx: GrantContext,
+  oldId: string,
+  successor: RefreshToken,
+): Promise<void> {
+  const { provider } = ctx.oidc
+  await notesOf(provider, 'successor')
+    .write(oldId, { text: successor.jti, exp: nowInSeconds() + successor.remainingTTL })
+    .catch((error: Error) => provider.emit('server_error', ctx, error))
+}
+
+/** Returns the unused successor of the presented token, if a rotation to the sender's key has deleted it. */
 export async function findSuccessor(
   ctx: GrantContext,
   presented: Presented,
 ): Promise<RefreshToken | undefined> {
-  const { provider, client } = ctx.oidc
-  const note = await notesOf(provider, 'successor').read(presented.token)
-  const successor = note && (await provider.RefreshToken.find(note.text))
-  const isTheirs = successor?.jkt === presented.jkt && successor.clientId === client.clientId
-  return isTheirs && successor.isValid ? successor : undefined
+  const { provider } = ctx.oidc
+  const finished = await notesOf(provider, 'successor').read(presented.token)
+  if (finished) return findSendersToken(ctx, presented, finished.text)
+
+  const pending = await findPendingRotation(ctx, presented)
+  if (!pending) return undefined
+  const { successor, oldJkt } = pending
+  // A rotation takes effect at the deletion. If it failed and the old key went on, that key is not retired by it.
+  if ((await retiredBy(provider, { grantId: successor.grantId, jkt: oldJkt })) !== presented.token)
+    return undefined
+  // The instance that deleted the token may have crashed before it could write this.
+  await saveSuccessor(ctx, presented.token, successor)
+  return successor
+}
+
+/** Returns a recent rotation of the presented token to the sender's key, whether or not it has taken effect. */
+export async function findPendingRotation(
+  ctx: GrantContext,
+  presented: Presented,
+): Promise<{ successor: RefreshToken; oldJkt: string | undefined } | undefined> {
+  const record = await notesOf(ctx.oidc.provider, 'rotation').read(presented.token)
+  const [id, oldJkt] = record?.text.split(' ') ?? []
+  const successor = id && (await findSendersToken(ctx, presented, id))
+  return successor ? { successor, oldJkt } : undefined
+}
+
+/** Returns a refresh token if it is valid, this client's, and bound to the key of the outermost envelope. */
+async function findSendersToken(
+  { oidc: { provider, client } }: GrantContext,
+  presented: Presented,
+  id: string,
+): Promise<RefreshToken | undefined> {
+  const token = await provider.RefreshToken.find(id)
+  const isSenders = token?.jkt === presented.jkt && token.clientId === client.clientId
+  return isSenders && token.isValid ? token : undefined
 }

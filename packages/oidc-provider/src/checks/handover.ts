@@ -6,6 +6,11 @@ import { type SharedTurns, Turns } from './turns.ts'
 
 // The keys and their lifetime are a stored format: old and new instances on one store must agree on them.
 const HELD_MS = 120_000
+/**
+ * The extra time for a last write that began before the deadline, which is half of the claim's lifetime.
+ * The remaining 30 seconds allow for the clocks of two instances to differ.
+ */
+const LAST_WRITE_MS = 30_000
 /** How a request waits for another that holds the claim: about three seconds in all. */
 const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640, 640, 640, 640]
 
@@ -16,9 +21,11 @@ export interface SingleUse<Result> {
   /** Asks storage whether the credential is still unused. */
   isLive(): Promise<boolean>
   /** Stores what replaces the credential. Nobody learns of it unless the handover succeeds. */
-  replace(): Promise<Result>
+  replace(expiresAt: number): Promise<Result>
   /** The one write that counts: after it, `isLive` is false. */
   retire?(): Promise<void>
+  /** Cleans up after a failed attempt that left the credential unused. */
+  rollBack?(): Promise<void>
 }
 
 /** Uses a credential, or throws: `token_replayed` if another request did, else a fault that a retry can mend. */
@@ -51,23 +58,47 @@ export function createHandOver(policy: IssuerPolicy, shared?: SharedTurns): Hand
     throw new Refusal('replay_store_unavailable', `a handover within ${HELD_MS / 2} ms`)
   }
 
+  async function attempt<Result>(use: SingleUse<Result>, until: number): Promise<Result> {
+    if (!(await use.isLive())) throw new Refusal('token_replayed')
+    checkInTime(until)
+    const startedAt = policy.now()
+    const expiresAt = until + LAST_WRITE_MS
+    const result = await use.replace(expiresAt)
+    if (!use.retire) {
+      // In this case `replace` was the last write.
+      checkInTime(Math.max(until, startedAt + LAST_WRITE_MS))
+      return result
+    }
+    checkInTime(until)
+    await use.retire().catch(async (error: unknown) => {
+      // A write can take effect and still report a fault. The result is then the client's only way on.
+      if (await use.isLive()) throw error
+    })
+    // Withholding the result now ends the session, so do it only if another request may have had the claim.
+    checkInTime(expiresAt)
+    return result
+  }
+
   return async (use) => {
     const key = `${use.kind}:${await backend.sha256(use.value)}`
     const until = await takeTurn(key, use)
     try {
-      if (!(await use.isLive())) throw new Refusal('token_replayed')
-      const result = await use.replace()
-      checkInTime(until)
-      await use.retire?.().catch(async (error: unknown) => {
-        // A write can take effect and still report a fault. The result is then the client's only way on.
-        if (await use.isLive()) throw error
-      })
-      checkInTime(until)
+      const result = await attempt(use, until)
       turns.close(key, until)
       return result
     } catch (error) {
+      await rollBack(use).catch(() => {})
       await turns.offer(key, until)
       throw error
     }
   }
+}
+
+async function rollBack(use: SingleUse<unknown>): Promise<void> {
+  if (use.rollBack && (await use.isLive())) await use.rollBack()
+}
+
+/** Whether the error says that another request has used the credential. */
+export function isAlreadyUsed(error: unknown): boolean {
+  return error instanceof Refusal && error.reason === 'token_replayed'
 }

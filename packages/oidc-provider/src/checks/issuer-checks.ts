@@ -11,7 +11,7 @@ import {
   type Presented,
   spend,
 } from './envelopes.ts'
-import { createHandOver } from './handover.ts'
+import { createHandOver, isAlreadyUsed } from './handover.ts'
 import { CHECK_OPTIONS, type IssuerCheckOptions, metadataOf, readIssuerPolicy } from './policy.ts'
 import { type Rejection, rejectionOf } from './rejection.ts'
 
@@ -102,6 +102,11 @@ export function createIssuerChecks(options: IssuerCheckOptions = {}): IssuerChec
           value: presented.token,
           isLive: async () => (await find(presented.token))?.jkt === presented.holder,
           replace: async () => rotate(stored, jkt),
+        }).catch(async (error: unknown) => {
+          // The request that won may have been an earlier copy of this rotation.
+          const current = isAlreadyUsed(error) ? await find(presented.token) : undefined
+          if (current?.jkt !== jkt) throw error
+          return current
         })
         return { jkt, stored: successor }
       }),

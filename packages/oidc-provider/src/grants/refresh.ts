@@ -1,23 +1,34 @@
 import { Refusal } from '@epop/core/internal/formats'
-import { errors, type RefreshToken } from 'oidc-provider'
+import { errors, type Grant, type RefreshToken } from 'oidc-provider'
 import { checkHolder, openChain, type Presented, spend } from '../checks/envelopes.ts'
+import { isAlreadyUsed } from '../checks/handover.ts'
 import { type GrantContext, internalsOf, loadHelpers } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { GTY, isEpopBound } from '../records.ts'
 import { endSession, retireKey } from '../retired-keys.ts'
 import { singleUseOf } from '../single-use.ts'
-import { findSuccessor, noteSuccessor } from '../successors.ts'
+import {
+  deletePendingRotation,
+  findPendingRotation,
+  findSuccessor,
+  savePendingRotation,
+  saveSuccessor,
+} from '../successors.ts'
 import { checkSource, prepareAccessToken, saveRefreshToken, tokenResponse } from './issue.ts'
 
 export const REFRESH_PARAMETERS: readonly string[] = ['epop', 'scope']
 
-/** EPOP §6.1.3. Nothing is written until every envelope has passed and the token has proved its holder's. */
-export async function refreshGrant(ctx: GrantContext, plugin: Plugin): Promise<void> {
-  const { provider, policy, endpoint, handOver } = plugin
-  const { params, requestParamScopes } = ctx.oidc
-  const presented = await openChain(params.epop, endpoint('token'), policy)
-  const { jkt } = presented
+/** The refresh token that a request is served from. In a repeated rotation it is the presented token's successor. */
+interface RefreshSource {
+  source: RefreshToken
+  grant: Grant
+  isRepeat: boolean
+}
 
+/** EPOP §6.1.3. Nothing is written until every envelope has passed and the sender has proved the token's key. */
+export async function refreshGrant(ctx: GrantContext, plugin: Plugin): Promise<void> {
+  const { policy, endpoint } = plugin
+  const presented = await openChain(ctx.oidc.params.epop, endpoint('token'), policy)
   const { source, isRepeat } = await findSource(ctx, presented)
   const grant = await checkSource(ctx, source)
   await spend(presented, policy)
@@ -27,6 +38,25 @@ export async function refreshGrant(ctx: GrantContext, plugin: Plugin): Promise<v
     await source.destroy()
     throw new Refusal('token_replayed')
   }
+  try {
+    ctx.body = await issueTokens(ctx, plugin, { source, grant, isRepeat }, presented.jkt)
+  } catch (error) {
+    // The request that used the token first may have been an earlier copy of this rotation.
+    const successor = isAlreadyUsed(error) && (await findSuccessor(ctx, presented))
+    if (!successor) throw error
+    const repeat = { source: successor, grant: await checkSource(ctx, successor), isRepeat: true }
+    ctx.body = await issueTokens(ctx, plugin, repeat, presented.jkt)
+  }
+}
+
+/** Issues tokens that are bound to `jkt`, and returns the response's body. */
+async function issueTokens(
+  ctx: GrantContext,
+  { provider, policy, handOver }: Plugin,
+  { source, grant, isRepeat }: RefreshSource,
+  jkt: string,
+): Promise<object> {
+  const { params, requestParamScopes } = ctx.oidc
   const scopes = params.scope ? requestParamScopes : source.scopes
   const excess = [...scopes].filter((scope) => !source.scopes.has(scope))
   if (excess.length > 0) throw new errors.InvalidScope('the refresh token lacks a scope', excess.join(' '))
@@ -34,29 +64,26 @@ export async function refreshGrant(ctx: GrantContext, plugin: Plugin): Promise<v
   const accessToken = await prepareAccessToken(ctx, issuance)
 
   const isRotation = jkt !== source.jkt
-  // A repeat uses nothing up, since its reply can be lost too.
+  // A repeat replaces nothing, because its response can be lost too.
   const isRenewal = !isRepeat && (await providerReplaces(ctx))
-  if (!isRotation && !isRenewal) {
-    ctx.body = await tokenResponse(ctx, issuance, accessToken, source.jti)
-    return
-  }
-  ctx.body = await handOver({
+  if (!isRotation && !isRenewal) return tokenResponse(ctx, issuance, accessToken, source.jti)
+
+  const body = await handOver({
     ...singleUseOf(source, 'refresh'),
-    // §6.1.3.2. A deleted token is unknown, where a used one would count as stolen when it comes again.
-    ...(isRotation && { retire: () => source.destroy() }),
-    async replace() {
+    // §6.1.3.2. The token is deleted, because one that is marked as used would count as stolen in a repeat.
+    ...(isRotation && { retire: () => source.destroy(), rollBack: () => deletePendingRotation(ctx, source) }),
+    async replace(expiresAt) {
       ctx.oidc.entity('RotatedRefreshToken', source)
       if (isRotation) await retireKey(provider, source, grant, accessToken)
       // A change of key must not prolong a session that a refresh would not.
       const successor = await saveRefreshToken(ctx, issuance, accessToken, isRenewal ? undefined : source.exp)
-      return tokenResponse(ctx, issuance, accessToken, successor)
+      const response = await tokenResponse(ctx, issuance, accessToken, successor)
+      if (isRotation) await savePendingRotation(ctx, source, successor, expiresAt - policy.now())
+      return response
     },
   })
-  if (!isRotation) return
-  // Without the note the reply is the client's only way on, so a fault here must not hold it back.
-  await noteSuccessor(provider, source.jti, ctx.oidc.entities.RefreshToken as RefreshToken).catch(
-    (error: Error) => provider.emit('server_error', ctx, error),
-  )
+  if (isRotation) await saveSuccessor(ctx, source.jti, ctx.oidc.entities.RefreshToken as RefreshToken)
+  return body
 }
 
 /** The presented token or, when a rotation is repeated, its successor. Either way the sender holds its key. */
@@ -82,6 +109,9 @@ async function findSource(
   }
   // The plain grant takes no part in the handover, so a token belongs to one grant or the other.
   if (!isEpopBound(source)) throw new Refusal('token_not_bound')
+  if (presented.holder !== source.jkt && (await findPendingRotation(ctx, presented))) {
+    throw new Refusal('replay_store_unavailable', 'the rotation to this key to end')
+  }
   checkHolder(presented, source.jkt)
   return { source, isRepeat: false }
 }
