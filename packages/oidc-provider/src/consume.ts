@@ -1,11 +1,11 @@
 // The provider reads a code, finds it unused, marks it, and then stores the tokens. Simultaneous requests
 // all pass that read, and a fault after the mark loses the session. So each `consume` becomes a handover.
 import { Refusal } from '@epop/core/internal/formats'
-import Provider, { errors } from 'oidc-provider'
+import { errors } from 'oidc-provider'
 import { inRoute, isRefusedByProvider, providerError } from './errors.ts'
-import { internalsOf } from './internals.ts'
+import { wrapConsume, wrapGrantHandler } from './internals.ts'
 import type { Plugin } from './plugin.ts'
-import { type Consumable, inHandover, singleUseOf } from './single-use.ts'
+import { inHandover, singleUseOf } from './single-use.ts'
 
 const KINDS = {
   AuthorizationCode: 'code',
@@ -33,10 +33,8 @@ interface Running {
 
 export function guardConsume({ provider, handOver }: Plugin): void {
   const running = new WeakMap<object, Running>()
-  const { grantTypeHandlers } = internalsOf(provider)
-  for (const [grantType, handler] of grantTypeHandlers) {
-    if (!GRANTS.includes(grantType)) continue
-    grantTypeHandlers.set(grantType, async (ctx) => {
+  for (const grantType of GRANTS) {
+    wrapGrantHandler(provider, grantType, (handler) => async (ctx) => {
       const grant: Running = { handled: Promise.resolve(ctx).then(handler) }
       running.set(ctx, grant)
       await grant.handled.finally(() => inRoute(ctx, async () => grant.handedOver))
@@ -44,12 +42,9 @@ export function guardConsume({ provider, handOver }: Plugin): void {
   }
 
   for (const [model, kind] of Object.entries(KINDS)) {
-    const { prototype } = Reflect.get(provider, model) as { prototype: Consumable }
-    const { consume } = prototype
-    prototype.consume = function () {
-      const { ctx } = Provider
-      if (!ctx || inHandover.has(this)) return consume.call(this)
-      const use = singleUseOf(this, kind)
+    wrapConsume(provider, model, (ctx, record, consume) => {
+      if (inHandover.has(record)) return consume()
+      const use = singleUseOf(record, kind)
       const grant = running.get(ctx)
       return new Promise<void>((proceed, refuse) => {
         if (!grant) return handOver({ ...use, replace: async () => {} }).then(proceed, refuse)
@@ -67,7 +62,7 @@ export function guardConsume({ provider, handOver }: Plugin): void {
           ? new errors.InvalidRequestUri('request_uri was already used')
           : providerError(ctx, error)
       })
-    }
+    })
   }
 }
 

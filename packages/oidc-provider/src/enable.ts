@@ -1,6 +1,5 @@
 import { option } from '@epop/core/internal/options'
 import type Provider from 'oidc-provider'
-import type { AccessToken } from 'oidc-provider'
 import { guardConsume } from './consume.ts'
 import { addDiscovery } from './endpoints/discovery.ts'
 import { addIntrospection } from './endpoints/introspection.ts'
@@ -10,10 +9,9 @@ import { addUserInfo } from './endpoints/userinfo.ts'
 import { CODE_GRANT } from './grants/names.ts'
 import { guardPlainGrants } from './grants/plain.ts'
 import { addGrants } from './grants/register.ts'
-import { internalsOf } from './internals.ts'
+import { checkSupported, configurationOf, findGrantType, overrideTokenType } from './internals.ts'
 import { type EpopOptions, type Plugin, readPlugin } from './plugin.ts'
 import { isEpopBound } from './records.ts'
-import { checkVersion } from './version.ts'
 
 /**
  * Adds EPOP to a provider: its grants, PAR, introspection, revocation, UserInfo and metadata. Call it
@@ -24,10 +22,7 @@ import { checkVersion } from './version.ts'
  * enableEpop(provider, { replay: redisReplayStore(redis) })
  */
 export function enableEpop(provider: Provider, options: EpopOptions = {}): void {
-  checkVersion()
-  if (!internalsOf(provider)) {
-    option.wrong('provider', 'must be a Provider, from the copy of oidc-provider that this package loads')
-  }
+  checkSupported(provider)
   const plugin = readPlugin(provider, options)
   checkProvider(plugin)
 
@@ -41,18 +36,12 @@ export function enableEpop(provider: Provider, options: EpopOptions = {}): void 
   addUserInfo(plugin)
 
   // EPOP §4, for token responses and introspection alike.
-  const { prototype } = provider.AccessToken
-  const plainType = Object.getOwnPropertyDescriptor(prototype, 'tokenType')?.get
-  Object.defineProperty(prototype, 'tokenType', {
-    get(this: AccessToken) {
-      return isEpopBound(this) ? 'EPOP' : plainType?.call(this)
-    },
-  })
+  overrideTokenType(provider, (token) => (isEpopBound(token) ? 'EPOP' : undefined))
 }
 
 function checkProvider({ provider, policy }: Plugin): void {
-  const { configuration, grantTypeHandlers } = internalsOf(provider)
-  if (grantTypeHandlers.has(CODE_GRANT)) option.wrong('provider', 'already has EPOP')
+  const configuration = configurationOf(provider)
+  if (findGrantType(provider, CODE_GRANT)) option.wrong('provider', 'already has EPOP')
   // Without it the provider drops a pushed key on the way to the code, which would then be unbound.
   if (!configuration.features.dPoP.enabled) option.wrong('provider', 'must have features.dPoP enabled')
   const issuesUnbound = configuration.responseTypes.some((type) => type.split(' ').includes('token'))

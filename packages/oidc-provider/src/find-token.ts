@@ -4,7 +4,7 @@ import { jwtHeaderOf } from '@epop/core/internal/wire'
 import { createLocalJWKSet, jwtVerify } from 'jose'
 import type Provider from 'oidc-provider'
 import type { AccessToken, Grant, RefreshToken } from 'oidc-provider'
-import { internalsOf } from './internals.ts'
+import { newAccessToken, publicKeysOf } from './internals.ts'
 import { recordIdOf } from './jwt-records.ts'
 
 /** A token that the provider issued and that is still good, with its grant if it has one. */
@@ -40,7 +40,7 @@ async function checkLive<Token extends AccessToken | RefreshToken>(
 
 /** A JWT from one of the provider's own grants, as an unsaved model. */
 async function readUnrecordedJwt(provider: Provider, value: string): Promise<AccessToken | undefined> {
-  const keys = createLocalJWKSet({ keys: internalsOf(provider).jwks.keys })
+  const keys = createLocalJWKSet({ keys: publicKeysOf(provider) })
   const expected = { issuer: provider.issuer, typ: 'at+jwt', requiredClaims: ['exp', 'sub', 'client_id'] }
   const verified = await jwtVerify(value, keys, expected).catch(() => undefined)
   if (!verified) return undefined
@@ -50,5 +50,5 @@ async function readUnrecordedJwt(provider: Provider, value: string): Promise<Acc
   if (!client || client.subjectType === 'pairwise') return undefined
   const { jkt, 'x5t#S256': x5t } = isObject(cnf) ? cnf : {}
   const fields = { client, accountId: sub === clientId ? undefined : sub, aud, exp, scope, rar }
-  return new provider.AccessToken({ ...fields, jkt, 'x5t#S256': x5t } as never)
+  return newAccessToken(provider, { ...fields, jkt, 'x5t#S256': x5t })
 }

@@ -4,6 +4,7 @@ import type { JsonObject } from '@epop/core/internal/util'
 import { decodePart, jwtHeaderOf } from '@epop/core/internal/wire'
 import type Provider from 'oidc-provider'
 import type { AccessToken } from 'oidc-provider'
+import { adapterOf, generateTokenId, storedFieldsOf } from './internals.ts'
 
 const JWT_MARK = 'epop-'
 const RECORD_ID = /^epop-[\w-]{43}$/
@@ -23,14 +24,14 @@ export function recordIdOf(token: string): string {
  */
 export async function saveAccessToken(provider: Provider, token: AccessToken): Promise<string> {
   if (token.resourceServer?.accessTokenFormat !== 'jwt') return token.save()
-  token.jti = JWT_MARK + (token as unknown as { generateTokenId(): string }).generateTokenId()
+  token.jti = JWT_MARK + generateTokenId(token)
   const value = await token.save()
   const jti = recordIdOf(value)
   // An encrypted token shows no mark, so no look-up would find its record.
   if (jti === value) return value
-  const fields = Object.entries(token).filter(([name]) => provider.AccessToken.IN_PAYLOAD.includes(name))
+  const fields = storedFieldsOf(provider, token)
   const { iat, exp } = claimsOf(value) as { iat: number; exp: number }
-  await token.adapter.upsert(jti, { ...Object.fromEntries(fields), jti, iat, exp }, token.expiration)
+  await adapterOf(provider, 'AccessToken').upsert(jti, { ...fields, jti, iat, exp }, token.expiration)
   return value
 }
 

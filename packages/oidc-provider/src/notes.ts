@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto'
 import type Provider from 'oidc-provider'
 import type { Adapter } from 'oidc-provider'
+import { adapterOf } from './internals.ts'
 
 /** A text that all instances can read until `exp`, in seconds. */
 export interface Note {
@@ -23,7 +24,7 @@ export function notesOf(
   provider: Provider,
   kind: 'turn' | 'push' | 'retired' | 'rotation' | 'successor',
 ): Notes {
-  const adapter = (): Adapter => (provider.ReplayDetection as unknown as { adapter: Adapter }).adapter
+  const adapter = (): Adapter => adapterOf(provider, 'ReplayDetection')
   // The provider's own ids are bare hashes of what clients send, so none of them has this prefix.
   const idOf = (name: string): string =>
     `epop-${createHash('sha256').update(`${kind}:${name}`).digest('base64url')}`

@@ -2,7 +2,7 @@
 // A note for each grant and key keeps those from reaching the new key's session.
 import type Provider from 'oidc-provider'
 import type { AccessToken, Grant, RefreshToken } from 'oidc-provider'
-import { type Context, revokeGrant } from './internals.ts'
+import { adapterOf, type Context, revokeGrant } from './internals.ts'
 import { notesOf, nowInSeconds } from './notes.ts'
 
 /** A key within one grant, as a token names them. */
@@ -32,7 +32,7 @@ export function reinstateKey(provider: Provider, key: GrantKey): Promise<void> {
 /** Returns the refresh token whose rotation retired this key, if the key is retired. */
 export async function retiredBy(provider: Provider, key: GrantKey): Promise<string | undefined> {
   const note = key.grantId && (await notesOf(provider, 'retired').read(nameOf(key)))
-  return note && !(await provider.RefreshToken.adapter.find(note.text)) ? note.text : undefined
+  return note && !(await adapterOf(provider, 'RefreshToken').find(note.text)) ? note.text : undefined
 }
 
 export async function isRetired(provider: Provider, key: GrantKey): Promise<boolean> {

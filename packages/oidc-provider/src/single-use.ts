@@ -1,16 +1,9 @@
 // The handover, on the provider's storage.
 import type Provider from 'oidc-provider'
-import type { Adapter } from 'oidc-provider'
 import type { SingleUse } from './checks/handover.ts'
 import type { SharedTurns } from './checks/turns.ts'
+import { type Consumable, isStoredUnused } from './internals.ts'
 import { notesOf, nowInSeconds } from './notes.ts'
-
-/** A code, refresh token or pushed request, as the provider models it. */
-export interface Consumable {
-  jti: string
-  adapter: Adapter
-  consume(): Promise<void>
-}
 
 /** Records whose handover has begun, so that their `consume` is the provider's own. */
 export const inHandover: WeakSet<object> = new WeakSet()
@@ -23,10 +16,7 @@ export function singleUseOf(
   return {
     kind,
     value: record.jti,
-    async isLive() {
-      const stored = await record.adapter.find(record.jti)
-      return Boolean(stored && !stored.consumed)
-    },
+    isLive: () => isStoredUnused(record),
     retire() {
       inHandover.add(record)
       return record.consume()

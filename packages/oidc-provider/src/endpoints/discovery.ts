@@ -1,13 +1,13 @@
 import { isObject } from '@epop/core/internal/util'
 import { metadataOf } from '../checks/policy.ts'
 import { CODE_GRANT, EPOP_GRANTS, EXCHANGE_GRANT, REFRESH_GRANT } from '../grants/names.ts'
-import { internalsOf } from '../internals.ts'
+import { findGrantType } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 
 /** EPOP §8, in both discovery documents. It must run before the grants are added. */
 export function addDiscovery({ provider, policy }: Plugin): void {
   const metadata = metadataOf(policy)
-  const hadExchange = internalsOf(provider).grantTypeHandlers.has(EXCHANGE_GRANT)
+  const hadExchange = findGrantType(provider, EXCHANGE_GRANT) !== undefined
   const added = hadExchange ? [CODE_GRANT, REFRESH_GRANT] : EPOP_GRANTS
   const isServed = {
     required: (grant: string) => EPOP_GRANTS.includes(grant),

@@ -1,6 +1,6 @@
 import { Refusal } from '@epop/core/internal/formats'
 import { checkHolder, openForIntrospection } from '../checks/envelopes.ts'
-import { internalsOf, onEntity } from '../internals.ts'
+import { onEntity, setParameter, wrapTokenPolicy } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { envelopeOf, unwrapToken } from './token-parameter.ts'
 
@@ -17,13 +17,11 @@ export function addIntrospection({ provider, policy }: Plugin): void {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       // RFC 7662 §2.2: a bad token is no error, only inactive.
-      Object.assign(ctx.oidc.params ?? {}, { token: 'unreadable' })
+      setParameter(ctx, 'token', 'unreadable')
     }
   })
 
-  const feature = internalsOf(provider).configuration.features.introspection
-  const { allowedPolicy } = feature
-  feature.allowedPolicy = async (ctx, client, token) => {
+  wrapTokenPolicy(provider, 'introspection', (allowedPolicy) => async (ctx, client, token) => {
     const envelope = envelopeOf(ctx)
     if (envelope !== undefined) {
       // An API takes an active answer about an envelope to mean an access token.
@@ -36,5 +34,5 @@ export function addIntrospection({ provider, policy }: Plugin): void {
       }
     }
     return allowedPolicy(ctx, client, token)
-  }
+  })
 }

@@ -1,4 +1,5 @@
 import type Provider from 'oidc-provider'
+import { isUniqueId } from '../internals.ts'
 import { notesOf } from '../notes.ts'
 
 /** Records a `jti` until `exp`, in seconds. It gives `true` to at most one caller, on all instances together. */
@@ -19,7 +20,7 @@ export function createCopyCheck(provider: Provider): CopyCheck {
     try {
       const text = crypto.randomUUID()
       await signatures.write(jti, { text, exp })
-      if (!(await provider.ReplayDetection.unique('epop', jti, exp))) return false
+      if (!(await isUniqueId(provider, 'epop', jti, exp))) return false
       const last = await signatures.read(jti)
       // An adapter that reads from a replica may show no signature yet, which is no sign of a copy.
       return last === undefined || last.text === text

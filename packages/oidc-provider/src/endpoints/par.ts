@@ -1,8 +1,8 @@
 import { Refusal } from '@epop/core/internal/formats'
-import Provider, { errors } from 'oidc-provider'
+import { errors } from 'oidc-provider'
 import { openDeclaration, spend } from '../checks/envelopes.ts'
 import { inRoute } from '../errors.ts'
-import { type Context, onParameter } from '../internals.ts'
+import { beforePushedRequestSave, type Context, onParameter } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { isPushedKey, pushedKey } from '../records.ts'
 import { type CopyCheck, createCopyCheck } from './par-copies.ts'
@@ -19,19 +19,12 @@ export function addPar(plugin: Plugin): void {
   })
 
   const isOnlyCopy = createCopyCheck(plugin.provider)
-  const { prototype } = plugin.provider.PushedAuthorizationRequest
-  const { save } = prototype
-  prototype.save = async function (ttl) {
-    const { ctx } = Provider
-    if (
-      ctx?.oidc.route === ROUTE &&
-      (ctx.oidc.body?.epop !== undefined || plugin.policy.posture === 'required')
-    ) {
-      if (this.dpopJkt) throw new errors.InvalidRequest('a code is bound by DPoP or by EPOP, not by both')
-      this.dpopJkt = pushedKey(await inRoute(ctx, () => declaredKey(ctx, plugin, isOnlyCopy)))
-    }
-    return save.call(this, ttl)
-  }
+  beforePushedRequestSave(plugin.provider, async (ctx, request) => {
+    if (ctx.oidc.route !== ROUTE) return
+    if (ctx.oidc.body?.epop === undefined && plugin.policy.posture !== 'required') return
+    if (request.dpopJkt) throw new errors.InvalidRequest('a code is bound by DPoP or by EPOP, not by both')
+    request.dpopJkt = pushedKey(await inRoute(ctx, () => declaredKey(ctx, plugin, isOnlyCopy)))
+  })
 }
 
 async function declaredKey(

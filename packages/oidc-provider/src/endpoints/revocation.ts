@@ -2,7 +2,7 @@ import { Refusal } from '@epop/core/internal/formats'
 import type { AccessToken, RefreshToken } from 'oidc-provider'
 import { checkHolder, openCredential, type Presented, spend } from '../checks/envelopes.ts'
 import { inRoute, isRefusedByProvider, providerError } from '../errors.ts'
-import { beforeTokenLookup, type Context, internalsOf, onEntity, type TokenPolicy } from '../internals.ts'
+import { beforeTokenLookup, type Context, onEntity, type TokenPolicy, wrapTokenPolicy } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { GTY, isEpopBound } from '../records.ts'
 import { isRetired } from '../retired-keys.ts'
@@ -35,9 +35,8 @@ export function addRevocation({ provider, policy, endpoint }: Plugin): void {
     if (ctx.oidc.route === 'revocation' && envelopeOf(ctx) !== undefined) await open(ctx)
   })
 
-  const feature = internalsOf(provider).configuration.features.revocation
-  const allowedPolicy = quietToStrangers(feature.allowedPolicy)
-  feature.allowedPolicy = async (ctx, client, token) => {
+  wrapTokenPolicy(provider, 'revocation', quietToStrangers)
+  wrapTokenPolicy(provider, 'revocation', (allowedPolicy) => async (ctx, client, token) => {
     if (envelopeOf(ctx) === undefined) return !isEpopBound(token) && allowedPolicy(ctx, client, token)
     const presented = await open(ctx)
     try {
@@ -52,7 +51,7 @@ export function addRevocation({ provider, policy, endpoint }: Plugin): void {
     // The provider would go on to revoke every token of the grant.
     await token.destroy()
     return false
-  }
+  })
 
   /** A token from an exchange does not: any key can have been given one, and no rotation retires that key. */
   async function speaksForSession(token: AccessToken | RefreshToken): Promise<boolean> {

@@ -2,7 +2,7 @@
 // shown the token's id instead, and the envelope is checked when the provider asks its policy.
 import { peekCredential } from '../checks/envelopes.ts'
 import type { IssuerPolicy } from '../checks/policy.ts'
-import type { Context } from '../internals.ts'
+import { type Context, setParameter } from '../internals.ts'
 import { recordIdOf } from '../jwt-records.ts'
 
 /** What came as an envelope (EPOP §13.6). The body stays as it was sent; only `params` is changed. */
@@ -15,5 +15,6 @@ export function unwrapToken(ctx: Context, policy: IssuerPolicy): void {
   // The provider refuses a missing or repeated parameter.
   if (typeof params?.token !== 'string') return
   const envelope = envelopeOf(ctx)
-  params.token = recordIdOf(envelope === undefined ? params.token : peekCredential(envelope, policy))
+  const token = envelope === undefined ? params.token : peekCredential(envelope, policy)
+  setParameter(ctx, 'token', recordIdOf(token))
 }

@@ -4,7 +4,7 @@ import { type AccessToken, errors } from 'oidc-provider'
 import { checkHolder, openCredential, spend } from '../checks/envelopes.ts'
 import { detailOf, providerError } from '../errors.ts'
 import { liveAccessToken } from '../find-token.ts'
-import { type Context, contextOf, internalsOf, onEntity } from '../internals.ts'
+import { type Context, onEntity, overrideRequestToken, routeNameOf } from '../internals.ts'
 import { recordIdOf } from '../jwt-records.ts'
 import type { Plugin } from '../plugin.ts'
 
@@ -16,7 +16,7 @@ export function addUserInfo(plugin: Plugin): void {
   const verdicts = new WeakMap<object, { id: string } | { error: unknown }>()
 
   provider.use(async (ctx, next) => {
-    if (internalsOf(provider).router.match(ctx.method, ctx.path)?.route.name !== 'userinfo') return next()
+    if (routeNameOf(provider, ctx.method, ctx.path) !== 'userinfo') return next()
     const authorization = ctx.get('authorization')
     if (!EPOP_SCHEME.test(authorization) && policy.posture !== 'required') {
       await next()
@@ -31,17 +31,14 @@ export function addUserInfo(plugin: Plugin): void {
     if (ctx.status === 403) ctx.set('WWW-Authenticate', 'EPOP error="insufficient_scope"')
   })
 
-  const { prototype } = provider.OIDCContext
-  const { getAccessToken } = prototype
-  prototype.getAccessToken = function (options) {
-    const ctx = contextOf(this)
+  overrideRequestToken(provider, (ctx) => {
     const verdict = verdicts.get(ctx)
-    if (!verdict) return getAccessToken.call(this, options)
+    if (!verdict) return undefined
     if ('id' in verdict) return verdict.id
     const { error } = verdict
     const isRefused = error instanceof Refusal && error.kind !== 'unavailable'
     throw isRefused ? new errors.InvalidToken(detailOf(error)) : providerError(ctx, error)
-  }
+  })
 
   // The key is proved, so the provider must not ask for a DPoP proof too. This copy is never saved.
   onEntity<AccessToken>(provider, 'AccessToken', (ctx, token) => {

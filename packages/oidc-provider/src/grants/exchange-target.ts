@@ -1,6 +1,6 @@
 import { type AccessToken, errors, type ResourceServerInstance } from 'oidc-provider'
 import { isRefusedByProvider } from '../errors.ts'
-import { type GrantContext, loadHelpers } from '../internals.ts'
+import { type GrantContext, loadHelpers, setParameter } from '../internals.ts'
 
 /** What an exchanged token would be for. A token for UserInfo has no resource. */
 export interface Target {
@@ -35,7 +35,7 @@ export async function findTarget(ctx: GrantContext): Promise<(subject: AccessTok
 async function resolve(ctx: GrantContext, resource: string[]): Promise<ResourceServerInstance | undefined> {
   if (resource.length === 0) return undefined
   const { resolveRequestedResources } = await loadHelpers()
-  Object.assign(ctx.oidc.params, { resource })
+  setParameter(ctx, 'resource', resource)
   const [server, ...others] = await resolveRequestedResources(ctx.oidc.provider, ctx)
   if (!server || others.length > 0) throw new errors.InvalidTarget('name exactly one known resource')
   return server

@@ -2,7 +2,7 @@ import { Refusal } from '@epop/core/internal/formats'
 import { errors } from 'oidc-provider'
 import { checkHolder, openChain, spend } from '../checks/envelopes.ts'
 import { liveAccessToken, liveRefreshToken } from '../find-token.ts'
-import { type GrantContext, loadHelpers } from '../internals.ts'
+import { type GrantContext, loadHelpers, newAccessToken, setLifetime } from '../internals.ts'
 import { saveAccessToken } from '../jwt-records.ts'
 import { nowInSeconds } from '../notes.ts'
 import type { Plugin } from '../plugin.ts'
@@ -56,13 +56,13 @@ export async function exchangeGrant(ctx: GrantContext, plugin: Plugin): Promise<
   // A grant is one client's, and its end is the end of every token in it.
   const lineage = subject.clientId === client.clientId && { grantId, expiresWithSession, sessionUid, sid }
   const fields = { client, accountId, resourceServer, scope: scopes.join(' '), ...lineage }
-  const token = new provider.AccessToken({ ...fields, gty: GTY.exchange, jkt: presented.jkt } as never)
+  const token = newAccessToken(provider, { ...fields, gty: GTY.exchange, jkt: presented.jkt })
   // Authorization details were granted for one audience, and no policy has weighed them for another.
   if (token.aud === subject.aud) token.rar = subject.rar
   // Else a chain of exchanges would keep a token, or a retired key, alive for ever.
   const expiresIn = Math.min(token.expiration, subject.remainingTTL)
   if (!(expiresIn > 0)) throw new Refusal('token_expired')
-  Object.assign(token, { expiresIn, exp: Math.min(Number(subject.exp), nowInSeconds() + expiresIn) })
+  setLifetime(token, expiresIn, Math.min(Number(subject.exp), nowInSeconds() + expiresIn))
 
   const entities = { ActorToken: actor, SubjectToken: subject, AccessToken: token }
   for (const [name, entity] of Object.entries(entities)) ctx.oidc.entity(name, entity)

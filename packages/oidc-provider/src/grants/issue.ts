@@ -1,6 +1,6 @@
 // What the code and refresh grants share: from a checked code or refresh token to the response.
-import { type AccessToken, errors, type Grant, type RefreshToken } from 'oidc-provider'
-import { type GrantContext, loadHelpers, type Source } from '../internals.ts'
+import { type AccessToken, errors, type Grant } from 'oidc-provider'
+import { type GrantContext, loadHelpers, newRefreshToken, type Source } from '../internals.ts'
 import { saveAccessToken } from '../jwt-records.ts'
 import { reinstateKey } from '../retired-keys.ts'
 
@@ -65,14 +65,7 @@ export async function saveRefreshToken(
   const helpers = await loadHelpers()
   const inherited = Object.fromEntries(Object.entries(source).filter(([name]) => INHERITED.includes(name)))
   const rotations = source.kind === 'RefreshToken' ? (source.rotations ?? 0) + 1 : 0
-  const token: RefreshToken = new provider.RefreshToken({
-    ...inherited,
-    client,
-    rotations,
-    exp,
-    gty,
-    jkt,
-  } as never)
+  const token = newRefreshToken(provider, { ...inherited, client, rotations, exp, gty, jkt })
   await helpers.applyRefreshTokenBindings(provider, ctx, accessToken, token)
   ctx.oidc.entity('RefreshToken', token)
   await reinstateKey(provider, token)

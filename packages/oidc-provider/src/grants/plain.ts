@@ -1,20 +1,17 @@
 import { errors } from 'oidc-provider'
-import { internalsOf, onEntity } from '../internals.ts'
+import { onEntity, setParameter, wrapGrantHandler } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { isEpopBound, isPushedKey } from '../records.ts'
 import { EPOP_GRANTS } from './names.ts'
 
 /** Keeps what EPOP has bound out of the plain grants, before they can consume or revoke anything. */
 export function guardPlainGrants({ provider, policy }: Plugin): void {
-  const { grantTypeHandlers } = internalsOf(provider)
   function guard(grantType: string, parameter: string, isBound: (value: string) => Promise<boolean>): void {
-    const plain = grantTypeHandlers.get(grantType)
-    if (!plain) return
-    grantTypeHandlers.set(grantType, async (ctx) => {
+    wrapGrantHandler(provider, grantType, (plain) => async (ctx) => {
       const { params } = ctx.oidc
       if (!(await isBound(params[parameter] as string))) return plain(ctx)
       // The grant fails as for an unknown value, at the same step, so no answer tells that this one is live.
-      params[parameter] = 'bound by EPOP'
+      setParameter(ctx, parameter, 'bound by EPOP')
       await plain(ctx).catch((error: unknown) => {
         const isUnknown = error instanceof errors.InvalidGrant
         throw isUnknown ? new errors.InvalidGrant('the credential is bound by EPOP') : error

@@ -2,7 +2,7 @@ import { Refusal } from '@epop/core/internal/formats'
 import { errors, type Grant, type RefreshToken } from 'oidc-provider'
 import { checkHolder, openChain, type Presented, spend } from '../checks/envelopes.ts'
 import { isAlreadyUsed } from '../checks/handover.ts'
-import { type GrantContext, internalsOf, loadHelpers } from '../internals.ts'
+import { configurationOf, type GrantContext, loadHelpers } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { GTY, isEpopBound } from '../records.ts'
 import { endSession, retireKey } from '../retired-keys.ts'
@@ -118,6 +118,6 @@ async function findSource(
 
 /** Whether the provider's `rotateRefreshToken` setting asks for a new refresh token. */
 async function providerReplaces(ctx: GrantContext): Promise<boolean> {
-  const { rotateRefreshToken } = internalsOf(ctx.oidc.provider).configuration
+  const { rotateRefreshToken } = configurationOf(ctx.oidc.provider)
   return typeof rotateRefreshToken === 'function' ? rotateRefreshToken(ctx) : rotateRefreshToken
 }

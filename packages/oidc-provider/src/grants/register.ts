@@ -1,6 +1,6 @@
 import { errors } from 'oidc-provider'
 import { inRoute } from '../errors.ts'
-import { type GrantContext, type GrantHandler, internalsOf } from '../internals.ts'
+import { configurationOf, findGrantType, type GrantContext, type GrantHandler } from '../internals.ts'
 import type { Plugin } from '../plugin.ts'
 import { CODE_PARAMETERS, codeGrant } from './code.ts'
 import { EXCHANGE_PARAMETERS, exchangeGrant, hasEpopActor } from './exchange.ts'
@@ -10,8 +10,7 @@ import { REFRESH_PARAMETERS, refreshGrant } from './refresh.ts'
 /** Registers the grants in every posture, since a client that lists an unknown grant type is invalid. */
 export function addGrants(plugin: Plugin): void {
   const { provider, policy } = plugin
-  const { configuration, grantTypeHandlers, grantTypeParams, grantTypeDupes } = internalsOf(provider)
-  const { resourceIndicators, richAuthorizationRequests } = configuration.features
+  const { resourceIndicators, richAuthorizationRequests } = configurationOf(provider).features
   const shared = [
     ...(resourceIndicators.enabled ? ['resource'] : []),
     ...(richAuthorizationRequests.enabled ? ['authorization_details'] : []),
@@ -35,12 +34,13 @@ export function addGrants(plugin: Plugin): void {
   )
 
   // A token exchange that the provider already has keeps the requests that are not EPOP's.
-  const earlier = policy.posture === 'required' ? undefined : grantTypeHandlers.get(EXCHANGE_GRANT)
+  const existing = findGrantType(provider, EXCHANGE_GRANT)
+  const earlier = policy.posture === 'required' ? undefined : existing?.handler
   const ours = handler(exchangeGrant)
   provider.registerGrantType(
     EXCHANGE_GRANT,
     (ctx: GrantContext) => (earlier && !hasEpopActor(ctx) ? earlier(ctx) : ours(ctx)),
-    [...EXCHANGE_PARAMETERS, ...(grantTypeParams.get(EXCHANGE_GRANT) ?? [])],
-    ['resource', 'audience', ...(grantTypeDupes.get(EXCHANGE_GRANT) ?? [])],
+    [...EXCHANGE_PARAMETERS, ...(existing?.parameters ?? [])],
+    ['resource', 'audience', ...(existing?.repeatable ?? [])],
   )
 }
