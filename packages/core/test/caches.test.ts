@@ -2,12 +2,14 @@ import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
-import { clientKey, dpop, epop, NOW, thiefKey, token } from '../../../test/support/signer.ts'
+import { API, clientKey, dpop, epop, ISSUER, NOW, thiefKey, token } from '../../../test/support/signer.ts'
 import { harness } from '../../../test/support/verify.ts'
 import { policiesByVerifier } from '../src/api/registry.ts'
 import { backend } from '../src/crypto/node.ts'
 import { attachment } from '../src/util/attachment.ts'
 import { Cache } from '../src/util/cache.ts'
+import { deepFreeze } from '../src/util/json.ts'
+import { estimateBytes } from '../src/util/memory-size.ts'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -26,7 +28,9 @@ test('a refused request fills no cache', async () => {
     proof,
     token: { tokens },
   } = policiesByVerifier.get(verifier)
-  const writes = [vi.spyOn(proof.headers, 'set'), vi.spyOn(tokens, 'set')]
+  const writes = [proof.headers, tokens].flatMap((cache) =>
+    ['set', 'offer'].map((name) => vi.spyOn(cache, name)),
+  )
   expect(await check(epop({ ntk: token() }, {}, thiefKey))).toBe('key_mismatch')
   expect(await check(epop(), { scope: 'admin' })).toBe('insufficient_scope')
   for (const write of writes) expect(write).not.toHaveBeenCalled()
@@ -105,58 +109,115 @@ test('with more active clients than fit, most of those that fit stay', () => {
   expect(hits).toBeGreaterThan(180)
 })
 
-test('a full cache admits a newcomer that comes often, and one that returns in place of an idle entry', () => {
+test('a full cache admits one new key in 32, in place of the least recently used', () => {
   const cache = new Cache(2)
   for (const key of ['a', 'b', 'rare']) cache.offer(key, key, 1, 0)
   expect(cache.get('rare')).toBeUndefined()
-  for (let time = 0; time <= 32; time++) cache.offer('often', 'often', 1, time)
-  for (const time of [60_000, 60_001]) cache.offer('late', 'late', 1, time)
-  expect(['a', 'b', 'often', 'late'].map((key) => cache.get(key))).toEqual([
-    undefined,
-    undefined,
-    'often',
-    'late',
-  ])
+  for (let time = 0; time < 32; time++) cache.offer('often', 'often', 1, time)
+  expect(['a', 'b', 'often'].map((key) => cache.get(key))).toEqual([undefined, 'b', 'often'])
 })
 
-test('clients that call once evict nothing, however idle the cached ones are', () => {
-  const cache = new Cache(100)
-  const keys = Array.from({ length: 20_000 }, (_, index) => `client ${index}`)
-  for (const [index, key] of keys.entries()) cache.offer(key, key, 1, index * 60_000)
-  expect(keys.filter((key) => cache.get(key))).toEqual(keys.slice(0, 100))
-})
-
-test('clients that take turns all get into a cache that is full of idle entries', () => {
+test('new clients all get into a cache that is full of expired entries', () => {
   const cache = new Cache(5000)
-  for (let index = 0; index < 5000; index++) cache.offer(`gone ${index}`, 'gone', 1, 0)
-  const keys = Array.from({ length: 2400 }, (_, index) => `client ${index}`)
-  for (let round = 1; round <= 20; round++) for (const key of keys) cache.offer(key, key, 1, round * 60_000)
-  expect(keys.filter((key) => cache.get(key)).length).toBeGreaterThan(2350)
+  for (let index = 0; index < 5000; index++) cache.offer(`gone ${index}`, 'gone', 1, 0, 50_000)
+  const keys = Array.from({ length: 5000 }, (_, index) => `client ${index}`)
+  for (const key of keys) cache.offer(key, key, 1, 60_000)
+  expect(keys.filter((key) => cache.get(key))).toEqual(keys)
 })
 
-test('evictions slow down while the collector has not caught up, and go on once it has', async () => {
-  const cache = new Cache(100)
-  let serial = 0
-  const admittedOf = (count) =>
-    Array.from({ length: count }, () => {
-      const key = `client ${serial++}`
-      for (let call = 0; call < 2; call++) cache.offer(key, key, 1, serial * 60_000)
-      return cache.get(key)
-    }).filter(Boolean).length
+test('a cache evicts by bytes, counts keys and a value that has grown, and takes nothing too large', () => {
+  const cache = new Cache(1000, { maxBytes: 10_000 })
+  const list = []
+  const held = () => ['a', 'b', 'list'].filter((key) => cache.get(key))
+  for (const key of ['a', 'b']) cache.set(key, 'x'.repeat(4000))
+  cache.set('list', list)
+  cache.set('k'.repeat(10_000), 1)
+  expect([held(), cache.get('k'.repeat(10_000))]).toEqual([['a', 'b', 'list'], undefined])
+  list.push('x'.repeat(4000))
+  cache.set('list', list)
+  expect(held()).toEqual(['b', 'list'])
+  list.push('x'.repeat(10_000))
+  cache.set('list', list)
+  cache.delete('b')
+  expect([held(), cache.bytes]).toEqual([[], 0])
+})
 
-  expect(admittedOf(2601)).toBe(2601)
-  expect(admittedOf(320)).toBeOneOf([9, 10])
+test('a cache fills at most an eighth of the heap', () => {
+  vi.spyOn(process.getBuiltinModule('node:v8'), 'getHeapStatistics').mockReturnValue({
+    heap_size_limit: (128 + 192) * 2 ** 20,
+  })
+  const cache = new Cache(1000, { maxBytes: 2 ** 30, bytesOf: () => 1_000_000 })
+  for (let index = 0; index < 100; index++) cache.set(String(index), index)
+  expect([cache.get('83'), cache.get('84')]).toEqual([undefined, 84])
+})
+
+test('an expired token and an idle key leave their caches at a later request', async () => {
+  const { check, clock, verifier } = harness()
+  const {
+    proof,
+    token: { tokens },
+  } = policiesByVerifier.get(verifier)
+  const call = () => check(epop({ iat: clock.seconds }))
+  await call()
+  const one = [tokens.bytes, proof.headers.bytes]
+  await check(epop({ ntk: token({ exp: NOW + 20, cnf: { jkt: thiefKey.jkt } }) }, {}, thiefKey))
+  expect(tokens.bytes).toBeGreaterThan(one[0])
+  clock.seconds += 21
+  await call()
+  expect([tokens.bytes, proof.headers.bytes]).toEqual([one[0], 2 * one[1]])
+  clock.seconds += 600
+  await call()
+  expect([tokens.bytes, proof.headers.bytes]).toEqual(one)
+})
+
+test('an introspection response leaves the cache when it can no longer be used', async () => {
+  const { check, clock, verifier } = harness({
+    introspection: {
+      endpoint: `${ISSUER}/introspect`,
+      clientId: 'api',
+      clientSecret: 'secret',
+      mode: 'token',
+    },
+    fetch: async () =>
+      Response.json({ active: true, aud: API, token_type: 'EPOP', cnf: { jkt: clientKey.jkt } }),
+  })
+  const { tokens } = policiesByVerifier.get(verifier).token
+  for (const ntk of ['a', 'b', 'c']) expect(await check(epop({ ntk }))).toBe(200)
+  const three = tokens.bytes
+  clock.seconds += 61
+  expect(await check(epop({ ntk: 'd', iat: clock.seconds }))).toBe(200)
+  expect(tokens.bytes).toBe(three / 3)
+})
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join()
+
+test.each([
+  ['short strings', (id) => `[${times(1000, (n) => `"${id}-${n}"`)}]`],
+  ['two-byte text', (id) => `"\u20ac${id}${'x'.repeat(12_000)}"`],
+  ['empty objects', () => `[${times(2000, () => '{}')}]`],
+  ['empty arrays', () => `[${times(2000, () => '[]')}]`],
+  ['fractions', () => `["",${times(2000, (n) => n + 0.5)}]`],
+  ['nested arrays', () => '['.repeat(2000) + ']'.repeat(2000)],
+  [
+    'nested objects with unique names',
+    (id) => `${times(500, (n) => `{"${id}-${n}":`).replaceAll(',', '')}0${'}'.repeat(500)}`,
+  ],
+  ['objects with unique names', (id) => `[${times(500, (n) => `{"${id}-${n}":0}`)}]`],
+  ['objects with numeric names', () => `[${times(500, (n) => `{"${n % 40}":0}`)}]`],
+  [
+    'objects with 20 unique names',
+    (id) => `[${times(25, (n) => `{${times(20, (m) => `"${id}-${n}-${m}":0.5`)}}`)}]`,
+  ],
+  ['one wide object', (id) => `{${times(1000, (n) => `"${id}-${n}":0`)}}`],
+])('the size estimate covers the heap that %s really hold', (_name, json) => {
   setFlagsFromString('--expose-gc')
-  runInNewContext('gc')()
-  await vi.waitFor(() => expect(admittedOf(100)).toBeGreaterThan(90))
-})
-
-test('a full cache works where there is no FinalizationRegistry', ({ onTestFinished }) => {
-  vi.stubGlobal('FinalizationRegistry', undefined)
-  onTestFinished(() => vi.unstubAllGlobals())
-  const cache = new Cache(1)
-  for (const [turn, key] of ['a', 'b', 'b'].entries()) cache.offer(key, key, 1, turn * 60_000)
-  expect([cache.get('a'), cache.get('b')]).toEqual([undefined, 'b'])
+  const heapUsed = () => runInNewContext('gc')() ?? process.memoryUsage().heapUsed
+  const before = heapUsed()
+  const values = Array.from({ length: 40 }, (_, id) => deepFreeze(JSON.parse(`{"claim":${json(id)}}`)))
+  const estimate = estimateBytes(values)
+  // The margin is for what the test runner allocates meanwhile.
+  expect(heapUsed() - before).toBeLessThan(estimate + 300_000)
+  expect(values).toHaveLength(40)
 })
 
 test('a large token takes the room of several', async () => {

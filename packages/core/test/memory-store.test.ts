@@ -1,6 +1,7 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { memoryReplayStore } from '../src/replay/memory.ts'
+import { ExpiryTable } from '../src/replay/table.ts'
 
 function storeOf(maxEntries?) {
   const clock = { now: 1_800_000_000_000 }
@@ -65,4 +66,23 @@ test('agrees with a plain map under mixed lifetimes', () => {
     }),
     { seed: 9449, numRuns: 50 },
   )
+})
+
+test('over its capacity, is full exactly when that many keys are live, and rarely copies a table', () => {
+  const { clock, claim } = storeOf(5000)
+  const compact = vi.spyOn(ExpiryTable.prototype, 'compact')
+  const live = []
+  let wrong = 0
+  for (let index = 0; index < 50_000; index++) {
+    clock.now += 1
+    while (live[0] < clock.now) live.shift()
+    let isTaken = false
+    try {
+      isTaken = claim(`key-${index}`, 5100)
+    } catch {}
+    if (isTaken !== live.length < 5000) wrong++
+    if (isTaken) live.push(clock.now + 5100)
+  }
+  expect(wrong).toBe(0)
+  expect(compact.mock.calls.length).toBeLessThan(10_000)
 })

@@ -7,6 +7,7 @@ import { secureUrl } from '../issuer/secure-url.ts'
 import type { Emit } from '../model/events.ts'
 import type { Issuer, Reading } from '../token/policy.ts'
 import { Secret } from '../token/secret.ts'
+import type { Cache } from '../util/cache.ts'
 import type { JsonObject } from '../util/json.ts'
 import * as option from '../util/option.ts'
 import { printable } from '../util/printable.ts'
@@ -22,7 +23,8 @@ export interface KeySource {
 /** What one verifier's issuers have in common. */
 export interface Surroundings {
   now: () => number
-  cacheSize: number
+  /** By token, the number of the latest introspection call. */
+  latestCalls: Cache<number>
   fetch: Fetch
   emit: Emit | undefined
   warn: Reading['doubt']

@@ -23,7 +23,7 @@ export const ISSUER_OPTIONS: readonly (keyof IssuerOptions)[] = [...OWN_OPTIONS,
 /** The issuers that are listed, and the way to those that are not. */
 export function readIssuers(
   options: VerifierOptions,
-  common: Pick<Surroundings, 'now' | 'cacheSize' | 'emit'>,
+  common: Pick<Surroundings, 'now' | 'latestCalls' | 'emit'>,
 ): Pick<TokenPolicy, 'issuers' | 'introspecting' | 'findTenant'> {
   const sources = new Map<string, KeySource>()
   const around: Surroundings = {

@@ -60,7 +60,11 @@ export interface ProofOptions {
   replay?: ReplayStore
   /** The time in milliseconds. Default: `Date.now`. */
   now?: () => number
-  /** The most client keys, and the most tokens, to cache. Default: 20,000; on Workers, 5,000. Zero turns the caches off. */
+  /**
+   * The most client keys, and the most tokens, to cache. Default: 20,000; on Workers, 5,000. Zero turns the caches
+   * off. Each cache is also limited to 40 MB, or to 8 KB for each entry that you ask for if that is more, and
+   * always to an eighth of the heap.
+   */
   cacheSize?: number
   /** On Node and Bun, checks proof signatures in the thread pool: more CPU for each, but on several cores. */
   threadPool?: boolean

@@ -6,6 +6,7 @@ import { readContextTypes } from '../proof/context.ts'
 import { Nonces } from '../proof/nonce.ts'
 import type { DpopPolicy } from '../proof/policy.ts'
 import type { RulePolicy } from '../rule/prepare.ts'
+import { tokenBytes } from '../token/cache.ts'
 import type { TokenPolicy } from '../token/policy.ts'
 import { attachment } from '../util/attachment.ts'
 import { Cache } from '../util/cache.ts'
@@ -48,11 +49,12 @@ export function readPolicies(options: VerifierOptions): Policies {
     SCHEMES,
   )
   const clientCertificate = option.callback(options.clientCertificate, 'clientCertificate')
-  const { algorithms, maxAge, clockSkew, cnonce, now, tuning, headers, replay, cacheSize } =
+  const { algorithms, maxAge, clockSkew, cnonce, now, tuning, headers, replay, cacheSize, cacheBytes } =
     readProofPolicy(options)
   const contextTypes = readContextTypes(options.contextTypes)
   const emit = readEmitter(options)
-  const trusted = readIssuers(options, { now, cacheSize, emit })
+  const latestCalls = new Cache<number>(cacheSize, { maxBytes: cacheBytes })
+  const trusted = readIssuers(options, { now, latestCalls, emit })
 
   const rule: RulePolicy = {
     // A certificate-bound token travels as Bearer.
@@ -84,7 +86,7 @@ export function readPolicies(options: VerifierOptions): Policies {
     clientCertificate,
     clockSkew,
     now,
-    tokens: new Cache(cacheSize),
+    tokens: new Cache(cacheSize, { maxBytes: cacheBytes, bytesOf: tokenBytes }),
   }
   const http: HttpPolicy = {
     publicUrls: option.optional(options.publicUrl, 'publicUrl', readPublicUrls),

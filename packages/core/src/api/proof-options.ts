@@ -1,18 +1,26 @@
 import { backend } from '#crypto'
 import { ALGORITHMS } from '../model/algorithms.ts'
 import { readCnonceOptions } from '../proof/cnonce.ts'
+import { headerBytes } from '../proof/jws.ts'
 import type { ProofPolicy } from '../proof/policy.ts'
 import type { ReplayPolicy } from '../replay/claim.ts'
 import { Cache } from '../util/cache.ts'
 import { isOnWorkers } from '../util/host.ts'
+import { MEGABYTE } from '../util/memory-size.ts'
 import * as option from '../util/option.ts'
 import { defaultStore } from './default-store.ts'
 import type { ProofOptions } from './options.ts'
 
-/** All that `ProofOptions` sets. An issuer runs the proof and replay steps with it. */
+/** All that `ProofOptions` sets. An issuer uses it to run the proof and replay steps. */
 export interface ProofAndReplayPolicy extends ProofPolicy, ReplayPolicy {
   cacheSize: number
+  /** The most memory for each of the two caches, unless the heap is too small for that. */
+  cacheBytes: number
 }
+
+const DEFAULT_CACHE_BYTES = 40 * MEGABYTE
+/** The memory that is allowed for each entry that a `cacheSize` asks for. */
+const BYTES_PER_ENTRY = 8192
 
 export const PROOF_OPTIONS: readonly (keyof ProofOptions)[] = [
   'algorithms',
@@ -30,7 +38,7 @@ export function readProofPolicy(options: ProofOptions): ProofAndReplayPolicy {
   const available = ALGORITHMS.filter((alg) => alg !== 'Ed448' || backend.hasEd448)
   const now = option.callback(options.now, 'now') ?? (() => Date.now())
   const { algorithms = available, maxAge = 60, clockSkew = 30, sodium } = options
-  // An isolate has 128 MB in all.
+  // A Workers isolate has only 128 MB of memory.
   const { replay = defaultStore(now), cacheSize = isOnWorkers() ? 5000 : 20_000 } = options
   if (!Number.isFinite(now())) option.wrong('now', 'must return milliseconds since the epoch')
   if (maxAge === 0) option.wrong('maxAge', 'must be more than zero')
@@ -38,6 +46,8 @@ export function readProofPolicy(options: ProofOptions): ProofAndReplayPolicy {
   if (sodium !== undefined && typeof sodium?.crypto_sign_verify_detached !== 'function') {
     option.wrong('sodium', 'must be the sodium-native module')
   }
+  option.integer(cacheSize, 'cacheSize', 0)
+  const cacheBytes = Math.max(DEFAULT_CACHE_BYTES, (options.cacheSize ?? 0) * BYTES_PER_ENTRY)
   return {
     algorithms: option.listOf(algorithms, 'algorithms', available),
     maxAge: option.seconds(maxAge, 'maxAge'),
@@ -46,7 +56,8 @@ export function readProofPolicy(options: ProofOptions): ProofAndReplayPolicy {
     replay,
     now,
     tuning: { threadPool: option.flag(options.threadPool, 'threadPool'), sodium },
-    cacheSize: option.integer(cacheSize, 'cacheSize', 0),
-    headers: new Cache(cacheSize),
+    cacheSize,
+    cacheBytes,
+    headers: new Cache(cacheSize, { maxBytes: cacheBytes, bytesOf: headerBytes }),
   }
 }

@@ -16,8 +16,6 @@ export interface Tuning {
 /** What `#crypto` gives, by package condition: `node.ts`, `bun.ts`, `deno.ts`, and `web.ts` elsewhere. */
 export interface Backend {
   readonly hasEd448: boolean
-  /** Where checks cost less back to back: resolves once the event loop has read all requests that are ready. */
-  readonly endOfTurn?: (() => Promise<void>) | undefined
   /** Takes the one canonical spelling only, so that no two texts are the same signature. */
   decodeBase64url(text: string): Uint8Array | undefined
   /** The same for base64url that spells UTF-8, as the parts of a JWT do. */

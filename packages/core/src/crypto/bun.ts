@@ -2,4 +2,4 @@ import type { Backend } from './backend.ts'
 import { backend as node } from './node.ts'
 
 /** Bun's `node:crypto` costs less than its WebCrypto for every algorithm. It has no Ed448. */
-export const backend: Backend = { ...node, hasEd448: false, endOfTurn: undefined }
+export const backend: Backend = { ...node, hasEd448: false }

@@ -6,6 +6,5 @@ import { backend as web } from './web.ts'
 export const backend: Backend = {
   ...node,
   hasEd448: false,
-  endOfTurn: undefined,
   importPublicKey: (jwk, alg, tuning) => (jwk.kty === 'EC' ? web : node).importPublicKey(jwk, alg, tuning),
 }

@@ -4,7 +4,6 @@ import type { Awaitable } from '../model/awaitable.ts'
 import { hasPrivateMembers, type PublicJwk } from '../model/key.ts'
 import { MAX_RSA_EXPONENT, RSA_BITS } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
-import { cacheable } from '../util/cacheable.ts'
 import { isObject, type JsonObject } from '../util/json.ts'
 
 const COORDINATE_BYTES: Record<string, number> = {
@@ -23,7 +22,7 @@ export function readPublicJwk(jwk: unknown, alg: Algorithm): PublicJwk {
   const curves = CURVES[alg]
   const key = curves ? readCurveKey(jwk, curves) : readRsaKey(jwk)
   if (!key) throw new Refusal('proof_key', `a well-formed key for ${alg}, within the size limits`)
-  return cacheable(key)
+  return key
 }
 
 /** The RFC 7638 thumbprint. */

@@ -1,10 +1,8 @@
 import { Buffer, isUtf8 } from 'node:buffer'
 import * as node from 'node:crypto'
-import { scheduler } from 'node:timers/promises'
 import type { Algorithm } from '../model/algorithms.ts'
 import type { Data, PublicJwk, PublicKey } from '../model/key.ts'
 import { MAX_CREDENTIAL } from '../model/limits.ts'
-import { cacheable } from '../util/cacheable.ts'
 import type { Backend, Tuning } from './backend.ts'
 import { toDer } from './der.ts'
 import { digestBits } from './parameters.ts'
@@ -25,7 +23,7 @@ function briefBytesOf(data: Data): Uint8Array {
 /** On Node 24.21, options beside the key add a fifth to the cost of a check. Only RSA-PSS cannot do without. */
 function inputOf(key: node.KeyObject, alg: Algorithm): node.KeyObject | node.VerifyKeyObjectInput {
   if (!alg.startsWith('PS')) return key
-  return cacheable({ key, padding: node.constants.RSA_PKCS1_PSS_PADDING, saltLength: digestBits(alg) / 8 })
+  return { key, padding: node.constants.RSA_PKCS1_PSS_PADDING, saltLength: digestBits(alg) / 8 }
 }
 
 function verifierOf(
@@ -55,18 +53,8 @@ function inDer(verify: PublicKey['verify'], length: number): PublicKey['verify']
   return (data, signature) => signature.length === length && verify(data, toDer(signature))
 }
 
-let turn: Promise<void> | undefined
-
 export const backend: Backend = {
   hasEd448: true,
-
-  endOfTurn() {
-    // As setImmediate, but an application's fake timers do not stop it.
-    turn ??= scheduler.yield().then(() => {
-      turn = undefined
-    })
-    return turn
-  },
 
   decodeBase64url(text) {
     const bytes = Buffer.from(text, 'base64url')
@@ -101,9 +89,9 @@ export const backend: Backend = {
   importPublicKey(jwk, alg, tuning) {
     const key = node.createPublicKey({ key: jwk, format: 'jwk' })
     const verify = verifierOf(key, jwk, alg, tuning)
-    return cacheable({
+    return {
       verify: jwk.kty === 'EC' ? inDer(verify, 2 * Buffer.byteLength(jwk.x, 'base64url')) : verify,
       spki: () => key.export({ format: 'der', type: 'spki' }),
-    })
+    }
   },
 }

@@ -5,7 +5,6 @@ import type { Algorithm } from '../model/algorithms.ts'
 import type { Awaitable } from '../model/awaitable.ts'
 import type { PublicJwk, PublicKey } from '../model/key.ts'
 import { andThen } from '../util/and-then.ts'
-import { cacheable } from '../util/cacheable.ts'
 import type { Tuning } from './backend.ts'
 
 const P25519 = 2n ** 255n - 19n
@@ -24,8 +23,9 @@ export function importPublicKey(jwk: PublicJwk, alg: Algorithm, tuning: Tuning):
   const bytes = backend.decodeBase64url(jwk.kty === 'RSA' ? jwk.n : jwk.x) as Uint8Array
   const isSound = jwk.kty === 'RSA' ? isBelow(new Uint8Array(bytes)) : isOfLargeOrder(jwk.crv)
   if (jwk.kty === 'OKP' && !isSound(bytes)) throw new Error('The key is of small order')
-  return andThen(backend.importPublicKey(jwk, alg, tuning), ({ verify, spki }) =>
-    cacheable<PublicKey>({
+  return andThen(
+    backend.importPublicKey(jwk, alg, tuning),
+    ({ verify, spki }): PublicKey => ({
       spki,
       verify: (data, signature) => isSound(signature) && verify(data, signature),
     }),

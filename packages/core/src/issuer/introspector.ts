@@ -1,6 +1,6 @@
 import { Refusal } from '../model/refusal.ts'
 import type { Presenter } from '../model/token.ts'
-import { Cache } from '../util/cache.ts'
+import type { Cache } from '../util/cache.ts'
 import type { JsonObject } from '../util/json.ts'
 import { messageOf } from '../util/printable.ts'
 import { SingleFlight } from '../util/single-flight.ts'
@@ -20,6 +20,12 @@ export interface Answer {
   isCurrent(): boolean
 }
 
+/** How long the record of a call outlives its response, so that an earlier call that is slow still finds it. */
+const LATE_CALL_MS = 60_000
+
+/** Numbers the calls of all introspectors, because those of one verifier share a cache. */
+let calls = 0
+
 /** Asks one issuer about tokens (RFC 7662, EPOP §6.1.4). */
 export class Introspector {
   readonly options: Readonly<IntrospectionOptions>
@@ -29,18 +35,17 @@ export class Introspector {
   /** By token, the number of the latest call that told its state. It can only end a cached answer. */
   readonly #latestCall: Cache<number>
   readonly #now: () => number
-  #calls = 0
 
   constructor(
     options: IntrospectionOptions,
     link: Link,
-    { now, cacheSize }: { now: () => number; cacheSize: number },
+    { now, latestCalls }: { now: () => number; latestCalls: Cache<number> },
   ) {
     this.options = readIntrospectionOptions(options, link.allowHttp)
     this.#link = link
     this.#authenticate = readClientAuth(options, link.issuer, now)
     this.#flights = new SingleFlight(options.maxInFlight ?? 128)
-    this.#latestCall = new Cache(cacheSize)
+    this.#latestCall = latestCalls
     this.#now = now
   }
 
@@ -87,11 +92,11 @@ export class Introspector {
       if (answer.claims.active === true || answer.envelope === envelope) return answer
     }
     // A key that nobody shares: the call counts toward the limit all the same.
-    return this.#flights.share(String(++this.#calls), call)
+    return this.#flights.share(String(++calls), call)
   }
 
   async #call(token: string, { envelope, freshUntil, waitUntil }: Presenter): Promise<Answer> {
-    const call = ++this.#calls
+    const call = ++calls
     const askedAt = this.#now()
     const { metadata, allowHttp } = this.#link
     const url =
@@ -101,7 +106,10 @@ export class Introspector {
     // EPOP §6.2.5.4: a slow request or a late answer must not bring back the key from before a rotation.
     const latest = this.#latestCall.get(token)
     const tellsState = claims.active === true || (!envelope && latest !== undefined)
-    if (tellsState && call > (latest ?? 0) && this.options.cache !== false) this.#latestCall.set(token, call)
+    if (tellsState && call > (latest ?? 0) && this.options.cache !== false) {
+      const now = this.#now()
+      this.#latestCall.set(token, call, 1, now, Math.max(now, freshUntil) + LATE_CALL_MS)
+    }
 
     const isCurrent = (): boolean => {
       // A clock that is set back must not make the answer last longer.

@@ -1,6 +1,9 @@
 /** The longest credential, in characters or bytes. */
 export const MAX_CREDENTIAL: number = 16 * 1024
 
+/** The most levels of arrays and objects in a proof's header or payload. */
+export const MAX_PROOF_DEPTH = 64
+
 /** The longest `jti`, in characters. */
 export const MAX_JTI = 256
 
@@ -24,3 +27,6 @@ export const MAX_TENANTS = 20_000
 
 /** The most tenants that have yet to show a good token, for which we make calls at once. */
 export const MAX_NEW_TENANTS = 64
+
+/** How long a client's key or token stays cached after its last use, in milliseconds. */
+export const MAX_CACHE_IDLE = 600_000

@@ -52,6 +52,10 @@ export interface AccessToken {
   singleUse?: { id: string; issuedAt: number; expiresAt: number }
   /** Set on a token that may be cached: whether a fresh check for this presenter would still find the same. */
   isCurrent?(presenter: Presenter): boolean
+  /** From this time, in milliseconds, `isCurrent` is false for good. The cache then frees the token. */
+  cacheUntil?: number
+  /** The memory that `isCurrent` keeps alive besides the token's own members, which the cache must count. */
+  extraBytes?: number
   /** The hash that `ath` must equal, once computed. */
   hash?: string
 }

@@ -5,7 +5,7 @@ import { checkDeclaredKey } from '../proof/envelope.ts'
 import { checkFresh } from '../proof/freshness.ts'
 import { rememberHeader } from '../proof/jws.ts'
 import { checkSignature } from '../proof/key.ts'
-import { claimProof, waitForCompany } from '../replay/claim.ts'
+import { claimProof } from '../replay/claim.ts'
 import { expectedOf } from '../rule/expect.ts'
 import { checkAth, checkKeyBinding } from '../token/key-binding.ts'
 import { readNestedToken, readToken } from '../token/verify.ts'
@@ -17,10 +17,6 @@ export async function verifyPossession(check: Check): Promise<Admitted> {
   const { credential, rule, policies } = check
   const { scheme } = credential
   const { clockSkew, now } = policies.proof
-
-  // Not if the caller may go on to change what is read: a buffer, or what a rule's function looks at.
-  const company = check.target.header && !rule.bindsProof && waitForCompany(policies.replay)
-  if (company) await company
 
   // 1 and 2. Size, shape and header.
   const proof = readProof(check)

@@ -1,15 +1,17 @@
 import { backend } from '#crypto'
-import { decodePart } from '../crypto/jwt-part.ts'
-import { MAX_CREDENTIAL, MAX_JTI } from '../model/limits.ts'
+import { MAX_CACHE_IDLE, MAX_CREDENTIAL, MAX_JTI, MAX_PROOF_DEPTH } from '../model/limits.ts'
 import type { Proof, ProofHeader } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
-import { cacheable, unsliced } from '../util/cacheable.ts'
-import type { JsonObject } from '../util/json.ts'
+import { isNestedDeeperThan, type JsonObject, parseObject } from '../util/json.ts'
+import { copyString } from '../util/memory-size.ts'
 import { readProofKey } from './key.ts'
 import type { ProofPolicy } from './policy.ts'
 
-// Enough for the largest key. A client pads its header at its own cost, not the cache's.
+// This is enough for the largest key. A header that is padded beyond it is not cached.
 const MAX_CACHED_HEADER = 2048
+// What an imported key and a derived cnonce key hold, mostly outside the JavaScript heap.
+const PUBLIC_KEY_BYTES = 4096
+const CNONCE_KEY_BYTES = 1024
 
 /** A proof in JWT form, with its claims still to be read. */
 export interface Jws {
@@ -35,18 +37,27 @@ export function readJws(text: string, types: readonly string[], policy: ProofPol
   const header = policy.headers.get(headerText) ?? readHeader(headerText, types, policy)
   checkType(header.type, types)
 
-  const claims = decodePart(text.slice(firstDot + 1, secondDot))
-  if (!claims) throw new Refusal('proof_malformed', 'a JSON object as payload')
+  const claims = readPart(text.slice(firstDot + 1, secondDot), 'payload')
   return { header, claims, signed: text.slice(0, secondDot), signature }
 }
 
 function readHeader(text: string, types: readonly string[], policy: ProofPolicy): ProofHeader {
-  const header = decodePart(text)
-  if (!header) throw new Refusal('proof_malformed', 'a JSON object as header')
+  const header = readPart(text, 'header')
   const type = checkType(header.typ, types)
   // RFC 7515 §4.1.11: we know no extension.
   if (header.crit !== undefined) throw new Refusal('proof_critical_header', undefined, header.crit)
-  return cacheable({ text, type, key: readProofKey(header.alg, header.jwk, policy) })
+  return { text, type, key: readProofKey(header.alg, header.jwk, policy) }
+}
+
+function readPart(encoded: string, name: 'header' | 'payload'): JsonObject {
+  const json = backend.decodeText(encoded)
+  // Anyone can send this text, and deep nesting makes it many times more costly to parse.
+  if (json && isNestedDeeperThan(json, MAX_PROOF_DEPTH)) {
+    throw new Refusal('proof_malformed', `a ${name} with at most ${MAX_PROOF_DEPTH} levels of nesting`)
+  }
+  const part = parseObject(json)
+  if (!part) throw new Refusal('proof_malformed', `a JSON object as ${name}`)
+  return part
 }
 
 function checkType(type: unknown, types: readonly string[]): string {
@@ -57,8 +68,14 @@ function checkType(type: unknown, types: readonly string[]): string {
 /** Caches an accepted proof's header, so that its client's next proof needs no key import. */
 export function rememberHeader({ header }: Proof, policy: ProofPolicy, now: number): void {
   if (!header || header.text.length > MAX_CACHED_HEADER) return
-  if (policy.headers.get(header.text) !== header) header.text = unsliced(header.text)
-  policy.headers.offer(header.text, header, 1, now)
+  if (policy.headers.get(header.text) !== header) header.text = copyString(header.text)
+  policy.headers.offer(header.text, header, 1, now, now + MAX_CACHE_IDLE)
+}
+
+/** The memory that a cached header holds, apart from its text. An RSA key's share grows with its length. */
+export function headerBytes({ text, key }: ProofHeader): number {
+  const cnonceKeys = key.signer?.cnonceKeys.length ?? 0
+  return PUBLIC_KEY_BYTES + 3 * text.length + cnonceKeys * CNONCE_KEY_BYTES
 }
 
 export function readJti(jti: unknown): string {

@@ -3,14 +3,13 @@ import { importPublicKey } from '../crypto/public-key.ts'
 import type { ProofKey, Signer } from '../model/key.ts'
 import type { Proof } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
-import { cacheable } from '../util/cacheable.ts'
 import type { ProofPolicy } from './policy.ts'
 
 /** Step 2, for the key: an allowed algorithm, and a public key that fits it. */
 export function readProofKey(alg: unknown, jwk: unknown, policy: ProofPolicy): ProofKey {
   const allowed = policy.algorithms.find((candidate) => candidate === alg)
   if (!allowed) throw new Refusal('proof_algorithm', policy.algorithms, alg)
-  return cacheable({ alg: allowed, jwk: readPublicJwk(jwk, allowed), signer: undefined })
+  return { alg: allowed, jwk: readPublicJwk(jwk, allowed), signer: undefined }
 }
 
 /** Step 4: the proof was signed by the key in its header. */
@@ -27,7 +26,7 @@ export async function checkSignature(
 async function importSigner({ alg, jwk }: ProofKey, policy: ProofPolicy): Promise<Signer> {
   try {
     const publicKey = await importPublicKey(jwk, alg, policy.tuning)
-    return cacheable({ jwk, jkt: await thumbprint(jwk), publicKey, cnonceKeys: [] })
+    return { jwk, jkt: await thumbprint(jwk), publicKey, cnonceKeys: [] }
   } catch {
     throw new Refusal('proof_key', `a valid key for ${alg}`)
   }

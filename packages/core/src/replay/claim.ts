@@ -1,7 +1,6 @@
 import { backend } from '#crypto'
 import { REPLY_TIMEOUT } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
-import { isOnWorkers } from '../util/host.ts'
 import { messageOf } from '../util/printable.ts'
 import { within } from '../util/within.ts'
 import type { ReplayStore } from './store.ts'
@@ -12,18 +11,6 @@ export interface ReplayPolicy {
   maxAge: number
   clockSkew: number
   now: () => number
-}
-
-/** How many claims each store has yet to answer. */
-const waiting = new WeakMap<ReplayStore, number>()
-
-/**
- * Lets the requests of one turn go through the pipeline together, which keeps the CPU's caches warm.
- * Only while other claims wait for the store: then this request would have to leave its turn anyway.
- */
-export function waitForCompany({ replay }: ReplayPolicy): Promise<void> | undefined {
-  // A bundler may give a Worker Node's backend, but there no request may wait for another's promise.
-  return waiting.get(replay) && !isOnWorkers() ? backend.endOfTurn?.() : undefined
 }
 
 /**
@@ -63,11 +50,8 @@ export async function claim(
       ? store.claim(key, wholeTtl, issuedAt, clockSkew)
       : store.claim(key, wholeTtl, issuedAt)
     if (typeof answer === 'boolean') return answer
-    waiting.set(store, (waiting.get(store) ?? 0) + 1)
     // A store should keep a shorter deadline of its own. This one ensures that no request hangs.
-    verdict = await within(REPLY_TIMEOUT, Promise.resolve(answer)).finally(() =>
-      waiting.set(store, (waiting.get(store) as number) - 1),
-    )
+    verdict = await within(REPLY_TIMEOUT, Promise.resolve(answer))
   } catch (error) {
     // By name, since the store may have loaded another copy of this package.
     const isFenced = error instanceof Error && error.name === 'ReplayFenceError'

@@ -1,15 +1,19 @@
+import { MAX_CACHE_IDLE } from '../model/limits.ts'
 import type { AccessToken, Presenter, RawToken } from '../model/token.ts'
+import { estimateBytes } from '../util/memory-size.ts'
 import type { TokenPolicy } from './policy.ts'
 
-// A token takes one place in the cache for each so many characters, or part of them.
-const CHARACTERS_TO_A_PLACE = 1280
+/** Toward `cacheSize`, a token counts once for every so many characters, rounded up. */
+const CHARACTERS_PER_ENTRY = 1280
+/** The token's own object, its hash, and the closures behind `isCurrent`. */
+const TOKEN_BYTES = 600
 
-/** A long token ends in its signature, which tells it apart at a fraction of the cost of hashing it all. */
+/** A long token ends in its signature. That is enough for a key, and much cheaper to hash than the whole text. */
 function keyOf(text: string): string {
   return text.length > 400 ? text.slice(-48) : text
 }
 
-/** The token with this very text, if an accepted request had it and a fresh check would find the same. */
+/** The cached token with exactly this text, if verifying it again would give the same result. */
 export function recallToken(
   raw: RawToken,
   presenter: Presenter,
@@ -24,8 +28,15 @@ export function recallToken(
   return undefined
 }
 
-/** Caches the token of an accepted request. */
+/** Caches the token of an accepted request, until it can no longer be used or has been idle for long. */
 export function rememberToken(token: AccessToken, { tokens }: TokenPolicy, now: number): void {
-  const { text, isCurrent } = token
-  if (isCurrent) tokens.offer(keyOf(text), token, Math.ceil(text.length / CHARACTERS_TO_A_PLACE), now)
+  if (!token.isCurrent) return
+  const { text, expiresAt = Number.POSITIVE_INFINITY, cacheUntil = Number.POSITIVE_INFINITY } = token
+  const weight = Math.ceil(text.length / CHARACTERS_PER_ENTRY)
+  tokens.offer(keyOf(text), token, weight, now, Math.min(expiresAt * 1000, cacheUntil, now + MAX_CACHE_IDLE))
+}
+
+/** The memory that a cached token holds. */
+export function tokenBytes({ text, payload, scopes, extraBytes = 0 }: AccessToken): number {
+  return TOKEN_BYTES + estimateBytes([text, payload, scopes]) + extraBytes
 }

@@ -1,6 +1,5 @@
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, Presenter } from '../model/token.ts'
-import { cacheable } from '../util/cacheable.ts'
 import { deepFreeze, isObject, isText, type JsonObject } from '../util/json.ts'
 import type { Reading } from './policy.ts'
 import { scopesOf } from './scopes.ts'
@@ -15,7 +14,7 @@ export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }:
   if (otherKind) throw new Refusal('token_type', 'an access token', otherKind)
   const cnf = isObject(claims.cnf) ? claims.cnf : {}
   const { jkt, 'x5t#S256': certificateHash } = cnf
-  return cacheable({
+  return {
     text,
     payload: deepFreeze(claims),
     scopes: scopesOf(claims, scopeClaims),
@@ -26,8 +25,10 @@ export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }:
     jkt: isText(jkt) ? jkt : undefined,
     certificateHash: isText(certificateHash) && Object.keys(cnf).length === 1 ? certificateHash : undefined,
     isCurrent: undefined,
+    cacheUntil: undefined,
+    extraBytes: undefined,
     hash: undefined,
-  })
+  }
 }
 
 /** A rule's `resource` takes the place of `audience` in `aud`. Any other `audienceClaim` still applies. */

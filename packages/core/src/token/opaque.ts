@@ -43,6 +43,7 @@ export async function verifyOpaque(
   if (!hasAudience) issuer.doubt('token_audience', `an introspection answer with ${issuer.audienceClaim}`)
   if (claims.token_type === undefined) issuer.doubt('token_type', 'an introspection answer with token_type')
 
+  token.cacheUntil = presenter.freshUntil
   // EPOP §6.2.5.4: another key may mean a rotation, so the issuer is asked again.
   token.isCurrent = (later) =>
     isCurrent() &&

@@ -1,6 +1,7 @@
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, Presenter } from '../model/token.ts'
 import { isObject, type JsonObject } from '../util/json.ts'
+import { estimateBytes } from '../util/memory-size.ts'
 import { checkAnswer, toAnsweredToken } from './answer.ts'
 import { checkAudience, readTime, servesToo } from './claims.ts'
 import type { Issuer } from './policy.ts'
@@ -32,6 +33,8 @@ export async function introspectJwt(
   }
   const { resource } = presenter
   const token = toAnsweredToken(text, claims, issuer)
+  token.cacheUntil = presenter.freshUntil
+  token.extraBytes = estimateBytes([signed, answer])
   token.isCurrent = (later) => isCurrent() && servesToo(answer, issuer, resource, later)
   return token
 }

@@ -2,7 +2,7 @@ import { backend } from '#crypto'
 import { MAX_CREDENTIAL } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, Presenter, RawToken, TokenUse } from '../model/token.ts'
-import { unsliced } from '../util/cacheable.ts'
+import { copyString } from '../util/memory-size.ts'
 import { recallToken } from './cache.ts'
 import { checkHolds, checkLifetime } from './claims.ts'
 import { verifyInFormats } from './formats.ts'
@@ -47,7 +47,7 @@ async function verifyAfresh(
 ): Promise<AccessToken> {
   // A JWT that fails is never tried as something else.
   const header = typeof raw === 'string' && jwtHeaderOf(raw)
-  if (header) return verifyJwt(unsliced(raw), header, presenter, policy)
+  if (header) return verifyJwt(copyString(raw), header, presenter, policy)
   const token = await verifyInFormats(raw, describeUse, policy.formats)
   if (token) {
     if (presenter.resource) checkHolds(token.payload.aud, [presenter.resource])
@@ -55,5 +55,5 @@ async function verifyAfresh(
     return token
   }
   if (typeof raw !== 'string') throw new Refusal('token_malformed', 'a token in a format that is turned on')
-  return verifyOpaque(unsliced(raw), presenter, policy.introspecting)
+  return verifyOpaque(copyString(raw), presenter, policy.introspecting)
 }

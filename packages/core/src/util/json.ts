@@ -13,12 +13,12 @@ export function isText(value: unknown): value is string {
   return typeof value === 'string' && value !== ''
 }
 
-/** Whether the value keeps what it holds in members, as a Map, a Date or a Promise does not. */
+/** Whether the value is an ordinary object, and not a Map, a Date, a Promise or the like. */
 export function isRecord(value: unknown): value is JsonObject {
   return Object.prototype.toString.call(value) === '[object Object]'
 }
 
-/** The text that these bytes spell, if they are UTF-8. */
+/** Decodes UTF-8. Returns `undefined` for invalid bytes. */
 export function textOf(bytes: Uint8Array | undefined): string | undefined {
   try {
     return bytes && utf8.decode(bytes)
@@ -27,7 +27,7 @@ export function textOf(bytes: Uint8Array | undefined): string | undefined {
   }
 }
 
-/** The object that this JSON spells. Drops the parser's error, which would quote the input. */
+/** Parses a JSON object. Returns `undefined` in place of the parser's error, which would quote the input. */
 export function parseObject(json: Uint8Array | string | undefined): JsonObject | undefined {
   const text = typeof json === 'string' ? json : textOf(json)
   if (text === undefined) return undefined
@@ -39,7 +39,29 @@ export function parseObject(json: Uint8Array | string | undefined): JsonObject |
   }
 }
 
-/** Freezes parsed JSON all the way down, so that no handler can change what a cache holds. */
+/** Whether JSON text nests arrays and objects deeper than `maxDepth`. It costs far less than parsing such text. */
+export function isNestedDeeperThan(json: string, maxDepth: number): boolean {
+  if (countUpTo(maxDepth + 1, '[', json) + countUpTo(maxDepth + 1, '{', json) <= maxDepth) return false
+  let depth = 0
+  let isInString = false
+  for (let at = 0; at < json.length && depth <= maxDepth; at++) {
+    const character = json[at]
+    if (character === '"') isInString = !isInString
+    else if (isInString) at += character === '\\' ? 1 : 0
+    else if (character === '[' || character === '{') depth++
+    else if (character === ']' || character === '}') depth--
+  }
+  return depth > maxDepth
+}
+
+function countUpTo(limit: number, character: string, text: string): number {
+  let count = 0
+  for (let at = text.indexOf(character); at >= 0 && count < limit; at = text.indexOf(character, at + 1))
+    count++
+  return count
+}
+
+/** Freezes parsed JSON at every depth, so that no handler can change what a cache holds. */
 export function deepFreeze<T extends object>(root: T): T {
   const pending: object[] = [root]
   for (let next = pending.pop(); next; next = pending.pop()) {
