@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { Tag } from '../src/cbor/codec.ts'
-import { catFormat, decodeCwt } from '../src/index.ts'
+import { catFormat, createCwt, decodeCwt } from '../src/index.ts'
 import { holds, mint, server, verdict } from './server.ts'
 import { hex, key, map, NOW } from './setup.ts'
 
@@ -37,6 +37,55 @@ describe("a restriction under another CDN's label", () => {
   it('refuses as an empty list, which as or allows nothing', async () => {
     expect(await holds({ 41: [] })).toBeUndefined()
     expect(await verdict({ 324: [] }, {}, { labels: AKAMAI })).toBe('token_restricted')
+  })
+
+  it("refuses as CloudFront's catu, catnip or catm, unless a check decides", async () => {
+    const video = { 401: map([2, map([1, '/video/'])]) }
+    expect(await verdict(video, { url: '/secret' })).toBe('token_restricted')
+    for (const claims of [
+      video,
+      { 402: ['192.0.2.0/24'] },
+      { 402: '192.0.2.1' },
+      { 403: ['PUT'] },
+      { 403: 'PUT' },
+    ])
+      expect(await holds(claims)).toBeUndefined()
+    const checks = { 401: (catu, { request }) => request.url.startsWith(catu.get(2).get(1)) }
+    expect(await verdict(video, { url: '/video/1.ts' }, { checks })).toBe('ok')
+    expect(await verdict(video, { url: '/secret' }, { checks })).toBe('token_restricted')
+    // The last is a request for renewal, which restricts nothing.
+    expect(await holds({ 401: 'gold', 402: 7, 403: true, 404: map([1, 60]) })).toBe(true)
+  })
+
+  it("refuses as Fastly's TLS fingerprint, wherever or is", async () => {
+    const fingerprint = { 324: map([0, 1], [1, 't13d']) }
+    expect(await verdict(fingerprint)).toBe('token_malformed')
+    expect(await verdict(fingerprint, {}, { labels: AKAMAI })).toBe('token_restricted')
+  })
+
+  it.each([327, 65000, -65537])('refuses as moqt under %i, and as the moqt-reval beside it', async (moqt) => {
+    const elsewhere = { labels: { moqt: 900, moqtReval: 901 } }
+    for (const scopes of [[[[4]]], map([0, [[[4]]]])])
+      expect(await holds({ [moqt]: scopes }, {}, elsewhere)).toBeUndefined()
+    const interval = { [moqt + Math.sign(moqt)]: 30 }
+    expect(await holds(interval, {}, { labels: { moqt, moqtReval: 901 } })).toBeUndefined()
+    expect(await holds({ ...interval, [moqt]: ['gold'] }, {}, elsewhere)).toBe(true)
+  })
+
+  it('refuses under a label that is written as text, unless the integer label is there too', async () => {
+    const send = async (...claims) => server()(await createCwt(map(...claims), { key }))
+    for (const claim of [
+      ['catm', ['PUT']],
+      ['313', ['PUT']],
+      ['exp', NOW - 1],
+      ['cnf', map()],
+      ['or', []],
+      ['401', map([2, map([1, '/video/'])])],
+    ])
+      expect(await send(claim)).toBe('token_restricted')
+    expect(await send(['exp', NOW + 1], [4, NOW + 1], ['sub', 'ann'], ['plan', 'gold'], ['900', map()])).toBe(
+      'ok',
+    )
   })
 
   it('is a private claim if it has another shape', async () => {
