@@ -1,8 +1,8 @@
 import type { Rule } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import { applyDecorators, createParamDecorator, UseGuards } from '@nestjs/common'
-import { EpopGuard } from './guard.ts'
-import { marking } from './marks.ts'
+import { EpopGuard, requireEpopGuard } from './guard.ts'
+import { accessDecorator } from './marks.ts'
 import { callers, type NestRequest, requestOf } from './platform.ts'
 
 /**
@@ -15,9 +15,8 @@ export function Protect<Request = NestRequest>(rule: Rule<Request> = {}): ClassD
   // As a decorator itself, it would be given the class or its prototype, and mark nothing.
   if (Object.hasOwn(rule ?? {}, 'constructor') || typeof rule === 'function')
     option.wrong('Protect', 'must be called: use @Protect(), not @Protect')
-  // The global guard does the work. This one stands in where Nest runs no global guard, and stops
-  // an application that lacks `EpopModule` from starting.
-  return applyDecorators(marking([rule]), UseGuards(EpopGuard))
+  // The global guard applies the rule. Naming its class here stops an application without `EpopModule` from starting.
+  return applyDecorators(accessDecorator([rule]), UseGuards(EpopGuard, requireEpopGuard))
 }
 
 /**
@@ -27,7 +26,7 @@ export function Protect<Request = NestRequest>(rule: Rule<Request> = {}): ClassD
  * @Get('health') @Public() health() {}
  */
 export function Public(): ClassDecorator & MethodDecorator {
-  return marking('public')
+  return accessDecorator('public')
 }
 
 /**

@@ -8,15 +8,11 @@ export class RefusalException extends HttpException {
   /** GraphQL copies these into the error that it reports. */
   readonly extensions: { code: string | undefined; http?: { status: number } }
 
-  constructor(cause: AuthError) {
+  constructor(cause: AuthError, setsHttpStatus: boolean) {
     super(JSON.parse(cause.body), cause.status, { cause })
     this.message = cause.message
     this.extensions = { code: GRAPHQL_CODES[cause.status] }
+    // GraphQL answers 200 unless an error sets a status, and a client retries with a nonce only after a 401.
+    if (setsHttpStatus) this.extensions.http = { status: cause.status }
   }
-}
-
-/** GraphQL answers 200 unless an error asks otherwise, and a client retries with a nonce only after a 401. */
-export function throwWithHttpStatus(error: unknown): never {
-  if (error instanceof RefusalException) error.extensions.http = { status: error.getStatus() }
-  throw error
 }

@@ -1,48 +1,82 @@
-// What `@Protect` and `@Public` leave on a class or a method.
+// The metadata that `@Protect` and `@Public` store, and how a handler's rules are found from it.
 import type { Rule } from '@epop/core'
 import { option } from '@epop/core/internal/options'
+import type { Type } from '@nestjs/common'
+import { MetadataScanner } from '@nestjs/core'
 
-type Mark = 'public' | readonly Rule<never>[]
+export type Rules = readonly Rule<never>[]
+type Access = 'public' | Rules
 
-const MARK = 'epop:mark'
+const ACCESS_KEY = 'epop:mark'
 
-/** The rules of a handler that has no mark. */
-export const ANY_CALLER: readonly Rule<never>[] = [{}]
+/** The rules of a handler that has neither decorator: any verified caller may call it. */
+export const DEFAULT_RULES: Rules = [{}]
 
-const markOf = (owner: object): Mark | undefined => Reflect.getOwnMetadata(MARK, owner)
+const accessOf = (owner: object): Access | undefined => Reflect.getOwnMetadata(ACCESS_KEY, owner)
 
-/** A decorator that adds `mark` to what the class or method has. */
-export function marking(mark: Mark): ClassDecorator & MethodDecorator {
+/** Creates a decorator that adds `access` to what the class or method already has. */
+export function accessDecorator(access: Access): ClassDecorator & MethodDecorator {
   return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor): void => {
-    const earlier: Mark | undefined = Reflect.getOwnMetadata(MARK, target, key as string)
-    if (earlier && (earlier === 'public') !== (mark === 'public'))
+    const isMethod = typeof target !== 'function' && typeof descriptor?.value === 'function'
+    if (key !== undefined && !isMethod && access !== 'public')
+      option.wrong('@Protect', `cannot be on "${String(key)}": Nest guards only classes and instance methods`)
+    // Another decorator may have replaced the class with a Proxy, which shares its prototype but not its metadata.
+    const owner = key === undefined ? (target as Type).prototype : target
+    const earlier: Access | undefined =
+      key === undefined
+        ? (accessOf(owner) ?? accessOf(target))
+        : Reflect.getOwnMetadata(ACCESS_KEY, owner, key)
+    if (earlier && (earlier === 'public') !== (access === 'public'))
       option.wrong('@Public', 'and "@Protect" cannot be on the same class or method')
     // Decorators run from the bottom up.
-    const all = mark === 'public' ? mark : [...mark, ...(earlier ?? [])]
-    Reflect.defineMetadata(MARK, all, target, key as string)
-    // A guard is given the method, and not its name.
-    if (descriptor) Reflect.defineMetadata(MARK, all, descriptor.value)
+    const combined = access === 'public' ? access : [...access, ...(earlier ?? [])]
+    Reflect.defineMetadata(ACCESS_KEY, combined, owner, key as string)
+    // Decorators that wrap a class or a method copy the metadata of this function. A guard reads it there too.
+    const decorated = key === undefined ? target : descriptor?.value
+    if (decorated) Reflect.defineMetadata(ACCESS_KEY, combined, decorated)
   }
 }
 
-/** The rules of a method, its class and the classes above, outermost first, as far up as a `@Public`. */
-export function rulesOf(handler: object, controller: object): readonly Rule<never>[] {
-  const owners = [handler]
-  for (let owner = controller; owner; owner = Object.getPrototypeOf(owner)) owners.push(owner)
+/** The rules of a method, its class and its base classes, outermost first. A `@Public` ends the search. */
+export function rulesOf(handler: object, prototype: object): Rules {
+  const found = [accessOf(handler)]
+  for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) found.push(classAccessOf(owner))
   const rules: Rule<never>[] = []
-  for (const mark of owners.map(markOf)) {
-    if (mark === 'public') return rules
-    rules.unshift(...(mark ?? []))
+  for (const access of found) {
+    if (access === 'public') return rules
+    rules.unshift(...(access ?? []))
   }
-  return rules.length > 0 ? rules : ANY_CALLER
+  return rules.length > 0 ? rules : DEFAULT_RULES
 }
 
-/** Throws if a protected method was wrapped, bound or overridden, which would drop its rules in silence. */
-export function checkMarkKept(instance: object, name: string): void {
-  if (Array.isArray(Reflect.getMetadata(MARK, instance, name)) && !markOf(Reflect.get(instance, name))) {
-    option.wrong(
-      `${instance.constructor.name}.${name}`,
-      'was replaced after "@Protect" marked it: put "@Protect" on the method that Nest calls, above any wrapper',
-    )
-  }
+function classAccessOf(prototype: object): Access | undefined {
+  const ownClass = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
+  return accessOf(prototype) ?? (typeof ownClass === 'function' ? accessOf(ownClass) : undefined)
+}
+
+/** Whether this function has `@Protect` or `@Public`. */
+export const isDecorated = (method: object): boolean => accessOf(method) !== undefined
+
+/** Whether this function or class itself has `@Protect`. */
+export const isProtected = (owner: object): boolean => Array.isArray(accessOf(owner))
+
+/** Whether a method of this name was declared with `@Protect`, in this class or a base class. */
+export const wasDeclaredProtected = (prototype: object, name: string): boolean =>
+  Array.isArray(Reflect.getMetadata(ACCESS_KEY, prototype, name))
+
+/**
+ * Finds the method behind a function that has lost its metadata. A request-scoped class is constructed after
+ * start-up, so only now can we see that it has bound or wrapped a method. Throws if a rule may have been lost.
+ */
+export function originalMethodOf(handler: { name: string }, owner: Type): object {
+  const { prototype } = owner
+  const names = new MetadataScanner().getAllMethodNames(prototype)
+  // `Function.prototype.bind` puts "bound " before the name of the function.
+  const boundName = /^(?:bound )+(.+)/.exec(handler.name)?.[1]
+  const [name, another] = names.filter((candidate) => prototype[candidate].name === boundName)
+  if (name && !another) return prototype[name]
+  if (!names.some((candidate) => wasDeclaredProtected(prototype, candidate))) return handler
+  throw new TypeError(
+    `epop: a method of "${owner.name}" was replaced, so its "@Protect" rule cannot be found`,
+  )
 }

@@ -2,17 +2,20 @@ import { createAdapter, type Verifier, type VerifierOptions } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/common'
 import * as common from '@nestjs/common'
-import { APP_GUARD, DiscoveryModule, DiscoveryService, HttpAdapterHost, MetadataScanner } from '@nestjs/core'
+import { APP_GUARD, DiscoveryModule, DiscoveryService, HttpAdapterHost } from '@nestjs/core'
 import { EpopGate } from './gate.ts'
 import { EpopGuard } from './guard.ts'
-import { checkMarkKept, rulesOf } from './marks.ts'
 import { mount, nest } from './platform.ts'
 import { EPOP_VERIFIER } from './tokens.ts'
-import { checkGuardRuns } from './unguarded.ts'
+import { checkGuardsRun, checkMicroservices, findHandlers, type Handler } from './unguarded.ts'
 
 /** What `EpopModule.forRootAsync` takes. */
-export interface EpopAsyncOptions extends Pick<ModuleMetadata, 'imports'>, Pick<FactoryProvider, 'inject'> {
-  /** Gets what `inject` lists. Gives the options, or a verifier to share. */
+export interface EpopAsyncOptions {
+  /** The modules that export the providers in `inject`. */
+  imports?: ModuleMetadata['imports']
+  /** The providers to pass to `useFactory`. */
+  inject?: FactoryProvider['inject']
+  /** Receives the providers in `inject`, and returns the options or a verifier to share. */
   useFactory: FactoryProvider<VerifierOptions | Verifier>['useFactory']
 }
 
@@ -59,11 +62,13 @@ export class EpopModule {
   readonly #gate: EpopGate
   readonly #host: HttpAdapterHost
   readonly #discovery: DiscoveryService
+  #handlers: readonly Handler[] = []
 
   constructor(gate: EpopGate, host: HttpAdapterHost, discovery: DiscoveryService) {
     this.#gate = gate
     this.#host = host
     this.#discovery = discovery
+    checkMicroservices(discovery)
   }
 
   /** Nest calls this before it adds the routes. */
@@ -71,19 +76,15 @@ export class EpopModule {
     mount(this.#host.httpAdapter, this.#gate.adapter)
   }
 
-  /** Nest calls this at start-up. It builds every guard, so that a wrong rule throws here. */
+  /** Nest calls this at start-up. It builds every guard, so that an invalid rule throws here. */
   onModuleInit(): void {
-    const scanner = new MetadataScanner()
-    const wrappers = [...this.#discovery.getControllers(), ...this.#discovery.getProviders()]
-    for (const { metatype, instance, isFactory } of wrappers) {
-      if (isFactory || !metatype?.prototype) continue
-      for (const name of scanner.getAllMethodNames(metatype.prototype)) {
-        checkMarkKept(instance ?? metatype.prototype, name)
-        const handler = metatype.prototype[name]
-        checkGuardRuns(handler, metatype, this.#discovery)
-        for (const rule of rulesOf(handler, metatype)) this.#gate.guardFor(rule)
-      }
-    }
+    this.#handlers = findHandlers(this.#discovery)
+    for (const handler of this.#handlers) this.#gate.register(handler)
+  }
+
+  /** Nest calls this once GraphQL has built its schemas, and before the application listens. */
+  onApplicationBootstrap(): void {
+    checkGuardsRun(this.#handlers, this.#discovery)
   }
 }
 

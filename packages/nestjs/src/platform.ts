@@ -18,6 +18,9 @@ export interface NestRequest {
 }
 
 interface NestResponse {
+  writableEnded?: boolean
+  /** Fastify keeps Node's response here. */
+  raw?: { writableEnded: boolean }
   getHeader(name: string): unknown
 }
 
@@ -42,8 +45,18 @@ export const nest: Framework<NestRequest & { rawHeaders?: string[]; raw?: { rawH
 export function requestOf(context: ExecutionContext): NestRequest | undefined {
   const type = context.getType<string>()
   if (type === 'http') return context.switchToHttp().getRequest()
-  const request = type === 'graphql' ? context.getArgByIndex(2)?.req : undefined
+  if (type !== 'graphql') return undefined
+  // Apollo calls a reference resolver without the `args` argument, so its context comes one place earlier.
+  const graphqlContext = context.getArgByIndex(context.getArgs().length === 3 ? 1 : 2)
+  // In @nestjs/mercurius 13, the federation driver does not set `req`.
+  const request = graphqlContext?.req ?? graphqlContext?.reply?.request
   return responses.get(request) && request
+}
+
+/** Whether the response to this request has been sent. */
+export function isAnswered(request: NestRequest): boolean {
+  const response = responses.get(request)
+  return (response?.raw ?? response)?.writableEnded === true
 }
 
 export function setHeaders(http: AbstractHttpAdapter, request: NestRequest, headers: object): void {

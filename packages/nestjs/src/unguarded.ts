@@ -1,37 +1,151 @@
-// Handlers that Nest would call without asking the guard. Its GraphQL, WebSocket and microservice packages
-// show them only by these metadata keys, which are spelt out so that nobody need install all three.
+// Stops an application in which Nest would call a handler without its rules. Nest's GraphQL, WebSocket and
+// microservice packages identify handlers only by metadata keys. They are written out here, so that this
+// package does not depend on those three.
 import { option } from '@epop/core/internal/options'
-import type { DiscoveryService } from '@nestjs/core'
-import { ANY_CALLER, rulesOf } from './marks.ts'
+import { type DiscoveryService, MetadataScanner } from '@nestjs/core'
+import {
+  DEFAULT_RULES,
+  isDecorated,
+  isProtected,
+  type Rules,
+  rulesOf,
+  wasDeclaredProtected,
+} from './marks.ts'
 
+const ROUTE = 'path'
 const MESSAGE_HANDLER = ['websockets:message_mapping', 'microservices:pattern']
-const FIELD_RESOLVER = ['graphql:resolve_property', 'graphql:resolve_reference']
+const RESOLVER_TYPE = 'graphql:resolver_type'
+const FIELD_RESOLVER = 'graphql:resolve_property'
+const REFERENCE_RESOLVER = 'graphql:resolve_reference'
+// The semicolon is part of Nest's key.
+const SUBSCRIPTION_OPTIONS = 'graphql:subscription_options;'
 const GRAPHQL_OPTIONS = 'GqlModuleOptions'
+const ROOT_TYPES = ['Query', 'Mutation', 'Subscription']
 
-const skipsFieldGuards = (discovery: DiscoveryService): boolean =>
-  discovery
+type Provider = ReturnType<DiscoveryService['getProviders']>[number]
+type Methods = Record<string, object>
+
+/** A method that Nest calls for a request or a message. */
+export interface Handler {
+  /** `Class.method`, for error messages. */
+  name: string
+  method: object
+  /** The method as the instance has it, which differs if the constructor has bound or wrapped it. */
+  instanceMethod: object
+  rules: Rules
+}
+
+const has = (method: object, ...keys: string[]): boolean =>
+  keys.some((key) => Reflect.hasMetadata(key, method))
+
+/** Finds every handler, however its class is provided. Throws for a `@Protect` that could never run. */
+export function findHandlers(discovery: DiscoveryService): Handler[] {
+  return [
+    ...discovery.getControllers().flatMap((controller) => handlersOf(controller, true)),
+    ...discovery.getProviders().flatMap((provider) => handlersOf(provider, false)),
+  ]
+}
+
+function handlersOf({ instance, metatype, isFactory }: Provider, isController: boolean): Handler[] {
+  const declared: Methods | undefined = isFactory ? undefined : metatype?.prototype
+  const prototype: Methods | undefined = instance ? Object.getPrototypeOf(instance) : declared
+  if (typeof prototype?.constructor !== 'function') return []
+  const owner = prototype.constructor
+  const handlers: Handler[] = []
+  for (const key of new MetadataScanner().getAllMethodNames(prototype)) {
+    const name = `${owner.name}.${key}`
+    const method = prototype[key] as object
+    const isDeclaredProtected = wasDeclaredProtected(declared ?? prototype, key)
+    if (isDeclaredProtected && ![method, (instance ?? prototype)[key]].every(isDecorated)) {
+      option.wrong(
+        name,
+        'was replaced after "@Protect" marked it: put "@Protect" on the method that Nest calls, above any wrapper',
+      )
+    }
+    if (!isHandler(method, key, owner, isController)) {
+      if (isProtected(method)) option.wrong(name, 'has "@Protect", but Nest runs no guard on such a method')
+      continue
+    }
+    // A guard is told the instance's `constructor`, which a decorator or a mixin can make another class.
+    const rules = rulesOf(method, owner.prototype)
+    const declaredRules = rulesOf(method, declared ?? prototype)
+    if (declaredRules !== DEFAULT_RULES && !declaredRules.every((rule) => rules.includes(rule)))
+      option.wrong(name, 'would lose the "@Protect" of its class, whose instances belong to another class')
+    handlers.push({ name, method, instanceMethod: (instance ?? prototype)[key], rules })
+  }
+  if (handlers.length === 0 && !isController && isProtected(prototype) && !has(owner, RESOLVER_TYPE))
+    option.wrong(owner.name, 'has "@Protect", but no route or resolver on which Nest would run a guard')
+  return handlers
+}
+
+function isHandler(method: object, key: string, owner: object, isController: boolean): boolean {
+  if (has(method, ...MESSAGE_HANDLER)) return true
+  if (isController) return has(method, ROUTE)
+  // Nest never guards this method, which only names the type of a value that was already resolved.
+  if (key === '__resolveType') return false
+  const type = Reflect.getMetadata(RESOLVER_TYPE, method) ?? Reflect.getMetadata(RESOLVER_TYPE, owner)
+  return ROOT_TYPES.includes(type) || has(method, FIELD_RESOLVER, REFERENCE_RESOLVER)
+}
+
+/** Throws for a handler that needs a caller, if Nest would call it without running the guard. */
+export function checkGuardsRun(handlers: readonly Handler[], discovery: DiscoveryService): void {
+  const unguardedModules = discovery
     .getProviders()
-    .some(
+    .filter(
       ({ token, instance }) =>
         token === GRAPHQL_OPTIONS && !instance?.fieldResolverEnhancers?.includes('guards'),
     )
-
-/** Throws for a handler that looks guarded and would be open. */
-export function checkGuardRuns(
-  handler: { name: string },
-  owner: { name: string },
-  discovery: DiscoveryService,
-): void {
-  const is = (keys: string[]): boolean => keys.some((key) => Reflect.hasMetadata(key, handler))
-  const name = `${owner.name}.${handler.name}`
-  const rules = rulesOf(handler, owner)
-  if (rules === ANY_CALLER) {
-    if (is(MESSAGE_HANDLER))
-      option.wrong(name, 'has no HTTP request to verify: mark it "@Public()", and check its caller yourself')
-  } else if (rules.length > 0 && is(FIELD_RESOLVER) && skipsFieldGuards(discovery)) {
-    option.wrong(
-      name,
-      `is a field resolver under "@Protect": give GraphQLModule fieldResolverEnhancers: ['guards'], or mark it "@Public()"`,
-    )
+  const isSubgraph = unguardedModules.some(servesEntities)
+  const remedy = `give GraphQLModule fieldResolverEnhancers: ['guards'], or mark it "@Public()"`
+  for (const handler of handlers) {
+    const { name, method, rules } = handler
+    if (rules.length === 0) continue
+    checkNotMessageHandler(handler)
+    // A subscription that is sent as a plain request makes some versions call `resolve` and skip the handler.
+    if (Reflect.getMetadata(SUBSCRIPTION_OPTIONS, method)?.resolve)
+      option.wrong(
+        name,
+        'is a subscription whose "resolve" can run without a guard: mark it "@Public()", and check its caller yourself',
+      )
+    if (unguardedModules.length === 0) continue
+    if (has(method, REFERENCE_RESOLVER))
+      option.wrong(name, `is a reference resolver, which anyone can reach through "_entities": ${remedy}`)
+    if (!has(method, FIELD_RESOLVER)) continue
+    if (rules !== DEFAULT_RULES) option.wrong(name, `is a field resolver under "@Protect": ${remedy}`)
+    // In any other schema, a field is reached only through a query or a mutation, whose rules have run.
+    if (isSubgraph)
+      option.wrong(name, `is a field resolver, which anyone can reach through "_entities": ${remedy}`)
   }
+}
+
+/** Whether the `GraphQLModule` that has these options serves a federated subgraph. Its schema must be built. */
+function servesEntities({ host }: Provider): boolean {
+  const schemaHost = [...(host?.providers.values() ?? [])].find(({ name }) => name === 'GraphQLSchemaHost')
+  try {
+    const { schema } = (schemaHost as Provider).instance as GraphQLSchemaHost
+    return '_entities' in schema.getQueryType().getFields()
+  } catch {
+    // A schema that we cannot read may be a subgraph.
+    return true
+  }
+}
+
+interface GraphQLSchemaHost {
+  schema: { getQueryType(): { getFields(): object } }
+}
+
+/** Checks the microservice handlers alone: a hybrid application serves them before Nest calls any lifecycle hook. */
+export function checkMicroservices(discovery: DiscoveryService): void {
+  for (const { metatype } of discovery.getControllers()) {
+    const prototype = metatype?.prototype
+    for (const key of new MetadataScanner().getAllMethodNames(prototype)) {
+      const method = prototype[key]
+      checkNotMessageHandler({ name: `${metatype?.name}.${key}`, method, rules: rulesOf(method, prototype) })
+    }
+  }
+}
+
+function checkNotMessageHandler({ name, method, rules }: Omit<Handler, 'instanceMethod'>): void {
+  if (rules.length > 0 && has(method, ...MESSAGE_HANDLER))
+    option.wrong(name, 'has no HTTP request to verify: mark it "@Public()", and check its caller yourself')
 }

@@ -50,6 +50,14 @@ describe.each(PLATFORMS)('$name', (platform) => {
     ])
   })
 
+  test('opens a subclass of a @Public() class, unless the subclass has @Protect()', async () => {
+    const Base = Reflect.decorate([Public()], class {})
+    await serve(orders([], [], Base))
+    expect(await statusOf()).toBe(200)
+    await serve(orders([Protect()], [], Base))
+    expect(await statusOf()).toBe(401)
+  })
+
   test('applies the rules of the base class, the class and the method, and spends the proof once', async () => {
     const claim = vi.fn(memoryReplayStore().claim)
     const Base = Reflect.decorate([Protect({ scope: 'a' })], class {})
@@ -181,4 +189,93 @@ test('misused decorators and module options throw at once', () => {
   expect(() => orders([], [Protect])).toThrow('use @Protect()')
   expect(() => EpopModule.forRootAsync({ useClass: Object })).toThrow('useClass')
   expect(() => EpopModule.forRootAsync({})).toThrow('useFactory')
+})
+
+describe.each(PLATFORMS)('$name keeps a rule', (platform) => {
+  const admin = () => Protect({ scope: 'admin' })
+  const proxied = (Class) => new Proxy(Class, {})
+  async function serve(routes, providers = []) {
+    const imports = [EpopModule.forRoot(OPTIONS)]
+    site.handler = await startNest(platform, { imports, controllers: [routes], providers })
+  }
+  const statusOf = async (request?) => (await send(site.port, request)).status
+  const statuses = async () => [
+    await statusOf(),
+    await statusOf(scoped('a')),
+    await statusOf(scoped('admin')),
+  ]
+
+  /** A public, request-scoped controller whose constructor replaces `list`. */
+  function replacing(replace, onMethod) {
+    class Base {
+      constructor() {
+        this.list = replace(this.list, this)
+      }
+    }
+    const Routes = controller([Controller({ path: 'orders', scope: Scope.REQUEST }), Public()], {}, Base)
+    const descriptor = { value: function list() {}, configurable: true, writable: true }
+    const decorated = Reflect.decorate([Get(), ...onMethod], Routes.prototype, 'list', descriptor)
+    Object.defineProperty(Routes.prototype, 'list', decorated)
+    return Routes
+  }
+
+  test('above or below a class decorator that returns a Proxy, and in a subclass of one', async () => {
+    const Base = Reflect.decorate([admin(), proxied], class {})
+    for (const routes of [
+      orders([admin(), proxied], []),
+      orders([proxied, admin()], []),
+      orders([], [], Base),
+    ]) {
+      await serve(routes)
+      expect(await statuses()).toEqual([401, 403, 200])
+    }
+  })
+
+  test('on a method that a request-scoped controller binds', async () => {
+    await serve(replacing((method, self) => method.bind(self), [admin()]))
+    expect(await statuses()).toEqual([401, 403, 200])
+  })
+
+  test('or fails the request, if such a controller wraps the method', async () => {
+    const wrap = (method) => () => method()
+    await serve(replacing(wrap, [admin()]))
+    expect(await statuses()).toEqual([500, 500, 500])
+    await serve(replacing(wrap, []))
+    expect(await statuses()).toEqual([200, 200, 200])
+  })
+
+  test('or does not start, if a class decorator makes instances of another class', async () => {
+    const delegating = (Class) =>
+      class extends Class {
+        constructor() {
+          super()
+          Object.setPrototypeOf(this, Class.prototype)
+        }
+      }
+    await expect(serve(orders([admin(), delegating], []))).rejects.toThrow('would lose the "@Protect"')
+  })
+
+  test('or does not start, if it is on a method or a class that Nest does not guard', async () => {
+    const routes = orders([], [])
+    const Service = controller([], { pay: [admin()] })
+    const providers = [
+      Service,
+      { provide: 'made', useFactory: () => new Service() },
+      { provide: 'given', useValue: new Service() },
+    ]
+    for (const provider of providers)
+      await expect(serve(routes, [provider])).rejects.toThrow('"Routes.pay" has "@Protect"')
+    await expect(serve(routes, [controller([admin()], {})])).rejects.toThrow('"Routes" has "@Protect"')
+    await expect(serve(controller([Controller()], { pay: [admin()] }))).rejects.toThrow('"Routes.pay" has')
+  })
+})
+
+test('@Protect throws on a property, an accessor and a static method', () => {
+  class Account {}
+  for (const args of [
+    [Account.prototype, 'secret'],
+    [Account.prototype, 'secret', { get() {} }],
+    [Account, 'secret', { value() {} }],
+  ])
+    expect(() => Protect()(...args)).toThrow('cannot be on "secret"')
 })

@@ -11,6 +11,7 @@ import { Test } from '@nestjs/testing'
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets'
 
 export { createVerifier } from '@epop/core'
+export * as subgraph from './subgraph.ts'
 
 @Controller('orders')
 class OrdersController {
@@ -54,12 +55,6 @@ class AccountResolver {
 
 @WebSocketGateway({ path: '/live' })
 class LiveGateway {
-  @SubscribeMessage('guarded')
-  @Protect()
-  guarded() {
-    return { event: 'guarded' }
-  }
-
   @SubscribeMessage('open')
   @Public()
   open() {
@@ -72,6 +67,23 @@ export class UnmarkedGateway {
   @SubscribeMessage('say')
   say() {}
 }
+
+@WebSocketGateway({ path: '/protected' })
+export class ProtectedGateway {
+  @SubscribeMessage('say')
+  @Protect()
+  say() {}
+}
+
+@WebSocketGateway({ path: '/connection' })
+export class ConnectionGateway {
+  @Protect()
+  handleConnection() {}
+}
+
+@Protect()
+@WebSocketGateway({ path: '/broadcast' })
+export class BroadcastGateway {}
 
 @Controller()
 export class UnmarkedService {
@@ -103,3 +115,7 @@ export async function start(platform, verifier, logger, changes = {}) {
   await app.useWebSocketAdapter(new WsAdapter(app)).listen(0, '127.0.0.1')
   return app
 }
+
+/** Creates an application and calls no lifecycle hook, as one does that only starts its microservices. */
+export const createOnly = (verifier, controllers) =>
+  Test.createTestingModule({ imports: [EpopModule.forRoot(verifier)], controllers }).compile()

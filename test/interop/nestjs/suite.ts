@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import { WebSocket } from 'ws'
 import { send } from '../../support/http.ts'
 import { API, dpop, epop, nonce, OPTIONS, token } from '../../support/signer.ts'
+import { subgraphTests } from './subgraph-suite.ts'
 
 const METADATA = '/.well-known/oauth-protected-resource'
 const SECRET = 'n'.repeat(32)
@@ -27,9 +28,11 @@ export async function testNest(suiteUrl) {
   await build({ entryPoints: [pathOf('app.ts')], ...bundling })
   const bundled = createRequire(suiteUrl)(outfile)
   describe.each(['Express', 'Fastify'])('Nest on %s', (platform) => testsOn(platform, bundled))
+  describe.each(['Apollo', 'Mercurius'])('a subgraph on %s', (driver) => subgraphTests(driver, bundled))
 }
 
-function testsOn(platform, { createVerifier, start, UnmarkedGateway, UnmarkedService }) {
+function testsOn(platform, { createVerifier, createOnly, start, ...classes }) {
+  const { BroadcastGateway, ConnectionGateway, ProtectedGateway, UnmarkedGateway, UnmarkedService } = classes
   const logger = { log() {}, warn() {}, error: vi.fn() }
   let [app, port] = []
   beforeAll(async () => {
@@ -75,9 +78,18 @@ function testsOn(platform, { createVerifier, start, UnmarkedGateway, UnmarkedSer
   test.each([
     ['"AccountResolver.notes" is a field resolver', { fieldResolverEnhancers: ['interceptors'] }],
     ['"UnmarkedGateway.say" has no HTTP request', { providers: [UnmarkedGateway] }],
+    ['"ProtectedGateway.say" has no HTTP request', { providers: [ProtectedGateway] }],
+    ['"ConnectionGateway.handleConnection" has "@Protect"', { providers: [ConnectionGateway] }],
+    ['"BroadcastGateway" has "@Protect"', { providers: [BroadcastGateway] }],
     ['"UnmarkedService.sum" has no HTTP request', { controllers: [UnmarkedService] }],
   ])('does not start where Nest could skip the guard: %s', async (message, changes) => {
     await expect(start(platform, createVerifier(OPTIONS), logger, changes)).rejects.toThrow(message)
+  })
+
+  test('refuses a microservice handler before any lifecycle hook', async () => {
+    await expect(createOnly(createVerifier(OPTIONS), [UnmarkedService])).rejects.toThrow(
+      'has no HTTP request',
+    )
   })
 
   test('a stranger gets the public fields only', async () => {
@@ -92,18 +104,13 @@ function testsOn(platform, { createVerifier, start, UnmarkedGateway, UnmarkedSer
     expect(text).not.toContain('nonce_missing')
   })
 
-  test("a gateway's handler is never called under @Protect(), and is under @Public()", async () => {
+  test("a gateway's handler is called under @Public()", async () => {
     const socket = new WebSocket(`ws://127.0.0.1:${port}/live`)
     onTestFinished(() => socket.terminate())
     const events = []
     socket.on('message', (message) => events.push(JSON.parse(message).event))
     await once(socket, 'open')
-    socket.send('{"event":"guarded"}')
-    await expect
-      .poll(() => String(logger.error.mock.lastCall), { timeout: 20_000 })
-      .toContain('no HTTP request')
     socket.send('{"event":"open"}')
     await expect.poll(() => events, { timeout: 20_000 }).toContain('open')
-    expect(events).not.toContain('guarded')
   })
 }
