@@ -151,7 +151,9 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
 
   test('adds to the headers that CORS middleware exposes', async () => {
     const { headers } = await call({ guards: [authWith().protect()], exposed: 'X-Total, DPoP-Nonce' })
-    expect(headers['access-control-expose-headers']).toBe('X-Total, DPoP-Nonce, WWW-Authenticate')
+    expect(headers['access-control-expose-headers']).toBe(
+      'X-Total, DPoP-Nonce, WWW-Authenticate, x-amzn-Remapped-WWW-Authenticate',
+    )
   })
 
   test('hands out the next nonce when half of this one is spent', async () => {
@@ -163,7 +165,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect(old.headers).toMatchObject({
       'dpop-nonce': nonce(SECRET),
       'cache-control': 'no-store',
-      'access-control-expose-headers': 'WWW-Authenticate, DPoP-Nonce',
+      'access-control-expose-headers': 'WWW-Authenticate, DPoP-Nonce, x-amzn-Remapped-WWW-Authenticate',
     })
   })
 

@@ -3,6 +3,7 @@ import { createVerifier } from '@epop/core'
 import { createAuth } from '@epop/express'
 import express from 'express'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { FRAMEWORKS } from '../support/frameworks.ts'
 import { listen, send } from '../support/http.ts'
 import { API, dpop, OPTIONS, token } from '../support/signer.ts'
 
@@ -77,6 +78,25 @@ describe('a rule with a resource', () => {
     expect(await documentAt(`${WELL_KNOWN}/other`)).toBeUndefined()
   })
 
+  test("describes its rules' schemes, and not the verifier's", async () => {
+    const options = { schemes: ['EPOP', 'DPoP', 'Bearer'] }
+    serve(options, { resource, schemes: ['DPoP'] })
+    const forDpop = await documentAt(`${WELL_KNOWN}/mcp`)
+    expect(forDpop).toMatchObject({ epop_supported: 'disabled', dpop_bound_access_tokens_required: true })
+    expect(forDpop).not.toHaveProperty('epop_ntk_types_supported')
+    const forApi = await documentAt(WELL_KNOWN)
+    expect(forApi).toMatchObject({ epop_supported: 'recommended', dpop_bound_access_tokens_required: false })
+
+    serve(options, { resource, rctx: { query: 'require' } })
+    const forEpop = await documentAt(`${WELL_KNOWN}/mcp`)
+    expect(forEpop.epop_supported).toBe('required')
+    expect(forEpop).not.toHaveProperty('dpop_signing_alg_values_supported')
+
+    serve(options, { resource, schemes: ['DPoP'] }, { resource, schemes: ['EPOP'] })
+    const forBoth = await documentAt(`${WELL_KNOWN}/mcp`)
+    expect(forBoth).toMatchObject({ epop_supported: 'recommended', dpop_bound_access_tokens_required: true })
+  })
+
   test.each([undefined, 'urn:mcp', `${API}/mcp?x`, `${API}/"`])('throws for %s', (wrong) => {
     expect(() => serve({}, { resource: wrong })).toThrow('"resource"')
   })
@@ -109,13 +129,59 @@ test.each([
   },
 )
 
+const HANDSHAKE = { upgrade: 'WebSocket', connection: 'keep-alive, Upgrade', 'sec-websocket-key': 'AAAA' }
+
 test.each([
-  ['wss://api.example.com/live', 'WebSocket', true],
-  ['https://api.example.com/live', 'websocket', true],
-  ['wss://api.example.com/live', undefined, false],
-  ['ws://api.example.com/live', 'websocket', false],
-  ['wss://api.example.com/other', 'websocket', false],
-])('a proof for %s with the Upgrade header %s passes: %s', async (htu, upgrade, ok) => {
-  const request = { method: 'GET', url: '/live', headers: { ...dpop({ htu }), upgrade } }
+  ['wss://api.example.com/live', {}, true],
+  ['https://api.example.com/live', {}, true],
+  ['wss://api.example.com/live', { upgrade: undefined }, false],
+  ['wss://api.example.com/live', { connection: 'close' }, false],
+  ['wss://api.example.com/live', { 'sec-websocket-key': undefined }, false],
+  ['wss://api.example.com/live', { method: 'POST' }, false],
+  ['ws://api.example.com/live', {}, false],
+  ['wss://api.example.com/other', {}, false],
+])('a proof for %s on a handshake with the changes %o passes: %s', async (htu, changes, ok) => {
+  const { method = 'GET', ...headers } = { ...HANDSHAKE, ...changes }
+  const request = { method, url: '/live', headers: { ...dpop({ htu, htm: method }), ...headers } }
   expect((await createVerifier(OPTIONS).verifyRequest(request)).ok).toBe(ok)
+})
+
+test.each(FRAMEWORKS)(
+  '$name refuses a wss: proof on a handshake that it serves as plain HTTP',
+  async (framework) => {
+    site.handler = framework.app({ guards: [framework.createAuth(OPTIONS).protect()] })
+    const statusFor = async (htu) =>
+      (await send(site.port, { headers: { ...dpop({ htu }), ...HANDSHAKE } })).status
+    expect([await statusFor(`${API}/orders`), await statusFor('wss://api.example.com/orders')]).toEqual([
+      200, 401,
+    ])
+  },
+)
+
+test.each([
+  // The signed path, the path that the app sees, and whether they match without and with `decodedPaths`.
+  ['/users/ann%40example.com', '/users/ann@example.com', false, true],
+  ['/a%3a%2C%3B%3D%2B%26%24%21%27%28%29%2A', "/a:,;=+&$!'()*", false, true],
+  ['/green%20tea/th%C3%A9', '/green tea/thé', false, true],
+  ['/auth0%7C1', '/auth0|1', true, true],
+  ['/a%2Fb', '/a/b', false, false],
+  ['/a%2540', '/a%40', false, false],
+  ['/100%25', '/100%', false, false],
+  ['/a%3Fb', '/a?b', false, false],
+  ['/a%23b', '/a#b', false, false],
+  ['/a%5Cb', '/a\\b', false, false],
+  ['/admin%20', '/admin ', false, false],
+  ['/%FF%40', '/%FF@', false, false],
+  ['/%FFa', '/%FF%61', false, false],
+  ['/100%/%FF', '/100%/%FF', true, true],
+  ['/', 'http://api.example.com?x=/admin', false, false],
+  ['/admin', 'HTTP://api.example.com/admin', false, false],
+  ['/%FF|', 'http://api.example.com/%FF|', false, false],
+  ['/', 'https://api.example.com', true, true],
+])('a proof for %s at %s', async (signed, url, ...expected) => {
+  const passes = async (decodedPaths) => {
+    const request = { method: 'GET', url, headers: dpop({ htu: API + signed }) }
+    return (await createVerifier({ ...OPTIONS, decodedPaths }).verifyRequest(request)).ok
+  }
+  expect([await passes(false), await passes(true)]).toEqual(expected)
 })

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { FRAMEWORKS } from '../support/frameworks.ts'
+import { chosen, FRAMEWORKS } from '../support/frameworks.ts'
 import { listen, send } from '../support/http.ts'
 import { NESTS } from '../support/nest.ts'
 import { OPTIONS } from '../support/signer.ts'
@@ -36,7 +36,7 @@ beforeAll(async () => {
 })
 afterAll(() => site.close())
 
-describe.each([...FRAMEWORKS, ...NESTS])('$name', (framework) => {
+describe.each(chosen([...FRAMEWORKS, ...NESTS]))('$name', (framework) => {
   for (const row of [...proofCases, ...bindingCases, ...ruleCases]) {
     // Hono resolves dot segments before it routes; adapters.test.ts covers what follows from that.
     if (framework.name.startsWith('Hono') && row.path?.includes('/../')) continue
@@ -74,7 +74,9 @@ describe.each([...FRAMEWORKS, ...NESTS])('$name', (framework) => {
       expect(Object.keys(JSON.parse(text))).toEqual(['error', 'error_description'])
       expect(headers['content-type']).toMatch(/^application\/json/)
       expect(headers['cache-control']).toBe('no-store')
-      expect(headers['access-control-expose-headers']).toBe('WWW-Authenticate, DPoP-Nonce')
+      expect(headers['access-control-expose-headers']).toBe(
+        'WWW-Authenticate, DPoP-Nonce, x-amzn-Remapped-WWW-Authenticate',
+      )
       expect('retry-after' in headers).toBe(status === 503)
       expect('dpop-nonce' in headers).toBe(scheme === 'DPoP' && row.options?.nonce !== undefined)
     })

@@ -39,11 +39,11 @@ function payload2({ method, headers }, url, { path, stage }) {
 }
 
 /** `called` is the stage's prefix in the client's URL, and `passed` the one in the event's path. */
-export async function startGateway({ payload, isRest, called = '', passed = '' }) {
+export async function startGateway({ payload, isRest, decodesPath, called = '', passed = '' }) {
   const gateway = await listen(async (req, res) => {
     const url = new URL(req.url, gateway.url)
     if (!url.pathname.startsWith(`${called}/`)) return res.writeHead(403).end('{"message":"Forbidden"}')
-    const route = url.pathname.slice(called.length)
+    const route = (decodesPath ? decodeURIComponent(url.pathname) : url.pathname).slice(called.length)
     const where = { route, path: passed + route, stage: isRest || passed ? 'prod' : '$default' }
     const result = await gateway.lambda((payload === '1.0' ? payload1 : payload2)(req, url, where), {})
     for (const [name, value] of Object.entries({ ...result.headers, ...result.multiValueHeaders })) {

@@ -36,7 +36,9 @@ const GATEWAYS = [
 
 function onExpress(options, prefix) {
   const auth = expressAuth(options)
-  const router = express.Router().get('/orders', auth.protect(), (req, res) => res.send(req.auth.scheme))
+  const router = express
+    .Router()
+    .get(['/orders', '/users/:id'], auth.protect(), (req, res) => res.send(req.auth.scheme))
   return express()
     .use(auth.metadata())
     .use(prefix || '/', router)
@@ -46,7 +48,9 @@ function onHono(options, prefix) {
   const auth = honoAuth(options)
   return new Hono()
     .use(auth.metadata())
-    .get(`${prefix}/orders`, auth.protect(), (c) => c.text(c.get('auth').scheme))
+    .on('GET', [`${prefix}/orders`, `${prefix}/users/:id`], auth.protect(), (c) =>
+      c.text(c.get('auth').scheme),
+    )
 }
 
 function onKoa(options) {
@@ -107,8 +111,19 @@ describe.each(ADAPTERS)('$name', ({ wrap, stripsStageOf = [] }) => {
 
     const { headers } = await fetch(`${base}/orders`)
     const challenge = headers.get(setup.isRest ? 'x-amzn-remapped-www-authenticate' : 'www-authenticate')
+    expect(headers.get('access-control-expose-headers')).toContain('x-amzn-Remapped-WWW-Authenticate')
     const [, pointer] = /resource_metadata="([^"]+)"/.exec(challenge)
     expect((await (await fetch(pointer)).json()).resource).toBe(base)
+  })
+
+  test.each([
+    [false, 401],
+    [true, 200],
+  ])('an HTTP API that decodes the path, with decodedPaths %s, answers %i', async (decodedPaths, status) => {
+    const { base } = await serve({ payload: '2.0', decodesPath: true }, { decodedPaths })
+    const client = await issuer.client()
+    for (const id of ['ann@example.com', 'auth0|Zoë B:1'])
+      expect((await client.fetch(`${base}/users/${encodeURIComponent(id)}`)).status, id).toBe(status)
   })
 
   test.each([GATEWAYS[1], GATEWAYS.at(-1)])('our client gets a DPoP nonce through $name', async (setup) => {

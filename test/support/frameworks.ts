@@ -121,3 +121,11 @@ export const FRAMEWORKS = [
   onHono('Hono 5', Hono5),
   onFastify,
 ]
+
+/** All of these frameworks, or the one that `EPOP_FRAMEWORK` names, such as `Express 5`. */
+export function chosen(frameworks) {
+  const wanted = process.env.EPOP_FRAMEWORK
+  const found = frameworks.filter(({ name }) => !wanted || name === wanted)
+  if (found.length > 0) return found
+  throw new Error(`EPOP_FRAMEWORK must be one of: ${frameworks.map(({ name }) => name).join(', ')}`)
+}

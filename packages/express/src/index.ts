@@ -10,6 +10,7 @@ import {
   type Verifier,
 } from '@epop/core'
 import { attachment } from '@epop/core/internal/util'
+import { fromFramework } from '@epop/core/internal/wire'
 import type { NextFunction, Request, Response } from 'express'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
@@ -43,13 +44,7 @@ export interface ExpressAuth {
 const callers = attachment<object, Auth>()
 
 const express: Framework<Request> = {
-  toRequest: (req) => ({
-    method: req.method,
-    url: req.originalUrl,
-    headers: req.headers,
-    rawHeaders: req.rawHeaders,
-    view: () => ({ protocol: req.protocol, host: hostOf(req) }),
-  }),
+  toRequest: fromFramework,
   responseHeader: (req, name) => req.res?.getHeader(name),
 }
 
@@ -109,11 +104,4 @@ export function authOf(req: Pick<Request, 'method' | 'originalUrl'>): Auth | und
 
 function send(res: Response, { status, headers, body }: Reply): void {
   res.status(status).set(headers).end(body)
-}
-
-/** Express 5's `req.host`. Express 4's drops the port. */
-function hostOf(req: Request): string | undefined {
-  const forwarded = req.get('x-forwarded-host')
-  const isTrusted = forwarded && req.app.get('trust proxy fn')(req.socket.remoteAddress, 0)
-  return isTrusted ? forwarded.split(',')[0]?.trim() : req.get('host')
 }

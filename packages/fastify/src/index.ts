@@ -10,6 +10,7 @@ import {
   type Verifier,
 } from '@epop/core'
 import { attachment } from '@epop/core/internal/util'
+import { fromFramework } from '@epop/core/internal/wire'
 import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
@@ -40,13 +41,7 @@ export interface FastifyAuth {
 const replies = attachment<object, FastifyReply>()
 
 const fastify: Framework<FastifyRequest> = {
-  toRequest: (request) => ({
-    method: request.method,
-    url: request.originalUrl,
-    headers: request.headers,
-    rawHeaders: request.raw.rawHeaders,
-    view: () => ({ protocol: request.protocol, host: request.host }),
-  }),
+  toRequest: fromFramework,
   responseHeader: (request, name) => replies.get(request)?.getHeader(name),
 }
 

@@ -9,6 +9,7 @@ export const hono: Framework<Context> = {
     headers: c.req.raw.headers,
     // Set by @hono/node-server.
     rawHeaders: c.env?.incoming?.rawHeaders,
+    upgrade: c.env?.incoming?.upgrade,
     waitUntil(work) {
       try {
         c.executionCtx.waitUntil(work)

@@ -9,6 +9,7 @@ import {
   type Rule,
   type Verifier,
 } from '@epop/core'
+import { fromFramework } from '@epop/core/internal/wire'
 import type { Context, Middleware } from 'koa'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
@@ -34,13 +35,7 @@ export interface KoaAuth {
 }
 
 const koa: Framework<Context> = {
-  toRequest: (ctx) => ({
-    method: ctx.method,
-    url: ctx.originalUrl,
-    headers: ctx.headers,
-    rawHeaders: ctx.req.rawHeaders,
-    view: () => ({ protocol: ctx.protocol, host: ctx.host }),
-  }),
+  toRequest: fromFramework,
   responseHeader: (ctx, name) => ctx.res.getHeader(name),
 }
 

@@ -2,6 +2,7 @@
 
 import type { Adapter, Auth, Framework } from '@epop/core'
 import { type Attachment, attachment } from '@epop/core/internal/util'
+import { fromFramework } from '@epop/core/internal/wire'
 import type { ExecutionContext } from '@nestjs/common'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 
@@ -30,14 +31,8 @@ const responses = attachment<NestRequest, NestResponse>()
 /** Other packages write `request.auth` too, so `@Caller()` does not read it. */
 export const callers: Attachment<NestRequest, Auth> = attachment()
 
-export const nest: Framework<NestRequest & { rawHeaders?: string[]; raw?: { rawHeaders: string[] } }> = {
-  toRequest: (request) => ({
-    method: request.method,
-    url: request.originalUrl,
-    headers: request.headers,
-    rawHeaders: request.rawHeaders ?? request.raw?.rawHeaders,
-    view: () => ({ protocol: request.protocol, host: request.host }),
-  }),
+export const nest: Framework<NestRequest> = {
+  toRequest: fromFramework,
   responseHeader: (request, name) => responses.get(request)?.getHeader(name),
 }
 

@@ -122,7 +122,9 @@ describe.each(PLATFORMS)('$name', (platform) => {
     await serve(orders([], []), { nonce: { secret: SECRET } }, { configure })
     const { status, headers } = await call({ headers: dpop({ nonce: nonce(SECRET, NOW - 31) }) })
     expect([status, headers['dpop-nonce']]).toEqual([200, nonce(SECRET)])
-    expect(headers['access-control-expose-headers']).toBe('X-Total, WWW-Authenticate, DPoP-Nonce')
+    expect(headers['access-control-expose-headers']).toBe(
+      'X-Total, WWW-Authenticate, DPoP-Nonce, x-amzn-Remapped-WWW-Authenticate',
+    )
     const preflight = { origin: 'https://app.example.com', 'access-control-request-method': 'GET' }
     expect(await statusOf({ method: 'OPTIONS', headers: preflight })).toBe(204)
   })

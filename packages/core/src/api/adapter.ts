@@ -67,7 +67,7 @@ export function createAdapter<Native extends object>(
       if (surplus.length > 0) option.wrong('protect', 'must be called: use auth.protect(), not auth.protect')
       const prepared = prepareRule(rule, policies.rule)
       if (prepared.actx && !policies.proof.genericDpop) option.wrong('actx', 'needs the "genericDpop" option')
-      if (prepared.resource) addResource(prepared.resource, prepared.fixedScopes, policies.http)
+      if (prepared.resource) addResource(prepared.resource, prepared, policies.http)
       return async (native) => {
         const request = framework.toRequest(native)
         const metadataUrl = servesMetadata

@@ -90,6 +90,8 @@ export interface VerifierOptions extends Partial<IssuerOptions>, ProofOptions {
   publicUrl?: string | readonly string[]
   /** A path prefix that a gateway adds and the client never sees, such as a stage's `/prod`. */
   localPrefix?: string
+  /** Set this if a gateway decodes the path, as an AWS HTTP API does. `%40` and `@` then compare equal. */
+  decodedPaths?: boolean
   /** Default: EPOP and DPoP. Add Bearer while migrating. */
   schemes?: readonly Scheme[]
   /** Turns on DPoP server nonces. */

@@ -25,6 +25,7 @@ export const OPTIONS: readonly (keyof VerifierOptions)[] = [
   'clientCertificate',
   'publicUrl',
   'localPrefix',
+  'decodedPaths',
   'schemes',
   ...PROOF_OPTIONS,
   'nonce',
@@ -91,8 +92,9 @@ export function readPolicies(options: VerifierOptions): Policies {
   const http: HttpPolicy = {
     publicUrls: option.optional(options.publicUrl, 'publicUrl', readPublicUrls),
     localPrefix: option.optional(options.localPrefix, 'localPrefix', readLocalPrefix) ?? '',
+    decodedPaths: option.flag(options.decodedPaths, 'decodedPaths'),
     algorithms,
-    metadata: describeApi(options.resourceMetadata, rule, proof, token),
+    describe: describeApi(options.resourceMetadata, rule, proof, token),
     resources: new Map(),
   }
   return {

@@ -1,3 +1,4 @@
+import { fromApplication } from '../http/frameworks.ts'
 import { requirePublicUrls } from '../http/public-url.ts'
 import { type HttpRequest, readKeyProof } from '../http/request.ts'
 import { targetOf } from '../http/target.ts'
@@ -88,8 +89,9 @@ export function createVerifier(options: VerifierOptions): Verifier {
         )
       }
       requirePublicUrls(policies.http.publicUrls)
-      const readTarget = (): Target => targetOf(request, request, policies.http)
-      return decideKeyProof(() => readKeyProof(request), readTarget, defaultRule, policies)
+      const http = fromApplication(request)
+      const readTarget = (): Target => targetOf(http, request, policies.http)
+      return decideKeyProof(() => readKeyProof(http), readTarget, defaultRule, policies)
     },
 
     async ready() {

@@ -4,12 +4,17 @@ import type { JsonObject } from '../util/json.ts'
 import type { HttpPolicy } from './policy.ts'
 import { type Base, likeliestBase, requirePublicUrls, withoutPrefix } from './public-url.ts'
 import type { HttpRequest } from './request.ts'
+import type { Demands } from './response.ts'
 
 export const METADATA_PATH = '/.well-known/oauth-protected-resource'
 
 /** Gives a rule's resource a document of its own. */
-export function addResource(resource: string, scopes: readonly string[], { resources }: HttpPolicy): void {
-  resources.set(resource, new Set([...(resources.get(resource) ?? []), ...scopes]))
+export function addResource(resource: string, rule: Demands, { resources }: HttpPolicy): void {
+  const { scopes = [], schemes = [] } = resources.get(resource) ?? {}
+  resources.set(resource, {
+    scopes: [...new Set([...scopes, ...rule.fixedScopes])],
+    schemes: [...new Set([...schemes, ...rule.schemes])],
+  })
 }
 
 /** Where challenges point. Under a stripped prefix, only a URL inside that prefix is sure to reach us. */
@@ -44,7 +49,7 @@ export function metadataReply(request: HttpRequest, policy: HttpPolicy): Reply |
 }
 
 /** RFC 9728 §3.1 puts a resource's path after the well-known name. */
-function documentAt(suffix: string, base: Base, { metadata, resources }: HttpPolicy): JsonObject | undefined {
+function documentAt(suffix: string, base: Base, { describe, resources }: HttpPolicy): JsonObject | undefined {
   const isHere = (resource: unknown): boolean => {
     const url = parseConfiguredUrl(resource)
     return url?.origin === base.origin && (url.path === suffix || pathInside(base, url) === suffix)
@@ -55,9 +60,10 @@ function documentAt(suffix: string, base: Base, { metadata, resources }: HttpPol
   const names = [...resources.keys()]
   const resource = names.find(isHere) ?? names.find(hasPath)
   if (resource) {
-    const scopes = [...(resources.get(resource) ?? [])]
-    return { ...metadata, resource, ...(scopes.length > 0 && { scopes_supported: scopes }) }
+    const { scopes = [], schemes } = resources.get(resource) ?? {}
+    return { ...describe(schemes), resource, ...(scopes.length > 0 && { scopes_supported: scopes }) }
   }
+  const metadata = describe()
   const isWholeApi =
     suffix === '' || suffix === base.prefix || isHere(metadata.resource) || hasPath(metadata.resource)
   return isWholeApi ? { resource: base.origin + base.prefix, ...metadata } : undefined

@@ -16,6 +16,8 @@ export interface HttpRequest {
   /** Node's list of names and values, which alone shows a second `Authorization`. */
   rawHeaders?: readonly string[]
   socket?: object
+  /** Node sets this to `false` when it serves a request as plain HTTP, whatever its `Upgrade` header says. */
+  upgrade?: boolean | null
   /** The framework's view of the scheme and host, after its proxy setting. For `publicUrl: 'request'`. */
   view?: () => { protocol: string; host: string | undefined }
   /** On Workers, `(work) => ctx.waitUntil(work)`. A slow refresh of the issuer's keys can then end after the response. */

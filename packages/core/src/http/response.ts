@@ -19,7 +19,8 @@ interface Wording {
 
 // MCP clients read the first challenge only, and know the older schemes best.
 const CHALLENGE_ORDER = ['Bearer', 'DPoP', 'EPOP'] as const
-const EXPOSED = 'WWW-Authenticate, DPoP-Nonce'
+// AWS's REST APIs and function URLs rename `WWW-Authenticate`, but do not add the new name to this list.
+const EXPOSED = 'WWW-Authenticate, DPoP-Nonce, x-amzn-Remapped-WWW-Authenticate'
 
 function wording(status: number, error: string, description: string): Wording {
   return { status, error, body: JSON.stringify({ error, error_description: description }) }

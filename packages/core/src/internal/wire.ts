@@ -1,6 +1,7 @@
 // How things are spelt and fetched, for senders and receivers alike.
 
 export { decodePart } from '../crypto/jwt-part.ts'
+export { fromFramework } from '../http/frameworks.ts'
 export { METADATA_PATH } from '../http/metadata.ts'
 export { fetchJson } from '../issuer/fetch-json.ts'
 export { isSecureUrl } from '../issuer/secure-url.ts'

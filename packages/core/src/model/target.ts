@@ -33,6 +33,10 @@ export interface Target {
   /** Looks up a header. Set over HTTP only. */
   header?: NonNullable<TokenUse['http']>['header']
   waitUntil?: WaitUntil
+  /** Whether this is a WebSocket handshake. */
+  isUpgrade?: boolean
+  /** Whether a gateway has decoded the path. */
+  decodedPaths?: boolean
   /** Stands for the one connection that a single-use token is good for. */
   session?: object
   /** What the rule's functions receive. */
@@ -51,4 +55,6 @@ export interface Expected {
   requireQuery: boolean
   /** Whether this is a WebSocket handshake, whose client knows the resource as `wss://…`. */
   isUpgrade?: boolean
+  /** Whether a gateway has decoded the path, so that `%40` and `@` compare equal. */
+  decodedPaths?: boolean
 }

@@ -1,7 +1,7 @@
 // The WHATWG parser is of no use here: it resolves dot segments, turns backslashes into slashes and
 // drops tabs, and so makes one URL of paths that a router tells apart.
 
-/** An HTTP URL after RFC 3986 §6.2 normalisation, without its fragment. */
+/** The parts of an HTTP URL, without its fragment. */
 export interface HttpUrl {
   origin: string
   path: string
@@ -26,13 +26,20 @@ export function isHostAndPort(host: string): boolean {
   return HOST.test(host)
 }
 
+/** Normalises the whole URL, as RFC 3986 §6.2 describes. */
 export function parseHttpUrl(text: string): HttpUrl | undefined {
+  const url = splitHttpUrl(text)
+  return url && normalise(url)
+}
+
+/** Normalises the origin, and leaves the path and query as they are written. */
+export function splitHttpUrl(text: string): HttpUrl | undefined {
   const match = HTTP_URL.exec(text)
   if (!match) return undefined
   const [, scheme = '', host = '', port = '', path = '/', query = ''] = match
   const isDefaultPort = port === '' || Number(port) === (scheme.length === 5 ? 443 : 80)
   const origin = `${scheme}://${host}${isDefaultPort ? '' : `:${Number(port)}`}`.toLowerCase()
-  return { origin, path: normaliseEscapes(path), query: normaliseQuery(query) }
+  return { origin, path, query }
 }
 
 /** A URL from the options, with no final slash. It has no query, and is safe inside a challenge. */
@@ -41,15 +48,39 @@ export function parseConfiguredUrl(value: unknown): Omit<HttpUrl, 'query'> | und
   return url && { origin: url.origin, path: url.path.replace(/\/+$/, '') }
 }
 
-/** A request target, as a path or an absolute URL. Gives nothing if its route is open to doubt. */
-export function parseRequestTarget(
-  target: string,
-): (Omit<HttpUrl, 'origin'> & { origin?: string }) | undefined {
+type RequestTarget = Omit<HttpUrl, 'origin'> & { origin?: string }
+
+/** Normalises a request target, which is a path or an absolute URL. Returns nothing if its route is ambiguous. */
+export function parseRequestTarget(target: string): RequestTarget | undefined {
+  const url = splitRequestTarget(target)
+  return url && normalise(url)
+}
+
+/** As `parseRequestTarget`, but leaves the path and query as they are written. */
+export function splitRequestTarget(target: string): RequestTarget | undefined {
   if (PLAIN_PATH.test(target)) return { path: target, query: '' }
   if (AMBIGUOUS_TARGET.test(target)) return undefined
   const [, path, query = ''] = ORIGIN_FORM.exec(target) ?? []
-  const url = path ? { path: normaliseEscapes(path), query: normaliseQuery(query) } : parseHttpUrl(target)
+  const url = path ? { path, query } : splitHttpUrl(target)
   return url && !AMBIGUOUS_PATH.test(url.path) ? url : undefined
+}
+
+/**
+ * Whether every percent sign starts an escape, and the escapes are valid UTF-8. Some frameworks hand any
+ * other text to the handler undecoded, so another spelling of it is a different value.
+ */
+export function isDecodable(text: string): boolean {
+  try {
+    // Encoding throws for a lone surrogate, which decoding lets through.
+    encodeURI(decodeURIComponent(text))
+    return true
+  } catch {
+    return false
+  }
+}
+
+function normalise<Url extends RequestTarget>(url: Url): Url {
+  return { ...url, path: normaliseEscapes(url.path), query: normaliseQuery(url.query) }
 }
 
 /** Browsers and Hono escape these in a query, and other clients and frameworks leave them. */
@@ -63,7 +94,7 @@ function normaliseQuery(query: string): string {
   )
 }
 
-function normaliseEscapes(text: string): string {
+export function normaliseEscapes(text: string): string {
   // Decoding next to a stray percent sign could spell a new escape: `%2%46` is not `%2F`.
   if (!text.includes('%') || STRAY_PERCENT.test(text)) return text
   return text.replace(/%../g, (escaped) => {

@@ -1,3 +1,4 @@
+import { fromApplication } from '../http/frameworks.ts'
 import { requirePublicUrls } from '../http/public-url.ts'
 import { type HttpRequest, readCredential } from '../http/request.ts'
 import { targetOf } from '../http/target.ts'
@@ -19,19 +20,20 @@ export interface Guarded {
 
 /** Reads an HTTP request's credential and target, and has them judged. */
 export function verifyHttp(
-  request: HttpRequest,
+  given: HttpRequest,
   rule: PreparedRule,
   policies: Policies,
   guarded?: Guarded,
 ): Awaitable<Result<Auth | undefined>> {
   requirePublicUrls(policies.http.publicUrls)
+  const request = guarded ? given : fromApplication(given)
   const metadataUrl = guarded?.metadataUrl
   let credential: Credential | undefined
   try {
     credential = readCredential(request, rule.optional)
     if (!credential && rule.optional) return { ok: true, auth: undefined, headers: {} }
     if (!credential) throw new Refusal('no_credential')
-    const target = targetOf(request, guarded?.native ?? request, policies.http)
+    const target = targetOf(request, guarded?.native ?? given, policies.http)
     return decide({ credential, target, rule, policies, metadataUrl }, guarded?.native)
   } catch (error) {
     return refuse(error, credential?.scheme, { rule, policies, metadataUrl })

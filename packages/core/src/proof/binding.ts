@@ -2,7 +2,7 @@ import type { ContextTypes } from '../model/context.ts'
 import type { Proof } from '../model/proof.ts'
 import { isSameQuery } from '../model/query.ts'
 import { Refusal } from '../model/refusal.ts'
-import { type Resource, toResource } from '../model/resource.ts'
+import { isSameResource, type Resource, toResource } from '../model/resource.ts'
 import type { Expected } from '../model/target.ts'
 import { checkContext } from './context.ts'
 
@@ -48,8 +48,8 @@ function readResource(res: string, { isUpgrade, resources }: Expected): Resource
   return toResource(isAlias ? `http${res.slice(2)}` : res)
 }
 
-function findResource(received: Resource, { resources }: Expected): Resource {
-  const found = resources.find(({ name, isHttp }) => name === received.name && isHttp === received.isHttp)
+function findResource(received: Resource, { resources, decodedPaths }: Expected): Resource {
+  const found = resources.find((resource) => isSameResource(resource, received, decodedPaths))
   if (found) return found
   const names = resources.map(({ name }) => name)
   // What did not parse as a URL still has its userinfo and query.

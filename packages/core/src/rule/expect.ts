@@ -35,7 +35,8 @@ export async function expectedOf(rule: PreparedRule, target: Target, scheme: Sch
     actx,
     required: id === NO_ID ? required.filter((member) => member !== 'id') : required,
     requireQuery: rule.requireQuery,
-    isUpgrade: target.header?.('upgrade')?.toLowerCase() === 'websocket',
+    isUpgrade: target.isUpgrade,
+    decodedPaths: target.decodedPaths,
   }
 }
 
