@@ -76,7 +76,7 @@ export function oauth4webapi(issuer: string): Runner {
     })
 }
 
-/** The floor: `crypto.verify` on a proof's own bytes, in its cheapest form, with the key imported and all decoding done. */
+/** The baseline: `crypto.verify` on a proof's own bytes, in its cheapest form, with the key imported and all decoding done. */
 export function bareVerify(): Runner {
   const keys = new Map<string, ReturnType<typeof createPublicKey>>()
   return (requests) =>

@@ -12,6 +12,8 @@ import { redisReport } from './redis-store.ts'
 import { residentReport } from './resident.ts'
 import { runtimesReport } from './runtimes.ts'
 import { sizesReport } from './sizes.ts'
+import { smallHeapReport } from './small-heap.ts'
+import { startupReport } from './startup.ts'
 import { tuningReport } from './tuning.ts'
 import { refusalReport, verifyReport } from './verify.ts'
 
@@ -27,6 +29,8 @@ const PARTS: Record<string, () => Promise<string>> = {
   runtimes: () => runtimesReport(issuer),
   clients: () => clientsReport(issuer),
   resident: () => residentReport(issuer),
+  heap: smallHeapReport,
+  startup: startupReport,
   refusals: () => refusalReport(issuer),
   tuning: () => tuningReport(issuer),
   http: () => httpReport(issuer),

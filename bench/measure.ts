@@ -4,7 +4,7 @@ const ROUNDS = 48
 /** Requests that are ready to run. Each throws if its verdict is wrong. */
 export type Batch = (() => unknown)[]
 
-/** Makes a batch afresh for each round. The making is not timed. */
+/** Makes a new batch for each round. That work is not timed. */
 export type Contender = () => Batch | Promise<Batch>
 
 /** Times are in microseconds for each request. */
@@ -14,7 +14,7 @@ export interface Cost {
 }
 
 /** The mean of the middle half. It drops outliers, and is steadier than a median when the machine's speed swings. */
-function typical(values: number[]): number {
+function trimmedMean(values: number[]): number {
   const quarter = Math.floor(values.length / 4)
   const middle = values.toSorted((a, b) => a - b).slice(quarter, values.length - quarter)
   return middle.reduce((sum, value) => sum + value, 0) / middle.length
@@ -24,7 +24,7 @@ export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)] ?? Number.NaN
 }
 
-/** Runs the contenders in short turns, so that noise hits all alike, and gives each one's typical round. */
+/** Runs the contenders in short interleaved rounds, so that noise affects all alike, and returns each one's trimmed mean. */
 export async function inRounds<Name extends string, Field extends string>(
   contenders: Record<Name, () => Promise<Record<Field, number>>>,
   rounds: number = ROUNDS,
@@ -38,11 +38,11 @@ export async function inRounds<Name extends string, Field extends string>(
       if (round >= 0) samples[index]?.push(sample)
     }
   }
-  const typicalOf = (taken: Record<string, number>[] = []): unknown =>
+  const summarize = (taken: Record<string, number>[] = []): unknown =>
     Object.fromEntries(
-      Object.keys(taken[0] ?? {}).map((field) => [field, typical(taken.map((s) => s[field] ?? 0))]),
+      Object.keys(taken[0] ?? {}).map((field) => [field, trimmedMean(taken.map((s) => s[field] ?? 0))]),
     )
-  return Object.fromEntries(entries.map(([name], index) => [name, typicalOf(samples[index])])) as never
+  return Object.fromEntries(entries.map(([name], index) => [name, summarize(samples[index])])) as never
 }
 
 export async function runAll(batch: Batch, inFlight: number): Promise<void> {
@@ -77,7 +77,7 @@ export function table(head: string[], rows: (string | number)[][]): string {
   return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n')
 }
 
-/** A cost beside its floor, such as `61.2 (1.18×)`. */
-export function beside(cost: number, floor: number): string {
-  return `${cost.toFixed(cost < 100 ? 1 : 0)} (${(cost / floor).toFixed(2)}×)`
+/** Formats a cost with its ratio to a baseline, such as `61.2 (1.18×)`. */
+export function withRatio(cost: number, baseline: number): string {
+  return `${cost.toFixed(cost < 100 ? 1 : 0)} (${(cost / baseline).toFixed(2)}×)`
 }

@@ -5,7 +5,7 @@ import type { RequestHeaders } from './fixtures.ts'
 
 export const CLIENTS = 100_000
 export const MEASURED_EVERY = 20_000
-/** On the verifier's clock. At this pace the oldest entry of a full cache is idle, and so can be evicted. */
+/** On the verifier's clock. At this pace the run lasts long enough for idle entries to be replaced several times. */
 export const MS_FOR_A_CLIENT = 20
 const CLIENTS_AT_ONCE = 20
 

@@ -1,5 +1,5 @@
 import { API, type Issuer, PATH, presign, type Scheme } from './fixtures.ts'
-import { beside, inRounds, table } from './measure.ts'
+import { inRounds, table, withRatio } from './measure.ts'
 import { runOn } from './programs.ts'
 import type { Round } from './runtimes-worker.ts'
 import { runRound, startRoundWorker } from './worker-rounds.ts'
@@ -16,7 +16,12 @@ export async function runtimesReport(issuer: Issuer): Promise<string> {
       const { bare, EPOP, DPoP } = await (runtime === 'workerd'
         ? onWorkerd(issuer, alg)
         : runOn<Costs>(runtime, 'runtimes-process.ts', alg))
-      rows.push([`${runtime}, ${alg}`, bare.cpu, beside(EPOP.cpu, bare.cpu), beside(DPoP.cpu, bare.cpu)])
+      rows.push([
+        `${runtime}, ${alg}`,
+        bare.cpu,
+        withRatio(EPOP.cpu, bare.cpu),
+        withRatio(DPoP.cpu, bare.cpu),
+      ])
     }
   }
   return table(['CPU per request, µs', 'bare verify', 'EPOP', 'DPoP'], rows)

@@ -19,7 +19,7 @@ import {
   type RequestHeaders,
   type Scheme,
 } from './fixtures.ts'
-import { beside, type Cost, costOf, inRounds, table } from './measure.ts'
+import { type Cost, costOf, inRounds, table, withRatio } from './measure.ts'
 
 const RETURNING_CLIENTS = 100
 const REQUESTS = 320
@@ -33,7 +33,7 @@ export const COLUMNS = [
 ] as const
 export type Costs = Record<(typeof COLUMNS)[number], Cost>
 
-/** CPU per accepted request, against the peers and the floor. */
+/** CPU per accepted request, compared with the peers and a bare signature check. */
 export async function verifyReport(
   issuer: Issuer,
 ): Promise<{ markdown: string; cases: Record<string, Costs> }> {
@@ -44,17 +44,17 @@ export async function verifyReport(
   }
   const es256 = await returning('ES256')
   const ed25519 = await returning('Ed25519')
-  const strangers = await compare(issuer, () => issuer.holders(REQUESTS, 'ES256'))
+  const newClients = await compare(issuer, () => issuer.holders(REQUESTS, 'ES256'))
 
   const cases = {
     'Returning clients, ES256': es256,
     'Returning clients, Ed25519': ed25519,
-    'New client and token, ES256': strangers,
+    'New client and token, ES256': newClients,
   }
   const rows = Object.entries(cases).map(([name, costs]) => [
     name,
     costs['bare verify'].cpu,
-    ...COLUMNS.slice(1).map((column) => beside(costs[column].cpu, costs['bare verify'].cpu)),
+    ...COLUMNS.slice(1).map((column) => withRatio(costs[column].cpu, costs['bare verify'].cpu)),
   ])
   return {
     cases,
@@ -82,23 +82,25 @@ function compare(issuer: Issuer, nextHolders: () => Promise<Holder[]>): Promise<
   })
 }
 
-/** CPU per refusal, from a client that no cache knows. */
+/** CPU per refusal, for a client that is not cached, with `onEvent` set. */
 export async function refusalReport(issuer: Issuer): Promise<string> {
   const [holder] = (await issuer.holders(1, 'ES256')) as [Holder]
-  const verifier = verifierFor(issuer.url)
-  const padding = 'A'.repeat(17_000)
+  const verifier = verifierFor(issuer.url, { onEvent() {} })
+  const withProof =
+    (proof: string) =>
+    async (scheme: Scheme): Promise<RequestHeaders> => ({
+      ...(await headersFor(scheme, holder)),
+      ...(scheme === 'EPOP' ? { authorization: `EPOP ${proof}` } : { dpop: proof }),
+    })
+  const unsigned = (typ: string): string => `${Buffer.from(`{"typ":${typ}}`).toString('base64url')}.e30.AAAA`
   const kinds: Record<string, [Reason, (scheme: Scheme) => Promise<RequestHeaders>]> = {
     stale: ['proof_stale', (scheme) => headersFor(scheme, holder, API + PATH, () => Date.now() - 600_000)],
     misdirected: ['res_mismatch', (scheme) => headersFor(scheme, holder, `${API}/other`)],
-    oversized: [
-      'proof_too_large',
-      async (scheme) => ({
-        ...(await headersFor(scheme, holder)),
-        [scheme === 'EPOP' ? 'authorization' : 'dpop']: `EPOP ${padding}`,
-      }),
-    ],
+    oversized: ['proof_too_large', withProof('A'.repeat(17_000))],
+    'flat header of 8 KB': ['proof_type', withProof(unsigned(`"${'x'.repeat(7998)}"`))],
+    'header nested 4,000 deep': ['proof_malformed', withProof(unsigned('['.repeat(4000) + ']'.repeat(4000)))],
   }
-  const floor = bareVerify()
+  const baseline = bareVerify()
   const rows: (string | number)[][] = []
   for (const [name, [reason, make]] of Object.entries(kinds)) {
     const refusing = (scheme: Scheme): (() => Promise<Cost>) =>
@@ -107,11 +109,11 @@ export async function refusalReport(issuer: Issuer): Promise<string> {
         return epop(verifier, reason)(Array.from({ length: 1000 }, () => asReceived(headers)))
       })
     const { bare, EPOP, DPoP } = await inRounds({
-      bare: costOf(async () => floor(await presign('DPoP', [holder], 160))),
+      bare: costOf(async () => baseline(await presign('DPoP', [holder], 160))),
       EPOP: refusing('EPOP'),
       DPoP: refusing('DPoP'),
     })
-    rows.push([name, bare.cpu, beside(EPOP.cpu, bare.cpu), beside(DPoP.cpu, bare.cpu)])
+    rows.push([name, bare.cpu, withRatio(EPOP.cpu, bare.cpu), withRatio(DPoP.cpu, bare.cpu)])
   }
   return table(['CPU per refusal, µs', 'bare verify, ES256', 'EPOP', 'DPoP'], rows)
 }

@@ -4,7 +4,7 @@ import type { Batch } from './measure.ts'
 
 const keys = new Map<string, CryptoKey>()
 
-/** The floor in WebCrypto: `subtle.verify` on a DPoP proof's own bytes, with the key imported and all decoding done. */
+/** The baseline in WebCrypto: `subtle.verify` on a DPoP proof's own bytes, with the key imported and all decoding done. */
 export async function bareWebVerify(requests: RequestHeaders[]): Promise<Batch> {
   const batch: Batch = []
   for (const { dpop = '' } of requests) {

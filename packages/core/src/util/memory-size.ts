@@ -10,7 +10,7 @@ const ARRAY_BYTES = 56
 const ELEMENT_BYTES = 8
 // An object with unusual member names also holds hidden classes of its own.
 const OBJECT_BYTES = 200
-const MEMBER_BYTES = 112
+const MEMBER_BYTES = 144
 // No cache would take a value of this size. Stopping there also ends the walk of a cyclic value.
 const MAX_ESTIMATE = 256 * MEGABYTE
 const TWO_BYTE_CHARACTER = /[\u0100-\uffff]/
