@@ -7,18 +7,18 @@ export interface Sodium {
   crypto_sign_verify_detached(signature: Uint8Array, message: Uint8Array, publicKey: Uint8Array): boolean
 }
 
-/** Where Node checks a proof's signature. WebCrypto has no such choices. */
+/** Options for how Node checks a proof's signature. The WebCrypto backend ignores them. */
 export interface Tuning {
   threadPool?: boolean
   sodium?: Sodium
 }
 
-/** What `#crypto` gives, by package condition: `node.ts`, `bun.ts`, `deno.ts`, and `web.ts` elsewhere. */
+/** The primitives behind `#crypto`. A package condition selects `node.ts`, `bun.ts`, `deno.ts` or `web.ts`. */
 export interface Backend {
   readonly hasEd448: boolean
-  /** Takes the one canonical spelling only, so that no two texts are the same signature. */
+  /** Accepts only the canonical encoding, so that two different strings never decode to the same signature. */
   decodeBase64url(text: string): Uint8Array | undefined
-  /** The same for base64url that spells UTF-8, as the parts of a JWT do. */
+  /** Like `decodeBase64url`, and then decodes the bytes as UTF-8. */
   decodeText(text: string): string | undefined
   encodeBase64url(bytes: Uint8Array): string
   /** The digest, as base64url. */
@@ -27,6 +27,6 @@ export interface Backend {
   hkdf(secret: Uint8Array, salt: Uint8Array, info: string): Awaitable<Uint8Array>
   /** `bits` picks the SHA-2 digest. Default: 256. */
   importHmacKey(secret: Data, bits?: 256 | 384 | 512): Awaitable<HmacKey>
-  /** Throws if the members make no valid key. Call it through `public-key.ts`. */
+  /** Throws if the JWK is not a valid key. Call it through `public-key.ts`, which adds checks. */
   importPublicKey(jwk: PublicJwk, alg: Algorithm, tuning: Tuning): Awaitable<PublicKey>
 }

@@ -1,15 +1,15 @@
 import { Buffer } from 'node:buffer'
 
 const [SEQUENCE, INTEGER, ONE_LENGTH_BYTE] = [0x30, 0x02, 0x81]
-const HEAD = 3
+const MAX_HEADER_BYTES = 3
 
-/** An ECDSA signature as JOSE and COSE spell it, `r` and `s` side by side, in the DER of RFC 3279 §2.2.3. */
+/** Converts an ECDSA signature from the `r || s` form of JOSE and COSE to DER (RFC 3279 §2.2.3). */
 export function toDer(signature: Uint8Array): Uint8Array {
   const half = signature.length / 2
-  const der = Buffer.allocUnsafe(HEAD + 2 * (3 + half))
-  let to = HEAD
+  const der = Buffer.allocUnsafe(MAX_HEADER_BYTES + 2 * (3 + half))
+  let to = MAX_HEADER_BYTES
   for (const end of [half, 2 * half]) {
-    // DER has no leading zeros, but for one that keeps the number from reading as negative.
+    // A DER integer has no leading zeros, except one that keeps it from being read as negative.
     let from = end - half
     while (from < end - 1 && signature[from] === 0) from++
     const needsZero = (signature[from] as number) >= 0x80
@@ -18,7 +18,7 @@ export function toDer(signature: Uint8Array): Uint8Array {
     if (needsZero) der[to++] = 0
     while (from < end) der[to++] = signature[from++] as number
   }
-  const length = to - HEAD
+  const length = to - MAX_HEADER_BYTES
   const start = length < 0x80 ? 1 : 0
   der[start] = SEQUENCE
   if (start === 0) der[1] = ONE_LENGTH_BYTE

@@ -14,7 +14,7 @@ const COORDINATE_BYTES: Record<string, number> = {
   'P-521': 66,
 }
 
-/** Refuses a JWK that is private (EPOP §11.11), ill-formed, too costly, or not meant for `alg`. */
+/** Refuses a JWK that is private (EPOP §11.11), malformed, too large, or not meant for `alg`. */
 export function readPublicJwk(jwk: unknown, alg: Algorithm): PublicJwk {
   if (!isObject(jwk)) throw new Refusal('proof_key', 'a jwk')
   if (hasPrivateMembers(jwk)) throw new Refusal('proof_key', 'a public key', 'private members')
@@ -58,7 +58,7 @@ function readRsaKey({ kty, n, e }: JsonObject): PublicJwk | undefined {
   return exponentBits > 1 && exponentBits <= MAX_RSA_EXPONENT * 8 ? { e, kty, n } : undefined
 }
 
-/** The size of a big-endian integer; zero if it has leading zeros, which RFC 7518 §6.3.1 forbids. */
+/** The size of a big-endian integer in bits. Returns zero if it has leading zeros, which RFC 7518 §6.3.1 forbids. */
 function bitLength(bytes: Uint8Array | undefined): number {
   return bytes?.[0] ? bytes.length * 8 - (Math.clz32(bytes[0]) - 24) : 0
 }

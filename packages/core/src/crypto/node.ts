@@ -9,24 +9,24 @@ import { digestBits } from './parameters.ts'
 
 const bytesOf = (data: Data): Uint8Array => (typeof data === 'string' ? Buffer.from(data) : data)
 
-// For bytes that are used at once and not kept: a new buffer costs more than to fill one.
+// This buffer is reused for bytes that are consumed at once, because allocating one costs more than filling it.
 const scratch = Buffer.alloc(3 * MAX_CREDENTIAL)
-const roomFor = (text: string): Buffer =>
+const scratchFor = (text: string): Buffer =>
   text.length > MAX_CREDENTIAL ? Buffer.alloc(3 * text.length) : scratch
 
-function briefBytesOf(data: Data): Uint8Array {
+function temporaryBytesOf(data: Data): Uint8Array {
   if (typeof data !== 'string') return data
-  const room = roomFor(data)
-  return new Uint8Array(room.buffer, room.byteOffset, room.write(data))
+  const buffer = scratchFor(data)
+  return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.write(data))
 }
 
-/** On Node 24.21, options beside the key add a fifth to the cost of a check. Only RSA-PSS cannot do without. */
-function inputOf(key: node.KeyObject, alg: Algorithm): node.KeyObject | node.VerifyKeyObjectInput {
+/** On Node 24.21, passing options with the key makes a check a fifth slower, so only RSA-PSS gets them. */
+function keyInputOf(key: node.KeyObject, alg: Algorithm): node.KeyObject | node.VerifyKeyObjectInput {
   if (!alg.startsWith('PS')) return key
   return { key, padding: node.constants.RSA_PKCS1_PSS_PADDING, saltLength: digestBits(alg) / 8 }
 }
 
-function verifierOf(
+function verifyFunctionOf(
   key: node.KeyObject,
   jwk: PublicJwk,
   alg: Algorithm,
@@ -40,8 +40,8 @@ function verifierOf(
       signature.length === 64 && sodium.crypto_sign_verify_detached(signature, bytesOf(data), raw)
   }
   const digest = jwk.kty === 'OKP' ? null : `sha${digestBits(alg)}`
-  const input = inputOf(key, alg)
-  if (!threadPool) return (data, signature) => node.verify(digest, briefBytesOf(data), input, signature)
+  const input = keyInputOf(key, alg)
+  if (!threadPool) return (data, signature) => node.verify(digest, temporaryBytesOf(data), input, signature)
   return (data, signature) =>
     new Promise((resolve) => {
       node.verify(digest, bytesOf(data), input, signature, (error, isValid) => resolve(!error && isValid))
@@ -49,7 +49,7 @@ function verifierOf(
 }
 
 /** Without options, Node takes an ECDSA signature in DER. */
-function inDer(verify: PublicKey['verify'], length: number): PublicKey['verify'] {
+function withDerSignature(verify: PublicKey['verify'], length: number): PublicKey['verify'] {
   return (data, signature) => signature.length === length && verify(data, toDer(signature))
 }
 
@@ -62,12 +62,12 @@ export const backend: Backend = {
   },
 
   decodeText(text) {
-    const room = roomFor(text)
-    const length = room.write(text, 'base64url')
-    if (room.toString('base64url', 0, length) !== text) return undefined
-    const decoded = room.toString('utf8', 0, length)
-    // Bytes that are not UTF-8 come out as this character.
-    return !decoded.includes('\ufffd') || isUtf8(room.subarray(0, length)) ? decoded : undefined
+    const buffer = scratchFor(text)
+    const length = buffer.write(text, 'base64url')
+    if (buffer.toString('base64url', 0, length) !== text) return undefined
+    const decoded = buffer.toString('utf8', 0, length)
+    // Invalid UTF-8 decodes to U+FFFD, so only text with that character needs the full check.
+    return !decoded.includes('\ufffd') || isUtf8(buffer.subarray(0, length)) ? decoded : undefined
   },
 
   encodeBase64url: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64url'),
@@ -88,9 +88,9 @@ export const backend: Backend = {
 
   importPublicKey(jwk, alg, tuning) {
     const key = node.createPublicKey({ key: jwk, format: 'jwk' })
-    const verify = verifierOf(key, jwk, alg, tuning)
+    const verify = verifyFunctionOf(key, jwk, alg, tuning)
     return {
-      verify: jwk.kty === 'EC' ? inDer(verify, 2 * Buffer.byteLength(jwk.x, 'base64url')) : verify,
+      verify: jwk.kty === 'EC' ? withDerSignature(verify, 2 * Buffer.byteLength(jwk.x, 'base64url')) : verify,
       spki: () => key.export({ format: 'der', type: 'spki' }),
     }
   },

@@ -5,7 +5,7 @@ export function digestBits(alg: Algorithm): number {
   return Number(alg.slice(2))
 }
 
-/** Parameters that WebCrypto takes alike for import, signing and verification. */
+/** Parameters that WebCrypto accepts for import, signing and verification. */
 export interface WebCryptoParameters {
   name: string
   hash?: string
@@ -13,7 +13,7 @@ export interface WebCryptoParameters {
   saltLength?: number
 }
 
-/** WebCrypto's name for an algorithm on a curve. */
+/** The WebCrypto parameters for a JOSE algorithm and curve. */
 export function webCryptoParameters(alg: Algorithm, crv: string | undefined): WebCryptoParameters {
   if (alg.startsWith('Ed')) return { name: crv ?? 'Ed25519' }
   const bits = digestBits(alg)

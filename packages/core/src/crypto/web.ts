@@ -6,7 +6,7 @@ import { webCryptoParameters } from './parameters.ts'
 
 const encoder = new TextEncoder()
 
-// Copies, since WebCrypto takes no view of a shared buffer.
+// The bytes are copied, because WebCrypto rejects a view of a `SharedArrayBuffer`.
 const bytesOf = (data: Data): Uint8Array<ArrayBuffer> =>
   typeof data === 'string' ? encoder.encode(data) : new Uint8Array(data)
 

@@ -6,7 +6,7 @@ import { isSameResource, type Resource, toResource } from '../model/resource.ts'
 import type { Expected } from '../model/target.ts'
 import { checkContext } from './context.ts'
 
-/** Step 3 for an envelope (EPOP §5 step 7): required members are there, and every member matches. */
+/** Step 3 for an envelope (EPOP §5 step 7): the required members are present, and every member matches. */
 export function checkRctx({ rctx = {} }: Proof, expected: Expected): void {
   for (const member of expected.required) {
     if (rctx[member] === undefined) throw new Refusal('rctx_missing', member)
@@ -39,9 +39,9 @@ export function checkDpopBinding({ rctx, actx }: Proof, expected: Expected, type
   if (rctx.method !== expected.method) throw new Refusal('method_mismatch', expected.method, rctx.method)
 }
 
-/** RFC 6455 §3: on a handshake, `wss://…` names the `https://…` resource, unless a rule expects that very text. */
+/** RFC 6455 §3: on a handshake, `wss://…` names the `https://…` resource, unless a rule expects exactly that URL. */
 function readResource(res: string, { isUpgrade, resources }: Expected): Resource {
-  // Most clients spell it as we do, which needs no parsing.
+  // Most clients send the URL already normalized, and then it needs no parsing.
   const [first] = resources
   if (first?.name === res) return { name: res, isHttp: first.isHttp, query: '' }
   const isAlias = isUpgrade && /^wss?:\/\//i.test(res) && resources.every(({ isHttp }) => isHttp)
@@ -52,14 +52,14 @@ function findResource(received: Resource, { resources, decodedPaths }: Expected)
   const found = resources.find((resource) => isSameResource(resource, received, decodedPaths))
   if (found) return found
   const names = resources.map(({ name }) => name)
-  // What did not parse as a URL still has its userinfo and query.
+  // A value that did not parse as a URL still has its userinfo and query, which must stay out of events.
   const shown = received.name.replace(/\/\/[^/]*@/, '//[userinfo]@').split('?', 1)[0]
   throw new Refusal('res_mismatch', names.length > 0 ? names : 'a request target that is a plain path', shown)
 }
 
 const HTTP_METHOD = /^[A-Z-]+$/
 
-// EPOP §3.2: letter case is free in an HTTP method, and counts in any other protocol's.
+// EPOP §3.2: an HTTP method is compared without regard to case, and any other protocol's method exactly.
 function isSameMethod(received: string, { method, resources }: Expected): boolean {
   if (received === method) return true
   const isHttp = method !== undefined && HTTP_METHOD.test(method) && resources.every((res) => res.isHttp)

@@ -8,22 +8,22 @@ import * as option from '../util/option.ts'
 
 /** EPOP's client nonce (§7). It is made from public inputs, so it does not stop pre-generated proofs. */
 export interface CnonceOptions {
-  /** Refuses envelopes without one. One that is present is checked either way. */
+  /** Whether to refuse envelopes without a cnonce. A cnonce that is present is always checked. */
   required?: boolean
-  /** In seconds. Default: 30. */
+  /** The length of a time step, in seconds. Default: 30. */
   step?: number
-  /** 32 bytes as base64url. It is published, and no secret. */
+  /** 32 bytes as base64url. The seed is published in metadata, so it is not a secret. */
   seed?: string
-  /** Required with `seed`, and must change with it. */
+  /** Identifies the seed. It is required with `seed`, and must change whenever that does. */
   seedId?: string
-  /** Still accepted during a rotation. `null` stands for having had no seed. */
+  /** The previous seed, which is still accepted during a rotation. Use `null` if there was no seed before. */
   previousSeed?: string | null
 }
 
 export interface CnonceSettings {
   required: boolean
   step: number
-  /** The current seed, then the previous one while they overlap. No seed is an empty one (§7.2). */
+  /** The current seed, then the previous one during a rotation. A missing seed is zero bytes long (§7.2). */
   seeds: readonly Uint8Array[]
   /** The `epop_cnonce_*` members of the server's metadata (§8.1). */
   metadata: JsonObject
@@ -72,7 +72,7 @@ export function checkCnoncePresent({ cnonce }: Proof, required: boolean): void {
   if (required && cnonce === undefined) throw new Refusal('cnonce_missing')
 }
 
-/** Step 4 (§7.4): a cnonce, required or not, is of this time step or one next to it. */
+/** Step 4 (§7.4): if there is a cnonce, it must belong to the current time step or an adjacent one. */
 export async function checkCnonce(
   { cnonce, jti }: Proof,
   signer: Signer,
@@ -85,7 +85,7 @@ export async function checkCnonce(
     const key = signer.cnonceKeys[index] ?? (await deriveCnonceKey(await signer.publicKey.spki(), seed))
     signer.cnonceKeys[index] = key
     for (const counter of [current, current - 1, current + 1]) {
-      // Every input is public, so a plain comparison gives nothing away.
+      // Every input is public, so the comparison need not take constant time.
       if (cnonce === (await computeCnonce(key, jti, counter))) return
     }
   }

@@ -37,21 +37,23 @@ export function checkContext(
 
 function matches(type: ContextType, received: Actx, expected: Actx): boolean {
   try {
-    return type.matches ? type.matches(received, expected) === true : isSame(received, expected)
+    return type.matches ? type.matches(received, expected) === true : isDeepEqual(received, expected)
   } catch {
-    // The fields came from a stranger, and may have a shape that the user's code did not foresee.
+    // The fields are untrusted, and may have a shape that the application's `matches` does not expect.
     return false
   }
 }
 
-/** Compares JSON, and bytes. Recurses no deeper than `expected`, which the server made. */
-function isSame(received: unknown, expected: unknown): boolean {
+/** Compares JSON values and byte arrays. It recurses no deeper than `expected`, which comes from the server. */
+function isDeepEqual(received: unknown, expected: unknown): boolean {
   if (typeof expected !== 'object' || expected === null) return received === expected
   if (typeof received !== 'object' || received === null) return false
   if (shapeOf(received) === undefined || shapeOf(received) !== shapeOf(expected)) return false
   const fields = new Map(Object.entries(received))
   const wanted = Object.entries(expected).filter(([, value]) => value !== undefined)
-  return fields.size === wanted.length && wanted.every(([name, value]) => isSame(fields.get(name), value))
+  return (
+    fields.size === wanted.length && wanted.every(([name, value]) => isDeepEqual(fields.get(name), value))
+  )
 }
 
 function shapeOf(value: object): string | undefined {

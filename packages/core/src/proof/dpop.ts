@@ -46,7 +46,7 @@ function readHttpBinding({ htu, htm }: JsonObject): Rctx | undefined {
   return { res: readText(htu, 'htu'), method: readText(htm, 'htm') }
 }
 
-/** Over HTTP, a binary proof travels as base64url. */
+/** Over HTTP, a binary proof is encoded as base64url. */
 function readBinaryProof(input: string | Uint8Array, policy: DpopPolicy): Proof {
   checkProofSize(input)
   const bytes = typeof input === 'string' ? backend.decodeBase64url(input) : input
@@ -55,7 +55,7 @@ function readBinaryProof(input: string | Uint8Array, policy: DpopPolicy): Proof 
     if (!parsed) continue
     const { alg, jwk, jti, iat, ...rest } = parsed
     const key = readProofKey(alg, jwk, policy)
-    // The key is cached as a JWT's is. With its dot, this text is no JWT's header.
+    // The key shares the cache of JWT headers. The dot keeps this text from ever being equal to one of those.
     const text = `${key.alg}.${JSON.stringify(key.jwk)}`
     const header = policy.headers.get(text) ?? { text, type: rest.type, key }
     return { ...rest, header, key: header.key, jti: readJti(jti), iat: readIat(iat) }

@@ -13,7 +13,7 @@ const MAX_CACHED_HEADER = 2048
 const PUBLIC_KEY_BYTES = 4096
 const CNONCE_KEY_BYTES = 1024
 
-/** A proof in JWT form, with its claims still to be read. */
+/** A proof in JWT form, whose claims have not been checked yet. */
 export interface Jws {
   header: ProofHeader
   claims: JsonObject
@@ -44,7 +44,7 @@ export function readJws(text: string, types: readonly string[], policy: ProofPol
 function readHeader(text: string, types: readonly string[], policy: ProofPolicy): ProofHeader {
   const header = readPart(text, 'header')
   const type = checkType(header.typ, types)
-  // RFC 7515 §4.1.11: we know no extension.
+  // RFC 7515 §4.1.11: we support no extension, so any `crit` is refused.
   if (header.crit !== undefined) throw new Refusal('proof_critical_header', undefined, header.crit)
   return { text, type, key: readProofKey(header.alg, header.jwk, policy) }
 }
@@ -88,7 +88,7 @@ export function readIat(iat: unknown): number {
   throw new Refusal('proof_malformed', 'a number as iat')
 }
 
-/** A claim that may be absent, and otherwise is text. */
+/** Reads an optional string claim. */
 export function readText(value: unknown, name: string): string | undefined {
   if (value === undefined || typeof value === 'string') return value
   throw new Refusal('proof_malformed', `a string as ${name}`)

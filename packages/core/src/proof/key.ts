@@ -5,7 +5,7 @@ import type { Proof } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { ProofPolicy } from './policy.ts'
 
-/** Step 2, for the key: an allowed algorithm, and a public key that fits it. */
+/** Step 2: the algorithm must be allowed, and the JWK must be a public key for that algorithm. */
 export function readProofKey(alg: unknown, jwk: unknown, policy: ProofPolicy): ProofKey {
   const allowed = policy.algorithms.find((candidate) => candidate === alg)
   if (!allowed) throw new Refusal('proof_algorithm', policy.algorithms, alg)
@@ -17,7 +17,7 @@ export async function checkSignature(
   { key, signed, signature }: Proof,
   policy: ProofPolicy,
 ): Promise<Signer> {
-  // Awaited even when cached, so that requests that came together check their signatures back to back.
+  // Awaiting a cached key too lets concurrent requests check their signatures back to back, which is faster.
   key.signer = await (key.signer ?? importSigner(key, policy))
   if (!(await key.signer.publicKey.verify(signed, signature))) throw new Refusal('proof_signature')
   return key.signer

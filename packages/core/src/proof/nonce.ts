@@ -4,13 +4,13 @@ import type { ProofTime } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import * as option from '../util/option.ts'
 
-/** DPoP server nonces. They are valid on every instance that has the secret. */
+/** Turns on DPoP server nonces. A nonce is valid on every instance that has the same secret. */
 export interface NonceOptions {
-  /** At least 16 characters or bytes; use 32 random bytes. */
+  /** The key that authenticates nonces. It must have at least 16 characters or bytes; use 32 random bytes. */
   secret: string | Uint8Array
-  /** Still accepted during a rotation. */
+  /** The previous secret, whose nonces are still accepted during a rotation. */
   previousSecret?: string | Uint8Array
-  /** Seconds by which `iat` may be off though the nonce is good. Default: no limit. */
+  /** How far `iat` may be from the server's time when the nonce is valid, in seconds. Default: no limit. */
   maxClockError?: number
 }
 
@@ -20,7 +20,7 @@ const NONCE = /^(\d{1,15})\.([\w-]{43})$/
 // Instances of different releases share nonces, so this message is a fixed format.
 const messageFor = (time: string): string => `epop-dpop-nonce-v1:${time}`
 
-/** DPoP server nonces (RFC 9449 §9) without state: each is its time of issue and a MAC of that. */
+/** Stateless DPoP server nonces (RFC 9449 §9). Each consists of its time of issue and a MAC of that time. */
 export class Nonces {
   readonly maxClockError: number
   readonly #secrets: Data[]
@@ -43,7 +43,7 @@ export class Nonces {
     return `${time}.${await key.sign(messageFor(time))}`
   }
 
-  /** Step 4: when we issued this nonce. Its proof can be no older, whatever the client's clock says. */
+  /** Step 4: returns when this nonce was issued. The proof cannot be older, whatever the client's clock says. */
   async timeOf(nonce: string | undefined): Promise<ProofTime> {
     if (nonce === undefined) throw new Refusal('nonce_missing')
     const [, time, encodedMac] = NONCE.exec(nonce) ?? []

@@ -6,21 +6,21 @@ import type { Cache } from '../util/cache.ts'
 import type { CnonceSettings } from './cnonce.ts'
 import type { Nonces } from './nonce.ts'
 
-/** What any server needs to judge a proof, be it an API or an issuer. Durations are in seconds. */
+/** The settings that an API or an issuer needs to verify a proof. Durations are in seconds. */
 export interface ProofPolicy {
   algorithms: readonly Algorithm[]
   clockSkew: number
   cnonce: CnonceSettings
   now: () => number
   tuning: Tuning
-  /** Checked headers with their imported keys, by the header's text. */
+  /** The headers of accepted proofs, with their imported keys, by the header's encoded text. */
   headers: Cache<ProofHeader>
 }
 
-/** What DPoP adds to that, at an API. */
+/** The further settings that an API needs for DPoP. */
 export interface DpopPolicy extends ProofPolicy {
   nonces: Nonces | undefined
-  /** Whether generic proofs pass over HTTP too. */
+  /** Whether generic proofs are accepted over HTTP too. */
   genericDpop: boolean
   contextTypes: ContextTypes
   formats: readonly ProofFormat[]

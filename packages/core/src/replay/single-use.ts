@@ -6,13 +6,13 @@ import { claim, type ReplayPolicy } from './claim.ts'
 
 type SingleUse = NonNullable<AccessToken['singleUse']>
 
-/** The tokens that each connection has spent at each store, for as long as the application holds it. */
+/** For each connection and store, the single-use tokens that the connection has claimed. */
 const sessions = new WeakMap<
   object,
   Map<ReplayPolicy['replay'], { spent: Set<string>; spending: SingleFlight<void> }>
 >()
 
-/** Spends a single-use token. With a session, it stays good for that one connection. */
+/** Claims a single-use token in the replay store. With a session, the token stays valid on that one connection. */
 export async function spendToken(
   token: SingleUse,
   session: object | undefined,
@@ -20,13 +20,13 @@ export async function spendToken(
 ): Promise<void> {
   if (!session) return spend(token, policy)
   const stores = sessions.get(session) ?? new Map()
-  const held = stores.get(policy.replay) ?? { spent: new Set(), spending: new SingleFlight() }
-  sessions.set(session, stores.set(policy.replay, held))
-  if (held.spent.has(token.id)) return
+  const state = stores.get(policy.replay) ?? { spent: new Set(), spending: new SingleFlight() }
+  sessions.set(session, stores.set(policy.replay, state))
+  if (state.spent.has(token.id)) return
   // A client may send its next message before the first is answered.
-  await held.spending.share(token.id, async () => {
+  await state.spending.share(token.id, async () => {
     await spend(token, policy)
-    held.spent.add(token.id)
+    state.spent.add(token.id)
   })
 }
 
@@ -44,6 +44,6 @@ async function spend(
     clockSkew * 1000,
   )
   if (!isFirst) throw new Refusal('token_replayed')
-  // An entry that lapsed while we waited would let a second use through.
+  // If the token expired while we waited, so may the entry of an earlier use, and a replay would pass.
   if (!(now() < expiresAt * 1000)) throw new Refusal('token_expired')
 }
