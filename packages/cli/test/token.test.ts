@@ -31,6 +31,7 @@ test.each([
   ['one in UTF-16', ['basic', '--secret-file', save(Buffer.from(`\ufeff${SECRET}\r\n`, 'utf16le'))]],
   ['one in a .env file', ['basic', '--secret-file', save(`A=1\r\nEPOP_CLIENT_SECRET='${SECRET}'\r\nB='2'`)]],
   ['a private key', ['signed', '--client-key', pem, '--client-key-id', 'k1']],
+  ['an assertion for the endpoint', ['signed', '--client-key', pem, '--assertion-audience', `${url}/token`]],
 ])('gets a bound token with %s', async (_, client, options) => {
   const result = await ask(
     ['--resource', JWT_API, '--scope', 'orders:read', '--client-id', ...client],
@@ -58,6 +59,12 @@ test.each([
   [2, 'one name twice', ['--param', 'a=1', '--param', 'a=2']],
   [2, 'needs --client-id', ['--secret-file', '-']],
   [2, 'needs --client-key', ['--client-key-id', 'k1']],
+  [2, '--assertion-audience needs', ['--client-id', 'post', '--assertion-audience', url]],
+  [
+    1,
+    'Check --client-id',
+    ['--client-id', 'signed', '--client-key', pem, '--assertion-audience', 'urn:other'],
+  ],
   [2, '--secret-in needs', ['--client-id', 'post', '--secret-in', 'body']],
   [2, 'in place of a secret', ['--client-id', 'signed', '--client-key', pem, '--secret-file', '-']],
   [3, 'no such file', ['--client-id', 'basic', '--secret-file', 'S3cr3t']],

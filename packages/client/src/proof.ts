@@ -1,7 +1,7 @@
 import type { Actx } from '@epop/core'
 import { backend } from '@epop/core/internal/crypto'
 import { option } from '@epop/core/internal/options'
-import type { JsonObject } from '@epop/core/internal/util'
+import { type JsonObject, parseUrl } from '@epop/core/internal/util'
 import { DPOP_TYPE, GENERIC_TYPE } from '@epop/core/internal/wire'
 import { randomJti, signProof } from './sign.ts'
 
@@ -51,7 +51,6 @@ export async function createProof(options: DpopProofOptions): Promise<string> {
 
 /** RFC 9449 §4.2: `htu` has no query or fragment. */
 function httpBinding(url: string | URL | undefined, method: string | undefined): JsonObject {
-  if (url === undefined || !URL.canParse(url)) option.wrong('url', 'must be an absolute URL')
-  const { origin, pathname } = new URL(url)
+  const { origin, pathname } = parseUrl(url ?? '') ?? option.wrong('url', 'must be an absolute URL')
   return { htm: option.text(method, 'method').toUpperCase(), htu: origin + pathname }
 }

@@ -6,6 +6,7 @@ import { createClient } from '@epop/client'
 import { createAuth } from '@epop/express'
 import { createTestIssuer } from '@epop/testing'
 import express from 'express'
+import { decodeJwt } from 'jose'
 import { afterEach, beforeEach, describe, expect, test } from 'vitest'
 import { listen, sendJson } from '../../../test/support/http.ts'
 import { encode } from '../../../test/support/signer.ts'
@@ -136,6 +137,46 @@ test.each([
   }
   await clientWith({ scheme: 'DPoP', fetch: gateway }).fetch(site.url)
   expect(seen).toEqual(['nonce_missing', 'DPoP'])
+})
+
+describe('a 400 with a DPoP-Nonce', () => {
+  const asksForNonce = JSON.stringify({ error: 'use_dpop_nonce' })
+
+  async function post(headers, body, { ends = true, isSatisfied = true } = {}) {
+    site.handler = (req, res) => {
+      seen.push(decodeJwt(req.headers.dpop).nonce)
+      if (seen.at(-1) && isSatisfied) return res.end('hello')
+      res.writeHead(400, { 'dpop-nonce': `n${seen.length}`, ...headers })[ends ? 'end' : 'write'](body)
+    }
+    return clientWith({ scheme: 'DPoP' }).fetch(site.url, { method: 'POST', body: 'data' })
+  }
+
+  test.each([
+    ['a challenge', { 'www-authenticate': 'DPoP error="use_dpop_nonce"' }, ''],
+    ['its body', {}, asksForNonce],
+  ])('is retried if %s says use_dpop_nonce', async (_, headers, body) => {
+    expect(await (await post(headers, body)).text()).toBe('hello')
+    expect(seen).toEqual([undefined, 'n1'])
+  })
+
+  test('is retried only once', async () => {
+    expect(await (await post({}, asksForNonce, { isSatisfied: false })).text()).toBe(asksForNonce)
+    expect(seen).toEqual([undefined, 'n1'])
+  })
+
+  test.each([
+    ['another error', JSON.stringify({ error: 'out_of_stock' })],
+    ['a long body', asksForNonce + ' '.repeat(200_000)],
+  ])('is returned whole, and not retried, with %s', async (_, body) => {
+    expect(await (await post({}, body)).text()).toBe(body)
+    expect(seen).toEqual([undefined])
+  })
+
+  test('is returned although its body never ends', async () => {
+    const response = await post({}, '{', { ends: false })
+    expect([response.status, seen]).toEqual([400, [undefined]])
+    await response.body.cancel()
+  })
 })
 
 test.each([

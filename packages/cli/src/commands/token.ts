@@ -34,6 +34,8 @@ ${KEY_HELP}
   --secret-in PLACE     header (client_secret_basic, the default) or body (client_secret_post)
   --client-key FILE     Its private key, for private_key_jwt in place of a secret
   --client-key-id ID    The kid of that key
+  --assertion-audience URL
+                        The aud of the assertion that it signs. Default: the issuer
   --allow-http          Allow plain HTTP beyond this machine
   --json                Print a failure as JSON too`,
 

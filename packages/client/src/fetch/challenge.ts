@@ -1,3 +1,5 @@
+import { parseObject, within } from '@epop/core/internal/util'
+
 /** What the challenges of one response say together. */
 export interface Challenge {
   /** In lower case. */
@@ -10,7 +12,11 @@ export interface Challenge {
 // RFC 9110 §11.6.1: a name with a value is a parameter, and one without is a scheme.
 const PART = /([\w!#$%&'*+.^`|~-]+)(?:\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s,]*)))?/g
 
-export function readChallenge(headers: Headers): Challenge {
+const MAX_ERROR_BODY = 4096
+const ERROR_BODY_TIMEOUT_MS = 2000
+
+export async function readChallenge(response: Response): Promise<Challenge> {
+  const { status, headers } = response
   // Amazon's API Gateway renames the header.
   const text = headers.get('www-authenticate') ?? headers.get('x-amzn-remapped-www-authenticate') ?? ''
   const challenge: Challenge = { schemes: new Set(), errors: new Set() }
@@ -20,5 +26,29 @@ export function readChallenge(headers: Headers): Challenge {
     else if (name === 'error') challenge.errors.add(value)
     else if (name === 'resource_metadata') challenge.metadataUrl ??= value
   }
+  // Some APIs ask for a nonce as a token endpoint does, with 400 and a JSON body (RFC 9449 §8).
+  if (status === 400 && headers.has('dpop-nonce') && challenge.errors.size === 0) {
+    const error = parseObject(await peekBody(response))?.error
+    if (error === 'use_dpop_nonce') challenge.errors.add(error)
+  }
   return challenge
+}
+
+/** Reads a short body from a clone, so that the caller can still read it. Returns `undefined` if it is long or slow. */
+async function peekBody(response: Response): Promise<string | undefined> {
+  const copy = response.clone()
+  const reader = copy.body?.getReader()
+  async function read(): Promise<string | undefined> {
+    if (!reader) return copy.text()
+    const decoder = new TextDecoder()
+    let text = ''
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      text += decoder.decode(chunk.value, { stream: true })
+      if (text.length > MAX_ERROR_BODY) return undefined
+    }
+    return text
+  }
+  const text = await within(ERROR_BODY_TIMEOUT_MS, read()).catch(() => undefined)
+  reader?.cancel().catch(() => {})
+  return text
 }

@@ -1,6 +1,6 @@
 import type { Attempt, Plan } from './attempt.ts'
 import type { Challenge } from './challenge.ts'
-import { LONG_HEADER, schemeDemanded, wasTooLong } from './refusal.ts'
+import { isNonceChallenge, LONG_HEADER, schemeDemanded, wasTooLong } from './refusal.ts'
 import type { Resource, Resources } from './resource.ts'
 import type { FetchSettings } from './settings.ts'
 
@@ -21,7 +21,7 @@ export async function learn(
   challenge: Challenge,
   { resources, nonces, settings }: Memory,
 ): Promise<Plan | undefined> {
-  const isRefusal = response.status === 401
+  const isRefusal = response.status === 401 || isNonceChallenge(response, challenge)
   const demanded = settings.scheme ? undefined : schemeDemanded(sent, response, challenge)
   const isTooLong = wasTooLong(sent, response)
   const resource = ((isRefusal || demanded) && resources.named(challenge.metadataUrl, url)) || sent.resource

@@ -35,7 +35,7 @@ export async function toOutgoing(input: RequestInfo | URL, init: RequestInit): P
   const request = typeof input === 'object' && 'url' in input ? input : undefined
   const url = new URL(request?.url ?? String(input), globalThis.location?.href)
   url.hash = ''
-  const body = init.body ?? (request?.body ? await bodyOf(request) : null)
+  const body = init.body ?? (request ? await bodyOf(request) : null)
   const isStream =
     typeof body === 'object' && body !== null && ('getReader' in body || Symbol.asyncIterator in body)
   const inherited = request && optionsOf(request, isStream)
@@ -70,7 +70,13 @@ export function transmit(
 
 /** A `Request` shows every body as a stream. Fetch tells a true stream only by refusing it in no-cors mode. */
 async function bodyOf(request: Request): Promise<BodyInit | null> {
+  if (request.body === null || request.method === 'GET' || request.method === 'HEAD') return null
   const copy = request.clone()
+  if (request.body === undefined) {
+    // Firefox and React Native have no `Request.prototype.body`, and cannot stream a request.
+    const bytes = await copy.arrayBuffer()
+    return bytes.byteLength > 0 ? bytes : null
+  }
   let whole: Request
   try {
     whole = new Request(copy, { method: 'POST', mode: 'no-cors' })

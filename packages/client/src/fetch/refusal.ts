@@ -15,6 +15,11 @@ export function wasTooLong(sent: Attempt, { status, headers }: Response): boolea
   return sent.scheme === 'EPOP' && (status === 431 || (isPage && Number(sent.length) > LONG_HEADER))
 }
 
+/** Whether a 400 asks for a nonce. A new nonce alone does not say so: the API may have processed the request. */
+export function isNonceChallenge({ status, headers }: Response, { errors }: Challenge): boolean {
+  return status === 400 && headers.has('dpop-nonce') && errors.has('use_dpop_nonce')
+}
+
 /** The other scheme, if the challenge names that one and not ours. */
 export function schemeDemanded(
   sent: Attempt,
@@ -28,14 +33,11 @@ export function schemeDemanded(
 }
 
 /** Why `next`, which was signed with all that the refusal showed, might fare better. The likeliest comes first. */
-export function curesOf(
-  sent: Attempt,
-  next: Attempt,
-  { status, headers }: Response,
-  { errors }: Challenge,
-): Cure[] {
+export function curesOf(sent: Attempt, next: Attempt, response: Response, challenge: Challenge): Cure[] {
+  const { status, headers } = response
+  const { errors } = challenge
   if (next.scheme !== sent.scheme) return ['scheme']
-  if (status !== 401) return []
+  if (status !== 401) return sent.scheme === 'DPoP' && isNonceChallenge(response, challenge) ? ['nonce'] : []
   const cures: Cure[] = []
   if (next.clockOffset !== sent.clockOffset || !isSameCnonce(next.cnonce, sent.cnonce)) cures.push('settings')
   if (errors.has('invalid_token')) cures.push('token')

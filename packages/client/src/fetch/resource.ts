@@ -1,4 +1,4 @@
-import { Cache, type JsonObject } from '@epop/core/internal/util'
+import { Cache, type JsonObject, parseUrl } from '@epop/core/internal/util'
 import { fetchJson, METADATA_PATH } from '@epop/core/internal/wire'
 import { Server } from '../server.ts'
 import { type Share, sharing } from '../shared.ts'
@@ -82,5 +82,5 @@ export function isWithin({ pathname }: URL, path: string): boolean {
 }
 
 function isAt(url: unknown, origin: string): url is string {
-  return typeof url === 'string' && URL.canParse(url) && new URL(url).origin === origin
+  return typeof url === 'string' && parseUrl(url)?.origin === origin
 }

@@ -48,7 +48,7 @@ async function nextAttempt(
   sender: Sender,
 ): Promise<Attempt | undefined> {
   const { settings, replace } = sender
-  const challenge = readChallenge(response.headers)
+  const challenge = await readChallenge(response)
   const plan = await learn(request.url, sent, response, challenge, sender)
   if (!plan) return undefined
   const next = await signAttempt(request, plan, settings)

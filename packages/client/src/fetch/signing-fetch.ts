@@ -1,5 +1,6 @@
 import type { Rctx } from '@epop/core'
 import { isSecureUrl } from '@epop/core/internal/wire'
+import { abortReason } from './abort.ts'
 import { discard, isRedirect, type Outgoing, redirected, toOutgoing, transmit } from './outgoing.ts'
 import { Resources } from './resource.ts'
 import { type Sender, sendSigned, type TokenSource } from './send-signed.ts'
@@ -28,7 +29,7 @@ export function signingFetch(
       throw new TypeError(`epop: ${origin} is not https; see "allowHttp"`)
     }
     const { integrity, signal } = request.init
-    signal?.throwIfAborted()
+    if (signal?.aborted) throw abortReason(signal)
     try {
       return (await follow(request, sender)).response
     } catch (error) {

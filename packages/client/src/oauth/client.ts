@@ -1,10 +1,11 @@
 import { option } from '@epop/core/internal/options'
+import { parseUrl } from '@epop/core/internal/util'
 import { isSecureUrl } from '@epop/core/internal/wire'
-import * as oauth from 'oauth4webapi'
 import { Resources } from '../fetch/resource.ts'
 import { type FetchOptions, type FetchSettings, readFetchOptions } from '../fetch/settings.ts'
 import { checkKeyPair, generateKeyPair } from '../keys.ts'
 import { dropsEndedRequests } from '../shared.ts'
+import { type ClientAuthOptions, readClientAuth } from './client-auth.ts'
 import { checkGivenKey, createSession } from './create-session.ts'
 import { type ExportedSession, importState } from './exported.ts'
 import { type ClientCredentialsOptions, clientCredentials } from './grants.ts'
@@ -16,13 +17,9 @@ import type { Session, StoreOptions } from './session.ts'
 import type { SessionState } from './token-request.ts'
 
 /** Who the client is, and at which issuer. `scheme` is how its sessions present tokens to APIs. */
-export interface OAuthClientOptions extends Omit<FetchOptions, 'sameCnonceAs'> {
+export interface OAuthClientOptions extends Omit<FetchOptions, 'sameCnonceAs'>, ClientAuthOptions {
   issuer: string
   clientId: string
-  /** For `client_secret_basic`. A public client has neither this nor `clientAuth`. */
-  clientSecret?: string
-  /** Another method of client authentication, such as `PrivateKeyJwt(key)`. */
-  clientAuth?: oauth.ClientAuth
   /** How tokens are obtained. Default: EPOP's grants if the issuer announces them, else DPoP. */
   flow?: Flow
   /** Stores the state: after each renewal, and before and after a key rotation. The next step waits for it. */
@@ -48,7 +45,7 @@ export interface OAuthClient {
 }
 
 const OPTIONS = [
-  ...['issuer', 'clientId', 'clientSecret', 'clientAuth', 'flow', 'onChange'],
+  ...['issuer', 'clientId', 'clientSecret', 'clientAuth', 'assertionAudience', 'flow', 'onChange'],
   ...['extractable', 'waitUntil', 'scheme', 'allowHttp', 'fetch', 'now'],
 ] as (keyof OAuthClientOptions)[]
 
@@ -119,19 +116,21 @@ export async function createOAuthClient(options: OAuthClientOptions): Promise<OA
 }
 
 function readIssuer(options: OAuthClientOptions, { allowHttp, send, now }: FetchSettings): Issuer {
-  const { issuer, clientSecret, clientAuth } = options
-  if (!(allowHttp ? URL.canParse(issuer) : isSecureUrl(issuer))) {
+  const { issuer } = options
+  if (!(allowHttp ? parseUrl(issuer) : isSecureUrl(issuer))) {
     option.wrong('issuer', 'must be an https URL (http only on loopback)')
   }
-  if (clientAuth && clientSecret !== undefined) option.wrong('clientAuth', 'replaces "clientSecret"')
-  const secret = option.optional(clientSecret, 'clientSecret', option.text)
   return new Issuer({
     url: new URL(issuer),
     clientId: option.text(options.clientId, 'clientId'),
-    authenticate:
-      option.callback(clientAuth, 'clientAuth') ?? (secret ? oauth.ClientSecretBasic(secret) : oauth.None()),
+    clientAuthFor: readClientAuth(options),
     allowHttp,
-    send,
+    send: options.fetch ? send : sendFormAsText,
     now,
   })
+}
+
+/** React Native's `fetch` drops a `URLSearchParams` body. oauth4webapi has already set the content type. */
+function sendFormAsText(url: string, init: RequestInit): Promise<Response> {
+  return fetch(url, { ...init, body: init.body?.toString() })
 }

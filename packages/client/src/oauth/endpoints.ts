@@ -29,7 +29,7 @@ function revokeOne(
   ntk: string,
   plainHint: string,
 ): Promise<void> {
-  return issuer.call(async ({ as, client, authenticate, http }) => {
+  return issuer.call('revocation', async ({ as, client, authenticate, http }) => {
     const rctx = postTo(as, 'revocation')
     const token = flow === 'EPOP' ? await issuer.envelope(keyPair, { ntk, rctx }) : ntk
     const additionalParameters = { token_type_hint: flow === 'EPOP' ? 'epop_token' : plainHint }
@@ -44,6 +44,7 @@ function revokeOne(
 export function userInfo(issuer: Issuer, state: SessionState): Promise<oauth.UserInfoResponse> {
   const { flow, keyPair, accessToken, claims } = state
   return issuer.call(
+    'userinfo',
     async ({ as, client, http }) => {
       const rctx = { res: endpointOf(as, 'userinfo'), method: 'GET' }
       const credential =

@@ -2,9 +2,11 @@ import type { Rctx } from '@epop/core'
 import * as oauth from 'oauth4webapi'
 import { cnonceOf, isSameCnonce } from '../cnonce.ts'
 import { createEnvelope } from '../envelope.ts'
+import { timeoutSignal } from '../fetch/abort.ts'
 import { createProof } from '../proof.ts'
 import { type Send, Server } from '../server.ts'
-import { announcesEpop, checkEndpoints, type Metadata } from './metadata.ts'
+import type { ClientAuthFor } from './client-auth.ts'
+import { announcesEpop, checkEndpoints, type Endpoint, endpointOf, type Metadata } from './metadata.ts'
 
 /** Which grants obtain tokens: EPOP's own, or the ordinary ones with a DPoP proof. */
 export type Flow = 'EPOP' | 'DPoP'
@@ -14,7 +16,7 @@ export const FLOWS: readonly Flow[] = ['EPOP', 'DPoP']
 export interface IssuerSettings {
   url: URL
   clientId: string
-  authenticate: oauth.ClientAuth
+  clientAuthFor: ClientAuthFor
   allowHttp: boolean
   send: Send
   now: () => number
@@ -82,10 +84,11 @@ export class Issuer {
    * more if it shows that our nonce, clock or cnonce seed was wrong: such a refusal has changed nothing.
    */
   async call<Result>(
+    endpoint: Endpoint,
     request: (attempt: Attempt) => Promise<Result>,
     dpopKey?: CryptoKeyPair,
   ): Promise<Result> {
-    const first = await this.#attempt(dpopKey)
+    const first = await this.#attempt(endpoint, dpopKey)
     const { clockOffset } = this.#server
     try {
       return await request(first)
@@ -96,7 +99,7 @@ export class Issuer {
       const hasNewSeed = !dpopKey && !isSameCnonce(cnonceOf(first.as), cnonceOf(await this.metadata(0)))
       const hasNewTime = clockOffset !== this.#server.clockOffset
       if (!hasNewSeed && !hasNewTime && !oauth.isDPoPNonceError(error)) throw error
-      return request(await this.#attempt(dpopKey))
+      return request(await this.#attempt(endpoint, dpopKey))
     }
   }
 
@@ -104,17 +107,19 @@ export class Issuer {
     return this.now() + this.#server.clockOffset
   }
 
-  async #attempt(dpopKey: CryptoKeyPair | undefined): Promise<Attempt> {
-    const { clientId, authenticate } = this.#settings
+  async #attempt(endpoint: Endpoint, dpopKey: CryptoKeyPair | undefined): Promise<Attempt> {
+    const { clientId, clientAuthFor } = this.#settings
     const skew = Math.round((this.#issuerNow() - Date.now()) / 1000)
     const client = { client_id: clientId, [oauth.clockSkew]: skew }
-    return { as: await this.metadata(), client, authenticate, http: this.#http(dpopKey) }
+    const as = await this.metadata()
+    const authenticate = clientAuthFor(endpointOf(as, endpoint))
+    return { as, client, authenticate, http: this.#http(dpopKey) }
   }
 
   #http(keyPair?: CryptoKeyPair): Attempt['http'] {
     const { send } = this.#settings
     return {
-      signal: () => AbortSignal.timeout(TIMEOUT_MS),
+      signal: () => timeoutSignal(TIMEOUT_MS),
       // `checkEndpoints` has seen to this, and lets loopback through.
       [oauth.allowInsecureRequests]: true,
       [oauth.customFetch]: async (url, init) => {

@@ -97,6 +97,7 @@ function push(
   keyPair?: CryptoKeyPair,
 ): Promise<string> {
   return issuer.call(
+    'pushed_authorization_request',
     async ({ as, client, authenticate, http }) => {
       const rctx = postTo(as, 'pushed_authorization_request')
       const epop = keyPair && flow === 'EPOP' ? await issuer.envelope(keyPair, { jkt, rctx }) : undefined

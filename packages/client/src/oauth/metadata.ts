@@ -11,6 +11,8 @@ const ENDPOINTS = [
   'userinfo',
 ] as const
 
+export type Endpoint = (typeof ENDPOINTS)[number]
+
 export function announcesEpop({ epop_supported: posture }: Metadata): boolean {
   return posture === 'required' || posture === 'recommended'
 }
@@ -34,16 +36,13 @@ export function checkEndpoints(metadata: Metadata): void {
   }
 }
 
-export function endpointOf(metadata: Metadata, name: (typeof ENDPOINTS)[number]): string {
+export function endpointOf(metadata: Metadata, name: Endpoint): string {
   const url = metadata[`${name}_endpoint`]
   if (typeof url !== 'string') throw new Error(`epop: the issuer has no ${name}_endpoint`)
   return url
 }
 
 /** The `rctx` of a form post to one of the issuer's endpoints. */
-export function postTo(
-  metadata: Metadata,
-  name: (typeof ENDPOINTS)[number],
-): { res: string; method: string } {
+export function postTo(metadata: Metadata, name: Endpoint): { res: string; method: string } {
   return { res: endpointOf(metadata, name), method: 'POST' }
 }

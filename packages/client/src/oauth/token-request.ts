@@ -46,6 +46,7 @@ export async function requestTokens(
   const { flow, keyPair, resource } = basis
   const obtainedAt = issuer.now()
   const reply = await issuer.call(
+    'token',
     async ({ as, client, authenticate, http }) => {
       const body = withoutGaps({ ...(await form(as)), resource })
       const response = await oauth.genericTokenEndpointRequest(
