@@ -152,14 +152,27 @@ describe('with an EPOP issuer', async () => {
   })
 
   test('a refused rotation leaves the old key and tokens in use', async () => {
-    const session = await (await connect(issuer)).login()
+    const rig = await connect(issuer)
+    const session = await rig.login()
     const before = session.state()
-    issuer.store.failsFor = /^refresh:/
+    rig.intercept = onPath('/token', async () => Response.json({ error: 'invalid_request' }, { status: 400 }))
     await expect(session.rotateKey()).rejects.toThrow()
-    issuer.store.failsFor = undefined
+    rig.intercept = undefined
     expect(session.state()).toBe(before)
     await session.refresh()
     expect((await call(session)).jkt).toBe((await describeKey(before.keyPair)).jkt)
+  })
+
+  test("a rotation that fails in the issuer's store leaves the old tokens in use, and a refresh completes it", async () => {
+    const session = await (await connect(issuer)).login()
+    const [before, next] = [session.state(), await newKey()]
+    issuer.store.failsFor = /^refresh:/
+    await expect(session.rotateKey(next)).rejects.toThrow()
+    issuer.store.failsFor = undefined
+    expect(session.state()).toEqual({ ...before, pendingKeyPair: next })
+    expect((await call(session)).jkt).toBe((await describeKey(before.keyPair)).jkt)
+    await session.refresh()
+    expect((await call(session)).jkt).toBe(next.jkt)
   })
 
   test("after a rotation's reply is lost, a refresh completes the rotation", async () => {

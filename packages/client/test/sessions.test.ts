@@ -215,6 +215,20 @@ describe('a refresh token is spent once', () => {
     expect(JSON.parse(store.record)).toEqual(await first.export())
   })
 
+  test.each([
+    ['expired', -1],
+    ['still good', 300_000],
+  ])('and a copy with onChange stores what one without it got, when its token is %s', async (_, left) => {
+    const rig = await connect()
+    const store = storeOf(withLeft(await (await rig.login()).export(), left))
+    const unstored = await rig.oauth.import(store.record)
+    await unstored.refresh()
+    const stored = await rig.oauth.import(store.record, store.options)
+    await call(stored)
+    await stored.export()
+    expect([JSON.parse(store.record), rig.posts.length]).toEqual([await unstored.export(), 1])
+  })
+
   test('by several processes with a lock, which also follow a rotation and a log-out', async () => {
     const rigs = [await connect(), await connect(), await connect()]
     const store = storeOf(withLeft(await (await rigs[0].login()).export(), -1))
@@ -360,6 +374,8 @@ describe("when a rotation's reply is lost", () => {
     'on the way back': (send) => send().then(() => Promise.reject(new Error('lost'))),
     "behind a gateway's 503": (send) =>
       send().then(() => Response.json({ message: 'lost' }, { status: 503 })),
+    "behind the issuer's own 503": (send) =>
+      send().then(() => Response.json({ error: 'temporarily_unavailable' }, { status: 503 })),
   }
 
   async function lose(how) {

@@ -34,7 +34,7 @@ export function createSession(
 ): Session {
   const { issuer, refreshes, waitUntil } = context
   const { onChange = context.onChange, lock } = store
-  const save = (state: SessionState): unknown => onChange?.(state, session)
+  const save = onChange && ((state: SessionState): unknown => onChange(state, session))
   const keeper = new Keeper(initial, { save, waitUntil, lock: lock && storageLock(issuer, lock) })
   const renewal = new Renewal(keeper, context)
   const credentials = async (): Promise<BoundToken> => boundTokenOf(await renewal.usable())

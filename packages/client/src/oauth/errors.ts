@@ -23,15 +23,8 @@ export function isOAuthError(error: unknown, code: string): boolean {
   return error instanceof ResponseBodyError && error.error === code
 }
 
-/** Whether the issuer itself says that it did nothing. Any other 5xx may be a gateway's, after the deed. */
-export async function isRefusal(error: unknown): Promise<boolean> {
-  if (error instanceof ResponseBodyError || error instanceof WWWAuthenticateChallengeError)
-    return error.status < 500
-  const reply = error instanceof OperationProcessingError && error.cause
-  if (!(reply instanceof Response) || reply.status !== 503 || reply.bodyUsed) return false
-  const body = await reply
-    .clone()
-    .json()
-    .catch(() => undefined)
-  return body?.error === 'temporarily_unavailable'
+/** Whether the issuer rejected the request with a 4xx. After a 5xx, the request may still have taken effect. */
+export function isRefusal(error: unknown): boolean {
+  const isOAuthResponse = error instanceof ResponseBodyError || error instanceof WWWAuthenticateChallengeError
+  return isOAuthResponse && error.status < 500
 }

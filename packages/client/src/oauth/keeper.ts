@@ -4,7 +4,7 @@ import type { SessionState } from './token-request.ts'
 
 /** How a session's state reaches its store, and comes back from it. */
 export interface Storage {
-  save: (state: SessionState) => unknown
+  save?: (state: SessionState) => unknown
   /** Runs a change while no other process does, and gives it the stored state. */
   lock?: (change: (stored: SessionState | undefined) => Promise<void>) => Promise<void>
   /** Keeps the runtime alive for work that no request waits for. */
@@ -13,7 +13,7 @@ export interface Storage {
 
 const SAVE_PATIENCE_MS = 2000
 
-const saved = new WeakSet<SessionState>()
+const saveStatus = new WeakMap<SessionState, 'saved' | 'skipped'>()
 
 /** Holds one session's state. It changes one step at a time, and the store hears of each step before the next. */
 export class Keeper {
@@ -35,6 +35,11 @@ export class Keeper {
   /** Whether the store lacks the state in use, and may not be getting it. On workerd any save can be dropped. */
   get needsSaving(): boolean {
     return this.#isUnsaved && (!this.#isSaving || dropsEndedRequests())
+  }
+
+  /** Whether this copy must save a state that a copy without `onChange` obtained. */
+  mustSave(state: SessionState): boolean {
+    return this.#storage.save !== undefined && saveStatus.get(state) === 'skipped'
   }
 
   state(): SessionState {
@@ -75,11 +80,15 @@ export class Keeper {
   /** Within a change, moves to the next state. It stays in use even if saving fails: the last one may be spent. */
   async adopt(next: SessionState): Promise<void> {
     this.#current = Object.freeze(next)
+    if (!this.#storage.save) {
+      if (!saveStatus.has(next)) saveStatus.set(next, 'skipped')
+      return
+    }
     this.#isUnsaved = true
     this.#isSaving = true
     try {
       await this.#storage.save(next)
-      saved.add(next)
+      saveStatus.set(next, 'saved')
       this.#isUnsaved = false
     } finally {
       this.#isSaving = false
@@ -88,7 +97,7 @@ export class Keeper {
 
   /** Moves to a state that another copy has got. If that copy saved it, saving again could undo a later change. */
   async follow(next: SessionState): Promise<void> {
-    if (!saved.has(next)) return this.adopt(next)
+    if (saveStatus.get(next) !== 'saved') return this.adopt(next)
     this.#current = next
     this.#isUnsaved = false
   }

@@ -54,18 +54,21 @@ export class Renewal {
   async usable(): Promise<SessionState> {
     const state = this.#keeper.state()
     const left = this.#shareLeft(state)
-    if (left > 0) await this.#prepare(state.accessToken, left)
+    if (left > 0) await this.#prepare(state, left)
     else if (await this.#keeper.canChange()) await this.replace(state.accessToken)
     return this.#keeper.state()
   }
 
-  async #prepare(accessToken: string, left: number): Promise<void> {
-    const { now, canRunAlone } = this.#context
+  async #prepare(state: SessionState, left: number): Promise<void> {
+    const { accessToken } = state
+    const { now, canRunAlone, refreshes } = this.#context
+    const latest = await refreshes.latest(state)
+    const needsSaving = this.#keeper.needsSaving || (latest !== state && this.#keeper.mustSave(latest))
     const isNear = left <= 1 / 3
     // A refresh that is dropped half way can lose the refresh token, so it begins only if someone stays for it.
     const isDue = canRunAlone ? left <= 1 : isNear
     const isPaused = this.#tried?.accessToken === accessToken && Math.abs(now() - this.#tried.at) < PAUSE_MS
-    if (isPaused || !(isDue || this.#keeper.needsSaving)) return
+    if (isPaused || !(isDue || needsSaving)) return
     this.#tried = { accessToken, at: now() }
     const work = isDue ? this.replace(accessToken) : this.#keeper.change(() => this.catchUp())
     // It may fail: the token still has some time.

@@ -21,7 +21,7 @@ export async function rotate(issuer: Issuer, keeper: Keeper, nextKey: CryptoKeyP
 
   await keeper.adopt({ ...before, pendingKeyPair: nextKey }).catch(giveUp)
   const next = await requestRotation(issuer, before, nextKey).catch(async (error: unknown) => {
-    if (!(await isRefusal(error))) throw error
+    if (!isRefusal(error)) throw error
     if (!isOAuthError(error, 'invalid_grant')) return giveUp(error)
     // A proxy may have sent the request twice, and shown us the refusal of the copy.
     for (const pause of REPEAT_PAUSES_MS) {
