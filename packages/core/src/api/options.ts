@@ -62,7 +62,7 @@ export interface ProofOptions {
   now?: () => number
   /**
    * The most client keys, and the most tokens, to cache. Default: 20,000; on Workers, 5,000. Zero turns the caches
-   * off. Each cache is also limited to 40 MB, or to 8 KB for each entry that you ask for if that is more, and
+   * off. Each cache is also limited to 24 MB, or to 8 KB for each entry that you ask for if that is more, and
    * always to an eighth of the heap.
    */
   cacheSize?: number

@@ -18,7 +18,7 @@ export interface ProofAndReplayPolicy extends ProofPolicy, ReplayPolicy {
   cacheBytes: number
 }
 
-const DEFAULT_CACHE_BYTES = 40 * MEGABYTE
+const DEFAULT_CACHE_BYTES = 24 * MEGABYTE
 /** The memory that is allowed for each entry that a `cacheSize` asks for. */
 const BYTES_PER_ENTRY = 8192
 
