@@ -13,6 +13,7 @@ export interface CnonceParameters {
 
 // A client may talk to several servers, each with a seed of its own.
 const MAX_SEEDS = 64
+const MAX_SEED_BYTES = 64 * 1024
 const derived = new WeakMap<CryptoKey, Cache<HmacKey>>()
 
 /**
@@ -45,7 +46,7 @@ export async function makeCnonce(
 ): Promise<string> {
   const { seed = '' } = cnonce
   const step = option.integer(cnonce.step, 'cnonce.step', 1)
-  const bySeed = derived.get(publicKey) ?? new Cache<HmacKey>(MAX_SEEDS)
+  const bySeed = derived.get(publicKey) ?? new Cache<HmacKey>(MAX_SEEDS, { maxBytes: MAX_SEED_BYTES })
   derived.set(publicKey, bySeed)
   let key = bySeed.get(seed)
   if (!key) {

@@ -6,6 +6,8 @@ import { API, clientKey, dpop, epop, ISSUER, NOW, thiefKey, token } from '../../
 import { harness } from '../../../test/support/verify.ts'
 import { policiesByVerifier } from '../src/api/registry.ts'
 import { backend } from '../src/crypto/node.ts'
+import { memoryReplayStore } from '../src/replay/memory.ts'
+import { spendToken } from '../src/replay/single-use.ts'
 import { attachment } from '../src/util/attachment.ts'
 import { Cache } from '../src/util/cache.ts'
 import { deepFreeze } from '../src/util/json.ts'
@@ -254,4 +256,14 @@ test('an attachment is seen through its very owner alone, frozen or not', () => 
     expect(Reflect.ownKeys(owner)).toEqual([])
   }
   expect(one.get(undefined)).toBeUndefined()
+})
+
+test('a connection remembers a bounded number of single-use tokens, and refuses one that it forgot', async () => {
+  const policy = { replay: memoryReplayStore(), maxAge: 60, clockSkew: 30, now: Date.now }
+  const session = {}
+  const expiresAt = Date.now() / 1000 + 3600
+  const use = (n) => spendToken({ id: String(n).padEnd(10_000), issuedAt: 0, expiresAt }, session, policy)
+  for (let n = 0; n < 110; n++) await use(n)
+  await use(109)
+  await expect(use(0)).rejects.toMatchObject({ reason: 'token_replayed' })
 })

@@ -1,4 +1,4 @@
-import { Cache, type JsonObject, parseUrl } from '@epop/core/internal/util'
+import { Cache, estimateBytes, type JsonObject, MEGABYTE, parseUrl } from '@epop/core/internal/util'
 import { fetchJson, METADATA_PATH } from '@epop/core/internal/wire'
 import { Server } from '../server.ts'
 import { type Share, sharing } from '../shared.ts'
@@ -7,6 +7,7 @@ import type { FetchSettings, Scheme } from './settings.ts'
 const METADATA_LIFETIME_MS = 300_000
 const MAX_RESOURCES = 200
 const MAX_FUTILE = 200
+const MAX_FUTILE_BYTES = 64 * 1024
 
 /** What the client has learnt about one API. An origin can serve several, each under its own path. */
 export class Resource extends Server {
@@ -16,14 +17,18 @@ export class Resource extends Server {
   /** The length from which it has refused an envelope as too long. */
   headerLimit: number = Number.POSITIVE_INFINITY
   /** Tokens that it refused although they were brand new, and when. */
-  readonly futile: Cache<number> = new Cache(MAX_FUTILE)
+  readonly futile: Cache<number> = new Cache(MAX_FUTILE, { maxBytes: MAX_FUTILE_BYTES })
+  /** The memory that it may hold. */
+  bytes: number = MAX_FUTILE_BYTES
+  readonly #onResize: () => void
   readonly #settings: FetchSettings
   readonly #share: Share<void> = sharing()
   #metadata: JsonObject | undefined
   #readAt = Number.NEGATIVE_INFINITY
 
-  constructor(metadataUrl: string, settings: FetchSettings) {
+  constructor(metadataUrl: string, settings: FetchSettings, onResize: () => void) {
     super()
+    this.#onResize = onResize
     this.metadataUrl = metadataUrl
     this.#settings = settings
   }
@@ -40,12 +45,17 @@ export class Resource extends Server {
     // RFC 9728 §3.3: a document about another resource must not be used.
     if (isAt(document?.resource, new URL(this.metadataUrl).origin)) this.#metadata = document
     this.#readAt = this.#settings.now()
+    this.bytes = MAX_FUTILE_BYTES + estimateBytes([this.metadataUrl, this.#metadata])
+    this.#onResize()
   }
 }
 
 /** The APIs that a client has called, by the URL under which each lies. */
 export class Resources {
-  readonly #known = new Cache<Resource>(MAX_RESOURCES)
+  readonly #known = new Cache<Resource>(MAX_RESOURCES, {
+    maxBytes: 16 * MEGABYTE,
+    bytesOf: ({ bytes }) => bytes,
+  })
   readonly #settings: FetchSettings
 
   constructor(settings: FetchSettings) {
@@ -71,7 +81,11 @@ export class Resources {
 
   #keep(base: string, metadataUrl: string): Resource {
     const known = this.#known.get(base)
-    const resource = known?.metadataUrl === metadataUrl ? known : new Resource(metadataUrl, this.#settings)
+    const onResize = (): void => {
+      if (this.#known.get(base) === resource) this.#known.set(base, resource)
+    }
+    const resource: Resource =
+      known?.metadataUrl === metadataUrl ? known : new Resource(metadataUrl, this.#settings, onResize)
     this.#known.set(base, resource)
     return resource
   }

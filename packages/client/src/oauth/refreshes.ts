@@ -1,4 +1,4 @@
-import { Cache } from '@epop/core/internal/util'
+import { Cache, MEGABYTE } from '@epop/core/internal/util'
 import { describeKey } from '../keys.ts'
 import { type Share, sharing } from '../shared.ts'
 import type { Issuer } from './issuer.ts'
@@ -14,7 +14,7 @@ const MAX_REMEMBERED = 2000
 export class Refreshes {
   readonly #issuer: Issuer
   readonly #share: Share<SessionState> = sharing()
-  readonly #successors = new Cache<SessionState>(MAX_REMEMBERED)
+  readonly #successors = new Cache<SessionState>(MAX_REMEMBERED, { maxBytes: 32 * MEGABYTE })
 
   constructor(issuer: Issuer) {
     this.#issuer = issuer
