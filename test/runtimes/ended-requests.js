@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createTestIssuer } from '@epop/testing'
 import { startWorker } from './workerd.js'
 
-export async function checkEndedRequests() {
+export async function checkEndedRequests(runtime) {
   const script = {}
   const server = createServer(async (req, res) => {
     if (req.url === '/held') return res.end(await script.held)
@@ -24,7 +24,7 @@ export async function checkEndedRequests() {
   const issuer = await createTestIssuer({ issuer: url })
   const { audience, jwks } = issuer.options
   const token = await issuer.token({ scheme: 'Bearer', claims: { exp: Date.now() / 1000 + 3600 } })
-  const worker = await startWorker('ended-worker.js')
+  const worker = await startWorker('ended-worker.js', runtime)
   const send = async (order) => {
     const body = JSON.stringify({ token, options: { issuer: url, audience }, ...order })
     const signal = AbortSignal.timeout(20_000)

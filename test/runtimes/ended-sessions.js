@@ -54,8 +54,8 @@ const CASES = {
   'without it, no refresh begins in the background': { left: 25_000, token: 'a1', stored: [] },
 }
 
-export async function checkEndedSessions() {
-  const worker = await startWorker('session-worker.js')
+export async function checkEndedSessions(runtime) {
+  const worker = await startWorker('session-worker.js', runtime)
   async function check(name, { holds, token, stored, ...options }) {
     const { url, seen, close } = await startServer(holds)
     const send = async (endsEarly) => {

@@ -1,4 +1,4 @@
-// `pnpm test:runtimes`: runs one suite on each runtime.
+// `pnpm test:runtimes`: runs one suite on each runtime. An argument picks the runs whose name contains it.
 import assert from 'node:assert/strict'
 import { execFile } from 'node:child_process'
 import { once } from 'node:events'
@@ -10,7 +10,7 @@ import { checkEndedRequests } from './ended-requests.js'
 import { checkEndedSessions } from './ended-sessions.js'
 import { PROGRAMS, QUIET } from './programs.js'
 import { signatureVectors } from './signatures.js'
-import { startWorker } from './workerd.js'
+import { RELEASES, startWorker } from './workerd.js'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
 
@@ -34,8 +34,8 @@ async function inProcess(name) {
   return (await promisify(execFile)(program, args, { cwd: here, env: QUIET })).stdout
 }
 
-async function inWorkerd() {
-  const worker = await startWorker('worker.js')
+async function inWorkerd(runtime) {
+  const worker = await startWorker('worker.js', runtime)
   try {
     return await (await worker.dispatchFetch('http://localhost/', { method: 'POST', body: remote })).text()
   } finally {
@@ -43,12 +43,18 @@ async function inWorkerd() {
   }
 }
 
-for (const [name, run] of Object.entries({
-  ...Object.fromEntries(Object.keys(PROGRAMS).map((name) => [name, () => inProcess(name)])),
-  workerd: inWorkerd,
-  'workerd, when requests end early': checkEndedRequests,
-  'workerd, when a session loses its request': checkEndedSessions,
-})) {
+const runs = [
+  ...Object.keys(PROGRAMS).map((name) => [name, () => inProcess(name)]),
+  ...Object.keys(RELEASES).flatMap((release) => [
+    [`workerd (${release})`, () => inWorkerd({ release })],
+    [`workerd (${release}), when requests end early`, () => checkEndedRequests({ release })],
+    [`workerd (${release}), when a session loses its request`, () => checkEndedSessions({ release })],
+  ]),
+  // Before 2024-11-11, `fetch` throws if it is given the `cache` option.
+  ['workerd (newest), with an old compatibility date', () => inWorkerd({ compatibilityDate: '2024-09-01' })],
+]
+
+for (const [name, run] of runs.filter(([name]) => name.includes(process.argv[2] ?? ''))) {
   const output = (await run()).trim()
   assert(Number(output) > 0, `${name}: ${output}`)
   console.log(`ok  ${name}: ${output} checks`)
