@@ -17,7 +17,7 @@ export async function startWorker(file, { release = 'newest', ...options } = {})
     external: ['cloudflare:workers'],
     tsconfig: false,
   })
-  const [{ code }] = (await bundle.generate({ format: 'esm', codeSplitting: false })).output
+  const [{ code }] = (await bundle.generate({ format: 'esm' })).output
   process.env.MINIFLARE_WORKERD_PATH = createRequire(import.meta.url)(RELEASES[release]).default
   // No `nodejs_compat` flag: an import from Node would fail here. `cf: false` stops a download.
   const worker = new Miniflare({

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, test } from 'vitest'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { listen, sendJson } from '../../../test/support/http.ts'
 import { epop, jwksOf, makeKey, token } from '../../../test/support/signer.ts'
 import { harness } from '../../../test/support/verify.ts'
@@ -219,6 +219,39 @@ describe('keys', () => {
     const keys = [{ kty: 'future' }, { kty: 'EC', crv: 'P-256', kid: 'broken' }, ...jwksOf({ one }).keys]
     routes['/jwks'] = (_req, res) => res.end(`\ufeff${JSON.stringify({ keys })}`)
     const { present } = api()
-    expect([await present(), await present(two, 'broken')]).toEqual([200, 'token_key_unknown'])
+    expect([await present(), await present(two, 'broken')]).toEqual([200, 'keys_unavailable'])
+  })
+
+  test('pick up a key that is replaced under the same kid, with one fetch in 5 s', async () => {
+    const { present, clock } = api()
+    await present()
+    routes['/jwks'] = jwksOf({ one: two })
+    expect([await present(two, 'one'), fetches()]).toEqual(['token_signature', 1])
+    clock.seconds += 5
+    expect([await present(two, 'one'), await present(), fetches()]).toEqual([200, 'token_signature', 2])
+  })
+
+  test('refuse a wrong signature under a known kid with 401 while the issuer is down', async () => {
+    const { present, clock } = api()
+    await present()
+    routes['/jwks'] = fail
+    clock.seconds += 5
+    expect([await present(two, 'one'), await present()]).toEqual(['token_signature', 200])
+  })
+
+  test.each([
+    ['public, max-age=120', 120],
+    ['max-age=0', 60],
+    ['max-age=86400', 600],
+    ['s-maxage=120', 600],
+  ])('with Cache-Control: %s are refreshed after %i s', async (header, seconds) => {
+    routes['/jwks'] = (_req, res) => sendJson(res.setHeader('cache-control', header), jwksOf({ one }))
+    const { present, clock } = api()
+    await present()
+    routes['/jwks'] = jwksOf({ two })
+    clock.seconds += seconds - 1
+    expect([await present(), fetches()]).toEqual([200, 1])
+    clock.seconds += 1
+    await vi.waitFor(async () => expect(await present()).toBe('token_key_unknown'), 10_000)
   })
 })

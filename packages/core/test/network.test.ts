@@ -129,3 +129,34 @@ test('a waitUntil that throws refuses no known key', async () => {
   expect((await verifier.verifyRequest({ method: 'GET', url: '/orders', headers, waitUntil })).ok).toBe(true)
   expect(waitUntil).toHaveBeenCalled()
 })
+
+test('no call to the issuer may be answered from a cache', async () => {
+  const send = vi.fn(fetch)
+  const { check } = api({ fetch: send, introspection: { ...client, always: true } })
+  await check(epop({ ntk: token({ iss: issuer.url }) }))
+  expect(send.mock.calls.map(([, init]) => init.cache)).toEqual(['no-store', 'no-store', 'no-store'])
+})
+
+test('a process that is frozen during its first key fetch fetches again when it wakes', async () => {
+  vi.useFakeTimers()
+  try {
+    const fetch = vi.fn(async () => Response.json(issuer.jwks)).mockImplementationOnce(never)
+    const { check } = api({ jwksUri: `${issuer.url}/jwks`, fetch })
+    const verdict = check(epop({ ntk: token({ iss: issuer.url }) }))
+    await vi.advanceTimersByTimeAsync(100)
+    // A minute passes in which no timer runs.
+    const clock = performance.now.bind(performance)
+    const frozen = vi.spyOn(performance, 'now').mockImplementation(() => clock() + 60_000)
+    await vi.advanceTimersByTimeAsync(5000)
+    frozen.mockRestore()
+    expect([await verdict, fetch.mock.calls.length]).toEqual([200, 2])
+  } finally {
+    vi.useRealTimers()
+  }
+})
+
+test("a token's client id reaches an event as one printable line", async () => {
+  const { verify, events } = harness()
+  const { auth } = await verify(epop({ ntk: token({ client_id: 'a\nb' }) }))
+  expect([auth.clientId, events[0].clientId]).toEqual(['a\nb', 'a\\u000ab'])
+})

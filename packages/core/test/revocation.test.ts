@@ -1,4 +1,6 @@
-import { decodeJwt, exportJWK, generateKeyPair } from 'jose'
+import { createPrivateKey, createPublicKey, generateKeyPairSync } from 'node:crypto'
+import { createAdapter } from '@epop/core'
+import { compactVerify, decodeJwt, exportJWK, generateKeyPair } from 'jose'
 import { describe, expect, test, vi } from 'vitest'
 import { never, scriptedIssuer } from '../../../test/support/scripted-issuer.ts'
 import { API, bearer, clientKey, dpop, epop, NOW, thiefKey, token } from '../../../test/support/signer.ts'
@@ -194,6 +196,98 @@ describe('a later rule with a resource', () => {
     expect([await check(epop({ ntk })), await check(epop({ ntk }), { resource })]).toEqual([
       200,
       'token_audience',
+    ])
+  })
+})
+
+test('with cache: false, a request does not join a call that began before a revocation', async () => {
+  const { check } = api({ cache: false })
+  let later
+  issuer.answer = async () => {
+    issuer.answer = () => ({ active: false })
+    later = await check(epop({ ntk: 'opaque' }))
+    return LIVE
+  }
+  expect([await check(epop({ ntk: 'opaque' })), later]).toEqual([200, 'token_inactive'])
+})
+
+test('a null member of an introspection response leaves the JWT bound and its expiry in force', async () => {
+  issuer.answer = () => ({ ...LIVE, token_type: 'Bearer', cnf: null, exp: null, nbf: null })
+  const { check } = api({ always: true }, { schemes: ['EPOP', 'Bearer'] })
+  expect([
+    await check(epop({ ntk: jwt() })),
+    await check(bearer(jwt())),
+    await check(epop({ ntk: jwt({ exp: NOW }) })),
+  ]).toEqual([200, 'bound_token_as_bearer', 'token_expired'])
+})
+
+describe('a guard with introspect, after other guards', () => {
+  async function passAll(...rules) {
+    const { guard } = createAdapter(
+      { toRequest: (request) => request, responseHeader: () => null },
+      api().verifier,
+    )
+    const ntk = jwt({ scope: 'read write', role: 'admin' })
+    const request = { method: 'GET', url: '/orders', headers: epop({ ntk }) }
+    for (const rule of rules) expect((await guard(rule)(request)).ok).toBe(true)
+    return (await guard({ introspect: true })(request)).reason ?? 200
+  }
+
+  test.each([
+    ['scope', [{ scope: 'write' }], 'insufficient_scope'],
+    ['scope function', [{ scope: () => 'write' }], 'insufficient_scope'],
+    ['anyScope', [{ anyScope: ['write', 'other'] }], 'insufficient_scope'],
+    ['second scope', [{ scope: 'read' }, { scope: 'write' }, {}], 'insufficient_scope'],
+    ['authorize', [{ authorize: ({ payload }) => payload.role === 'admin' }], 'not_authorized'],
+    ['scope that is still granted', [{ scope: 'read' }], 200],
+  ])('applies their %s to what the issuer says now', async (_name, rules, verdict) => {
+    issuer.answer = () => ({ ...LIVE, scope: 'read', role: 'user' })
+    expect(await passAll(...rules)).toBe(verdict)
+  })
+
+  test('does not call their functions again if no claim has changed', async () => {
+    issuer.answer = () => ({ ...LIVE, aud: [API], scope: 'read write' })
+    const authorize = vi.fn(() => true)
+    expect([await passAll({ authorize }), authorize.mock.calls.length]).toEqual([200, 1])
+  })
+})
+
+describe('a client assertion', () => {
+  async function introspectWith(pair, alg) {
+    const privateKey = { ...createPrivateKey(pair.privateKey).export({ format: 'jwk' }), alg, kid: 'k' }
+    return api({ clientSecret: undefined, privateKey }).check(epop({ ntk: 'opaque' }))
+  }
+  const generate = (type, options) =>
+    generateKeyPairSync(type, {
+      ...options,
+      publicKeyEncoding: { type: 'spki', format: 'pem' },
+      privateKeyEncoding: { type: 'pkcs8', format: 'pem' },
+    })
+
+  test.each([
+    ['RS256', 'rsa', { modulusLength: 2048 }],
+    ['PS384', 'rsa', { modulusLength: 2048 }],
+    ['ES512', 'ec', { namedCurve: 'P-521' }],
+    ['EdDSA', 'ed25519', {}],
+    ['Ed25519', 'ed25519', {}],
+  ])('signed with %s passes jose', async (alg, type, options) => {
+    const pair = generate(type, options)
+    await introspectWith(pair, alg)
+    const { protectedHeader } = await compactVerify(
+      issuer.calls[0].client_assertion,
+      createPublicKey(pair.publicKey),
+    )
+    expect(protectedHeader).toEqual({ alg, kid: 'k' })
+  })
+
+  test.each([
+    ['RS256', 'rsa', { modulusLength: 1024 }],
+    ['ES256', 'ec', { namedCurve: 'P-384' }],
+    ['HS256', 'ec', { namedCurve: 'P-256' }],
+  ])('is not signed with %s by an unfit key', async (alg, type, options) => {
+    expect([await introspectWith(generate(type, options), alg), issuer.calls]).toEqual([
+      'introspection_unavailable',
+      [],
     ])
   })
 })

@@ -145,3 +145,36 @@ test('wrong options throw at start-up', () => {
   expect(() => api(shared, { scopeClaim: 7 })).toThrow('"scopeClaim"')
   expect(() => harness({ resolveIssuer: {} })).toThrow('"resolveIssuer"')
 })
+
+test('calls that hang count toward the limit until they settle', async () => {
+  vi.useFakeTimers()
+  try {
+    const releases = []
+    const { present, resolveIssuer } = api(() => new Promise((release) => releases.push(release)))
+    for (const round of ['a', 'b']) {
+      const verdicts = times(64, (n) => present(tenant(round + n)))
+      await vi.advanceTimersByTimeAsync(5000)
+      expect(tally(await verdicts)).toEqual({ keys_unavailable: 64 })
+    }
+    expect(resolveIssuer).toHaveBeenCalledTimes(64)
+    releases[0]()
+    await vi.advanceTimersByTimeAsync(0)
+    resolveIssuer.mockReturnValue(undefined)
+    expect(await present(tenant('c'))).toBe('token_issuer')
+  } finally {
+    vi.useRealTimers()
+  }
+})
+
+test('a listed issuer that would be sent the opaque tokens of tenants causes a warning', ({
+  onTestFinished,
+}) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const introspection = { clientId: 'api', clientSecret: 's' }
+  harness({ introspection })
+  harness({ introspection: { ...introspection, owns: () => false }, resolveIssuer: shared })
+  expect(warn).not.toHaveBeenCalled()
+  harness({ introspection, resolveIssuer: shared })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('introspection.owns')]])
+})

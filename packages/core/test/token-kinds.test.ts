@@ -90,3 +90,18 @@ test.each([
 ])('scopeClaim %j reads %j', async (scopeClaim, claims, scopes) => {
   expect((await harness({ scopeClaim }).verify(epop({ ntk: token(claims) }))).auth.scopes).toEqual(scopes)
 })
+
+test.each([
+  [{ token_type: 'refresh' }, 'token_type'],
+  [{ tokenType: 'refresh-token' }, 'token_type'],
+  [{ TokenType: 'refresh-token' }, 'token_type'],
+  [{ token_usage: 'refresh_token' }, 'token_type'],
+  [{ type: 'refresh' }, 'token_type'],
+  [{ typ: 'Logout' }, 'token_type'],
+  [{ events: { 'http://schemas.openid.net/event/backchannel-logout': {} } }, 'token_type'],
+  [{ token_type: 'access', tokenType: 'access-token', type: 'offline', events: { launch: {} } }, 200],
+])('a JWT with %j gets %s, with or without strictTokens', async (claims, verdict) => {
+  for (const strictTokens of [true, false]) {
+    expect(await harness({ strictTokens }).check(epop({ ntk: token(claims, { typ: 'JWT' }) }))).toBe(verdict)
+  }
+})

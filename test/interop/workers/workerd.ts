@@ -18,7 +18,7 @@ export async function bundle(input) {
     tsconfig: false,
     plugins: [{ resolveId }],
   })
-  return (await build.generate({ format: 'esm', codeSplitting: false })).output[0].code
+  return (await build.generate({ format: 'esm' })).output[0].code
 }
 
 /** `cf: false` stops a download. There is no `nodejs_compat` flag, so an import from Node would fail. */

@@ -1,9 +1,10 @@
 import { discover, endpointOf } from '../issuer/discovery.ts'
 import type { Fetch } from '../issuer/fetch-json.ts'
 import { Introspector } from '../issuer/introspector.ts'
-import { fixedKeys, type Keys, remoteKeys } from '../issuer/keys.ts'
+import { fixedKeys, type Keys, remoteKeys, requireUsableKey } from '../issuer/key-set.ts'
 import { Remote, type RemoteSettings } from '../issuer/remote.ts'
 import { secureUrl } from '../issuer/secure-url.ts'
+import type { Algorithm } from '../model/algorithms.ts'
 import type { Emit } from '../model/events.ts'
 import type { Issuer, Reading } from '../token/policy.ts'
 import { Secret } from '../token/secret.ts'
@@ -53,7 +54,7 @@ export function readIssuer(options: Partial<IssuerOptions>, around: Surroundings
     onError: (message) =>
       around.emit?.({ type: 'issuer_error', issuer: id, message: printable(message) as string }),
   }
-  const own = new Remote(async () => discover(locate(), fetch), remote)
+  const own = new Remote(async () => ({ value: await discover(locate(), fetch) }), remote)
   const fetched = (): KeySource =>
     around.share(JSON.stringify([jwksUri ?? [id, allowHttp], maxStaleKeys]), () => ({
       keys: remoteKeys(
@@ -73,9 +74,12 @@ export function readIssuer(options: Partial<IssuerOptions>, around: Surroundings
     keys,
     introspector: introspection === undefined ? undefined : new Introspector(introspection, link, around),
     async ready() {
-      // An issuer of opaque tokens alone may publish no keys.
+      if (keys instanceof Secret) return
+      // An issuer of opaque tokens alone may publish no key set, or an empty one.
       if (introspection && !keyOption && !(await metadata.get()).jwks_uri) return
-      if (!(keys instanceof Secret)) await keys.get()
+      const keySet = await keys.get()
+      if (introspection && keySet.length === 0) return
+      await requireUsableKey(keySet, reading.algorithms as readonly Algorithm[], id)
     },
   }
 }

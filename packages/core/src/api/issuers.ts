@@ -37,9 +37,17 @@ export function readIssuers(
   if (issuers.size < listed.length) option.wrong('issuers', 'lists an issuer twice')
   const resolve =
     option.callback(options.resolveIssuer, 'resolveIssuer') && resolver(options, around, sources)
+  const introspecting = listed.filter(({ introspector }) => introspector)
+  const withoutOwns = resolve && introspecting.find(({ introspector }) => !introspector?.options.owns)
+  if (withoutOwns) {
+    console.warn(
+      `epop: every opaque token is sent to ${withoutOwns.id}, even one from a tenant that "resolveIssuer" finds. ` +
+        'Set "introspection.owns" to tell which tokens belong to that issuer.',
+    )
+  }
   return {
     issuers,
-    introspecting: listed.filter(({ introspector }) => introspector),
+    introspecting,
     findTenant: resolve && tenantFinder(resolve, common.now),
   }
 }

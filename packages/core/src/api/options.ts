@@ -25,7 +25,7 @@ export interface TokenOptions {
   strictTokens?: boolean
   /** Demands RFC 9068's `typ` and claims. */
   rfc9068?: boolean
-  /** Default: every asymmetric algorithm that jose has; with `secret`, the three of HMAC. */
+  /** Default: every asymmetric algorithm but `Ed448`; with `secret`, the three of HMAC. */
   tokenAlgorithms?: readonly TokenAlgorithm[]
   /** Seconds after their last fetch for which keys serve while the issuer is down. Default: 6 hours. */
   maxStaleKeys?: number

@@ -4,7 +4,7 @@ import type { Reading } from '../token/policy.ts'
 import * as option from '../util/option.ts'
 import type { IssuerOptions } from './options.ts'
 
-// jose, which reads key sets, has no Ed448.
+// Not every runtime has Ed448.
 const PUBLIC_KEY_ALGORITHMS = ALGORITHMS.filter((alg) => alg !== 'Ed448')
 
 /** Checks the options that say how one issuer's tokens are read. */

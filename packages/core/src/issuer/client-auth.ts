@@ -1,6 +1,9 @@
-import { type JWK, SignJWT } from 'jose'
+import type { JWK } from 'jose'
+import { backend } from '#crypto'
+import { webCryptoParameters } from '../crypto/parameters.ts'
 import { ALGORITHMS, CURVES } from '../model/algorithms.ts'
 import type { Awaitable } from '../model/awaitable.ts'
+import { RSA_BITS } from '../model/limits.ts'
 import { isObject } from '../util/json.ts'
 import * as option from '../util/option.ts'
 import type { IntrospectionOptions } from './introspection-options.ts'
@@ -53,8 +56,30 @@ function privateKeyJwt(
     const form = {
       client_id: clientId,
       client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
-      client_assertion: await new SignJWT(claims).setProtectedHeader({ alg, kid: key.kid }).sign(key),
+      client_assertion: await signJwt(claims, key, alg),
     }
     return { form }
   }
+}
+
+/** Signs with WebCrypto itself, because importing jose's signer would slow every API's cold start. */
+async function signJwt(claims: object, jwk: JWK, algorithm: string): Promise<string> {
+  const alg = ALGORITHMS.find((name) => name === algorithm)
+  if (!alg) throw new Error(`"introspection.privateKey" cannot sign with ${algorithm}`)
+  const parameters = webCryptoParameters(alg, jwk.crv)
+  if (!(CURVES[alg]?.includes(jwk.crv ?? '') ?? true)) {
+    throw new Error(`"introspection.privateKey" is on the wrong curve for ${alg}`)
+  }
+  // Runtimes disagree on the `alg` of an Edwards key, so they are not shown it.
+  const { alg: _alg, ...members } = jwk
+  const key = await crypto.subtle.importKey('jwk', members, parameters, false, ['sign'])
+  if (((key.algorithm as RsaKeyAlgorithm).modulusLength ?? RSA_BITS.least) < RSA_BITS.least) {
+    throw new Error(`"introspection.privateKey" must have at least ${RSA_BITS.least} bits`)
+  }
+  const utf8 = new TextEncoder()
+  const signed = [{ alg, kid: jwk.kid }, claims]
+    .map((part) => backend.encodeBase64url(utf8.encode(JSON.stringify(part))))
+    .join('.')
+  const signature = await crypto.subtle.sign(parameters, key, utf8.encode(signed))
+  return `${signed}.${backend.encodeBase64url(new Uint8Array(signature))}`
 }

@@ -11,12 +11,19 @@ export class BadReply extends Error {
   code: unknown
 }
 
-/** Fetches a JSON object within the limits of size and time. Follows no redirect. */
-export async function fetchJson(
+type Post = { headers: Record<string, string>; body: URLSearchParams }
+
+/** Fetches a JSON object within the limits of size and time. Follows no redirect, and uses no HTTP cache. */
+export async function fetchJson(url: string, post?: Post, send?: Fetch): Promise<JsonObject> {
+  return (await fetchDocument(url, post, send)).document
+}
+
+/** As `fetchJson`, and also returns the `max-age` of the response's `Cache-Control`, in seconds. */
+export async function fetchDocument(
   url: string,
-  post?: { headers: Record<string, string>; body: URLSearchParams },
+  post?: Post,
   send: Fetch = fetch,
-): Promise<JsonObject> {
+): Promise<{ document: JsonObject; maxAge: number | undefined }> {
   const abort = new AbortController()
   const init: RequestInit = {
     method: post ? 'POST' : 'GET',
@@ -25,16 +32,28 @@ export async function fetchJson(
     redirect: 'manual',
     signal: abort.signal,
   }
-  const exchange = async (): Promise<JsonObject> => readDocument(await send(url, init), url)
+  // Next.js 14 would cache the response on disk, so that a revocation never showed. Before the compatibility
+  // date 2024-11-11, workerd throws on this option, and its `Request` has no such member.
+  if ('cache' in (globalThis.Request?.prototype ?? {})) init.cache = 'no-store'
+
+  const exchange = async (): ReturnType<typeof fetchDocument> => {
+    const response = await send(url, init)
+    return { document: await readDocument(response, url), maxAge: readMaxAge(response) }
+  }
   try {
     // The deadline does not rest on the signal, which the user's `fetch` may drop.
-    const document = await within(REPLY_TIMEOUT, exchange())
-    if (!document) throw new Error(`${url} took over ${REPLY_TIMEOUT} ms`)
-    return document
+    const result = await within(REPLY_TIMEOUT, exchange())
+    if (!result) throw new Error(`${url} took over ${REPLY_TIMEOUT} ms`)
+    return result
   } finally {
     // Frees the connection when the body was not read to its end.
     abort.abort()
   }
+}
+
+function readMaxAge({ headers }: Response): number | undefined {
+  const seconds = /(?:^|,)\s*max-age="?(\d+)/i.exec(headers?.get('cache-control') ?? '')?.[1]
+  return seconds === undefined ? undefined : Number(seconds)
 }
 
 /** Workers send no `User-Agent`, and the firewalls in front of some issuers refuse such a request. */

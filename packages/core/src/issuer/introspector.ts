@@ -12,6 +12,9 @@ import { type IntrospectionOptions, readIntrospectionOptions } from './introspec
 import type { Link } from './link.ts'
 import { PATIENCE_MS } from './remote.ts'
 
+/** Janssen sends `null` for members that are not set. Any other member that is `null` is left as it is. */
+const OPTIONAL_MEMBERS = ['iss', 'aud', 'exp', 'nbf', 'iat', 'token_type', 'cnf']
+
 export interface Answer {
   claims: JsonObject
   /** The envelope that the issuer was shown, if any. */
@@ -69,30 +72,33 @@ export class Introspector {
   async #askInMode(token: string, presenter: Presenter): Promise<Answer> {
     const { mode, endpoint } = this.options
     const { metadata } = this.#link
+    // Without a cache, a request must not join a call that began before it, and perhaps before a revocation.
+    // Every call changes this count, so only requests that were waiting when a call began have its key.
+    const key = `${this.options.cache === false ? calls : ''} ${token}`
+    const share = (shown: Presenter): Promise<Answer> => this.#share(key, token, shown)
     const bare = { ...presenter, envelope: undefined }
-    if (!presenter.envelope || mode === 'token') return this.#share(token, bare)
-    if (mode) return this.#share(token, presenter)
+    if (!presenter.envelope || mode === 'token') return share(bare)
+    if (mode) return share(presenter)
     const known = endpoint ? metadata.held : await metadata.get(presenter.waitUntil)
-    if (known) return this.#share(token, announcesEpop(known) ? presenter : bare)
+    if (known) return share(announcesEpop(known) ? presenter : bare)
 
     // An issuer that is set up by hand may publish no metadata, so only an answer that is of no use sends us there.
-    const answer = await this.#share(token, bare)
+    const answer = await share(bare)
     const { active, token_type: type, aud } = answer.claims
     if (active === true && ((type ?? aud) !== undefined || this.options.allowUntyped)) return answer
     const found = await within(PATIENCE_MS, metadata.get()).catch(() => undefined)
-    return found && announcesEpop(found) ? this.#share(token, presenter) : answer
+    return found && announcesEpop(found) ? share(presenter) : answer
   }
 
-  async #share(token: string, presenter: Presenter): Promise<Answer> {
+  async #share(key: string, token: string, presenter: Presenter): Promise<Answer> {
     const { envelope, jkt, mustAsk } = presenter
     const call = (): Promise<Answer> => this.#call(token, presenter)
     if (!mustAsk) {
-      const answer = await this.#flights.share(`${envelope ? jkt : ''} ${token}`, call)
+      const answer = await this.#flights.share(`${envelope ? jkt : ''} ${key}`, call)
       // The issuer calls a stale envelope inactive, which says nothing of the token in a fresh one.
       if (answer.claims.active === true || answer.envelope === envelope) return answer
     }
-    // A key that nobody shares: the call counts toward the limit all the same.
-    return this.#flights.share(String(++calls), call)
+    return this.#flights.runAlone(call)
   }
 
   async #call(token: string, { envelope, freshUntil, waitUntil }: Presenter): Promise<Answer> {
@@ -122,12 +128,27 @@ export class Introspector {
   async #post(url: string, token: string, hint: string): Promise<JsonObject> {
     const { headers = {}, form } = await this.#authenticate()
     const body = new URLSearchParams({ token, token_type_hint: hint, ...form })
-    return fetchJson(url, { headers, body }, this.#link.fetch).catch((error) => {
+    return fetchJson(url, { headers, body }, this.#link.fetch).then(normalizeResponse, (error) => {
       // oidc-provider says this of anything shaped like a JWT. It is a verdict, not an outage.
       if (error instanceof BadReply && error.code === 'unsupported_token_type') return { active: false }
       throw error
     })
   }
+}
+
+function normalizeResponse(response: JsonObject): JsonObject {
+  const { active = false } = response
+  // RFC 7662 §2.2 demands a boolean. Anything else is the issuer's fault, and no revocation.
+  if (typeof active !== 'boolean') {
+    throw new Error(
+      `"active" must be true or false, and the issuer sent ${active === null ? null : `a ${typeof active}`}`,
+    )
+  }
+  const isUnset = (name: string): boolean => response[name] === null
+  if (!OPTIONAL_MEMBERS.some(isUnset)) return response
+  return Object.fromEntries(
+    Object.entries(response).filter(([name]) => !(isUnset(name) && OPTIONAL_MEMBERS.includes(name))),
+  )
 }
 
 function announcesEpop({ epop_supported: posture }: JsonObject): boolean {

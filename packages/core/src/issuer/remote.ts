@@ -1,13 +1,16 @@
 import type { WaitUntil } from '../model/awaitable.ts'
-import { REPLY_TIMEOUT } from '../model/limits.ts'
 import { messageOf } from '../util/printable.ts'
 import { SingleFlight } from '../util/single-flight.ts'
 import { within } from '../util/within.ts'
 
-const REFRESH_AFTER_MS = 600_000
+/** A document is refreshed after its `max-age`, kept within these bounds. Without one, the longest applies. */
+const LIFETIME_MS = { shortest: 60_000, longest: 600_000 }
 const COOLDOWN_MS = 5000
 /** How long a refresh may hold up a request that has a copy. */
 export const PATIENCE_MS = 400
+
+/** Fetches the document. `maxAge` is in seconds. */
+type Load<Value> = () => Promise<{ value: Value; maxAge?: number | undefined }>
 
 export interface RemoteSettings {
   now: () => number
@@ -21,32 +24,33 @@ export interface RemoteSettings {
  * outcome, and the last good copy through an outage. jose's remote key set lacks the last two.
  */
 export class Remote<Value> {
-  readonly #load: () => Promise<Value>
+  readonly #load: Load<Value>
   readonly #settings: RemoteSettings
   readonly #flights = new SingleFlight<void>()
   #good: { value: Value; at: number } | undefined
-  #last: { at: number; error?: string } | undefined
+  #lifetime = LIFETIME_MS.longest
+  #last: { at: number; error?: string; wasSuspended?: boolean } | undefined
   /** Fetches in a row that the host dropped or froze when their request ended. */
   #cutShort = 0
 
-  constructor(load: () => Promise<Value>, settings: RemoteSettings) {
+  constructor(load: Load<Value>, settings: RemoteSettings) {
     this.#load = load
     this.#settings = settings
   }
 
   /** The copy that may serve without a fetch having to succeed. */
   get held(): Value | undefined {
-    return this.#goodWithin(Math.max(REFRESH_AFTER_MS, this.#settings.maxStale))
+    return this.#goodWithin(Math.max(LIFETIME_MS.longest, this.#settings.maxStale))
   }
 
   /** Whether this is the latest copy, and not yet due for a refresh. */
   isCurrent(value: Value): boolean {
-    return this.#goodWithin(REFRESH_AFTER_MS) === value
+    return this.#goodWithin(this.#lifetime) === value
   }
 
   /** The document, refreshed if due. Throws when no copy may serve. */
   async get(waitUntil?: WaitUntil): Promise<Value> {
-    const current = this.#goodWithin(REFRESH_AFTER_MS)
+    const current = this.#goodWithin(this.#lifetime)
     if (current !== undefined) return current
     if (this.held !== undefined) await this.#updateBriefly(waitUntil)
     if (this.held === undefined) await this.#update()
@@ -73,8 +77,12 @@ export class Remote<Value> {
   }
 
   async #update(): Promise<void> {
-    if (this.#last && this.#since(this.#last.at) < COOLDOWN_MS) return
-    await this.#flights.share('', () => this.#fetch())
+    const last = this.#last
+    if (last && !last.wasSuspended && this.#since(last.at) < COOLDOWN_MS) return
+    const fetch = (): Promise<void> => this.#flights.share('', (wasSuspended) => this.#fetch(wasSuspended))
+    await fetch()
+    // A fetch that failed because the process was frozen says nothing about the issuer.
+    if (this.#last?.wasSuspended) await fetch()
   }
 
   /**
@@ -93,19 +101,18 @@ export class Remote<Value> {
     await within(patience, update)
   }
 
-  async #fetch(): Promise<void> {
+  async #fetch(wasSuspended: () => boolean): Promise<void> {
     const { now, onError } = this.#settings
-    const startedAt = performance.now()
     this.#cutShort++
     try {
-      const value = await this.#load()
+      const { value, maxAge = Number.POSITIVE_INFINITY } = await this.#load()
+      this.#lifetime = Math.min(Math.max(maxAge * 1000, LIFETIME_MS.shortest), LIFETIME_MS.longest)
       this.#good = { value, at: now() }
       this.#last = { at: now() }
       this.#cutShort = 0
     } catch (error) {
-      this.#last = { at: now(), error: messageOf(error) }
-      // A deadline that strikes late shows that the process was frozen, as on Lambda between calls.
-      if (performance.now() - startedAt < REPLY_TIMEOUT + 2 * PATIENCE_MS) this.#cutShort = 0
+      this.#last = { at: now(), error: messageOf(error), wasSuspended: wasSuspended() }
+      if (!this.#last.wasSuspended) this.#cutShort = 0
       onError(messageOf(error))
     }
   }

@@ -49,6 +49,8 @@ export interface Verified {
   /** Unset for Bearer. */
   possession: Possession | undefined
   verifiedAt: number
+  /** Every guard that the request has passed. It is set once a second rule is applied. */
+  guards?: Check[]
 }
 
 /** A verdict of the pipeline: the caller as a handler sees it, and what stands behind that. */

@@ -3,7 +3,7 @@ import type { Result } from '../model/result.ts'
 import type { Credential } from '../model/target.ts'
 import { checkLifetime } from '../token/claims.ts'
 import { printable } from '../util/printable.ts'
-import { following, verifyAgain } from './again.ts'
+import { following, verifyAgain, verifyNextGuard } from './again.ts'
 import { verifyBearer } from './bearer.ts'
 import type { Admitted, Check } from './check.ts'
 import { accept, refuse } from './outcome.ts'
@@ -19,10 +19,17 @@ export async function decide(given: Check, owner?: object): Promise<Result> {
   try {
     checkScheme(check)
     const verify = scheme === 'Bearer' ? verifyBearer : verifyPossession
-    const admitted = await (earlier ? verifyAgain(earlier, check) : verify(check))
+    const admitted = await (earlier ? verifyNextGuard(earlier, check) : verify(check))
     if (owner) policies.verified.set(owner, admitted)
     const { clientId, jkt, proof } = admitted.auth
-    if (!earlier) policies.emit?.({ type: 'accepted', scheme, clientId, jkt, jti: printable(proof?.jti) })
+    if (!earlier)
+      policies.emit?.({
+        type: 'accepted',
+        scheme,
+        clientId: printable(clientId),
+        jkt,
+        jti: printable(proof?.jti),
+      })
     return await accept(admitted, check)
   } catch (error) {
     return refuse(error, scheme, check)

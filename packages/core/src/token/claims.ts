@@ -5,13 +5,28 @@ import type { Reading } from './policy.ts'
 import { scopesOf } from './scopes.ts'
 
 const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
-// How Cognito and Keycloak mark ID and refresh tokens, whose `aud` can be the same as an access token's.
-const OTHER_KINDS = /^(id|refresh|offline)(_token)?$/i
+// The claims in which issuers such as Cognito, Keycloak and Casdoor name a token's kind.
+const KIND_CLAIMS = ['token_use', 'typ', 'token_type', 'tokenType', 'TokenType', 'token_usage']
+const OTHER_KINDS = /^(id|refresh|offline|logout)([_-]?token)?$/i
+// OpenID Connect Back-Channel Logout §2.4.
+const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout'
+
+/** Refuses a token that says it is an ID, refresh or logout token. Its `aud` can be an access token's. */
+function checkKind(claims: JsonObject): void {
+  for (const name of KIND_CLAIMS) {
+    const kind = claims[name]
+    if (isText(kind) && OTHER_KINDS.test(kind)) throw new Refusal('token_type', 'an access token', kind)
+  }
+  // Applications use `type` for much else, so only this value counts.
+  if (claims.type === 'refresh') throw new Refusal('token_type', 'an access token', claims.type)
+  if (isObject(claims.events) && LOGOUT_EVENT in claims.events) {
+    throw new Refusal('token_type', 'an access token', 'a logout token')
+  }
+}
 
 /** Reads authentic claims in the shapes that providers issue. */
 export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }: Reading): AccessToken {
-  const otherKind = [claims.token_use, claims.typ].find((kind) => isText(kind) && OTHER_KINDS.test(kind))
-  if (otherKind) throw new Refusal('token_type', 'an access token', otherKind)
+  checkKind(claims)
   const cnf = isObject(claims.cnf) ? claims.cnf : {}
   const { jkt, 'x5t#S256': certificateHash } = cnf
   return {

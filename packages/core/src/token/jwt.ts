@@ -38,7 +38,7 @@ export async function verifyJwt(
   if (!issuer) throw new Refusal('token_issuer', describeIssuers(issuers), claims.iss)
   const { alg, kid } = readHeader(header, issuer)
   // No spread: to add members after one makes Node 20 leave new hidden classes in its old generation each time.
-  const signed = { alg, kid, signed: text.slice(0, lastDot), signature, tenant: tenant?.id }
+  const signed = { alg, kid, signed: text.slice(0, lastDot), signature, iss: issuer.id }
   const areKeysCurrent = await checkTokenSignature(signed, issuer.keys, presenter.waitUntil)
 
   const { resource, mustAsk } = presenter

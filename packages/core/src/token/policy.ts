@@ -1,5 +1,5 @@
 import type { Introspector } from '../issuer/introspector.ts'
-import type { Keys } from '../issuer/keys.ts'
+import type { Keys } from '../issuer/key-set.ts'
 import type { TokenAlgorithm } from '../model/algorithms.ts'
 import type { Awaitable } from '../model/awaitable.ts'
 import type { AccessToken, TokenFormat } from '../model/token.ts'

@@ -1,10 +1,6 @@
-import { type CryptoKey, errors, exportJWK } from 'jose'
-import { readPublicJwk } from '../crypto/jwk.ts'
-import { importPublicKey } from '../crypto/public-key.ts'
-import type { KeySet, Keys } from '../issuer/keys.ts'
+import { type KeySet, type Keys, selectKeys } from '../issuer/key-set.ts'
 import type { Algorithm, TokenAlgorithm } from '../model/algorithms.ts'
 import type { WaitUntil } from '../model/awaitable.ts'
-import type { PublicKey } from '../model/key.ts'
 import { Refusal } from '../model/refusal.ts'
 import { Secret } from './secret.ts'
 
@@ -14,14 +10,10 @@ export interface SignedToken {
   kid: string | undefined
   signed: string
   signature: Uint8Array
-  /** Its `iss`, if `resolveIssuer` gave the keys. */
-  tenant: string | undefined
+  iss: string
 }
 
-// jose picks the key. The backend checks the signature, which on Node costs half of jose's WebCrypto call.
-const imported = new WeakMap<CryptoKey, PublicKey>()
-
-/** Gives a function that says whether the keys which vouched for the token still stand. */
+/** Checks a JWT's signature. Returns a function that tells whether the keys that verified it are still current. */
 export async function checkTokenSignature(
   token: SignedToken,
   keys: Keys | Secret,
@@ -31,57 +23,45 @@ export async function checkTokenSignature(
     await keys.checkSignature(token.alg, token.signed, token.signature)
     return () => true
   }
-  const keySet = await findVouchingSet(token, keys, waitUntil)
-  const { kid, tenant } = token
-  const other = tenant && keySet.reserved.find((key) => key.issuer !== tenant && (kid ?? key.kid) === key.kid)
-  if (other) throw new Refusal('token_issuer', other.issuer, tenant)
+  const keySet = await findVerifyingSet(token, keys, waitUntil)
   return () => keys.isCurrent(keySet)
 }
 
-async function findVouchingSet(
+async function findVerifyingSet(
   token: SignedToken,
   keys: Keys,
   waitUntil: WaitUntil | undefined,
 ): Promise<KeySet> {
   const known = await keys.get(waitUntil)
-  const outcome = await tryKeys(token, known)
-  if (outcome === 'valid') return known
+  const refusal = await tryKeys(token, known)
+  if (!refusal) return known
 
-  // The issuer may have a new key. Without a `kid`, that shows only as a wrong signature.
-  if (outcome === 'no_key' || token.kid === undefined) {
-    const latest = await keys.refresh()
-    if (latest !== known && (await tryKeys(token, latest)) === 'valid') return latest
-  }
-  if (outcome === 'no_key') throw new Refusal('token_key_unknown', undefined, token.kid)
-  throw new Refusal('token_signature')
-}
-
-async function tryKeys(token: SignedToken, keySet: KeySet): Promise<'valid' | 'invalid' | 'no_key'> {
-  const candidates = await candidatesFor(token, keySet)
-  for (const candidate of candidates) {
-    const key = imported.get(candidate) ?? (await importKey(candidate, token.alg as Algorithm))
-    if (await key?.verify(token.signed, token.signature)) return 'valid'
-  }
-  return candidates.length > 0 ? 'invalid' : 'no_key'
-}
-
-async function candidatesFor({ alg, kid }: SignedToken, keySet: KeySet): Promise<CryptoKey[]> {
-  const keys: CryptoKey[] = []
+  // The issuer may have added a key, or replaced one under the same `kid`. A cooldown limits these fetches.
+  let latest: KeySet
   try {
-    keys.push(await keySet.find({ alg, kid }))
-  } catch (error) {
-    if (error instanceof errors.JWKSMultipleMatchingKeys) for await (const key of error) keys.push(key)
+    latest = await keys.refresh()
+  } catch (unavailable) {
+    // While the issuer is down, a key that the token names is still the best evidence that we have.
+    throw token.kid === undefined || refusal.reason === 'token_key_unknown' ? unavailable : refusal
   }
-  return keys
+  const latestRefusal = latest === known ? refusal : await tryKeys(token, latest)
+  if (latestRefusal) throw latestRefusal
+  return latest
 }
 
-/** An issuer's key meets the same limits as a client's, or verifies nothing. jose makes one for each `alg`. */
-async function importKey(candidate: CryptoKey, alg: Algorithm): Promise<PublicKey | undefined> {
-  try {
-    const key = await importPublicKey(readPublicJwk(await exportJWK(candidate), alg), alg, {})
-    imported.set(candidate, key)
-    return key
-  } catch {
-    return undefined
+/** Returns `undefined` if a key of the set verifies the token, and otherwise the reason to refuse it. */
+async function tryKeys(token: SignedToken, keySet: KeySet): Promise<Refusal | undefined> {
+  const alg = token.alg as Algorithm
+  let refusal: Refusal | undefined
+  let flaw: string | undefined
+  for (const candidate of selectKeys(keySet, alg, token.kid)) {
+    const key = await candidate.load(alg)
+    if (typeof key === 'string') flaw = key
+    else if (!(await key.verify(token.signed, token.signature))) refusal ??= new Refusal('token_signature')
+    else if (candidate.signsFor(token.iss)) return undefined
+    else refusal = new Refusal('token_issuer', candidate.issuer, token.iss)
   }
+  // The token may be good, and signed by the key that we cannot use.
+  if (flaw) return new Refusal('keys_unavailable', undefined, flaw)
+  return refusal ?? new Refusal('token_key_unknown', undefined, token.kid)
 }

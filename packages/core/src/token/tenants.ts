@@ -15,13 +15,15 @@ export type Resolve = (iss: string) => Promise<{ issuer: Issuer; keepKeys(): voi
 /** Finds issuers by a token's `iss`, which is a stranger's text until the signature is checked. */
 export function tenantFinder(resolve: Resolve, now: () => number): NonNullable<TokenPolicy['findTenant']> {
   const known = new Cache<Tenant>(MAX_TENANTS)
-  // Apart, so that strangers who fill the limit cannot lock a known tenant out.
-  const renewals = new SingleFlight<Tenant | undefined>()
-  const firstCalls = new SingleFlight<Tenant | undefined>(MAX_NEW_TENANTS)
+  const lookups = new SingleFlight<Tenant | undefined>()
+  // A call counts here until it settles, even after its request has timed out. Known tenants are not counted,
+  // so that forged tokens cannot lock them out.
+  const firstCalls = new SingleFlight<Awaited<ReturnType<Resolve>>>(MAX_NEW_TENANTS)
 
   async function ask(iss: string): Promise<Tenant | undefined> {
     const askedAt = now()
-    const reply = await within(REPLY_TIMEOUT, Promise.all([resolve(iss)]))
+    const call = known.get(iss) ? resolve(iss) : firstCalls.runAlone(() => resolve(iss))
+    const reply = await within(REPLY_TIMEOUT, Promise.all([call]))
     if (!reply) throw new Error(`it took over ${REPLY_TIMEOUT} ms`)
     const [found] = reply
     if (!found) return void known.delete(iss)
@@ -42,7 +44,7 @@ export function tenantFinder(resolve: Resolve, now: () => number): NonNullable<T
     if (typeof iss !== 'string' || iss.length > MAX_ISSUER || !VISIBLE_ASCII.test(iss)) return undefined
     const tenant = known.get(iss)
     if (tenant?.isCurrent()) return tenant
-    return (tenant ? renewals : firstCalls)
+    return lookups
       .share(iss, () => ask(iss))
       .catch((error) => {
         throw new Refusal('keys_unavailable', undefined, `resolveIssuer: ${messageOf(error)}`)

@@ -4,6 +4,7 @@ interface Host {
   process?: { env?: Record<string, string | undefined>; getBuiltinModule?(name: string): unknown }
   Deno?: { permissions?: { querySync?(query: object): { state: string } } }
   navigator?: { userAgent?: string }
+  EdgeRuntime?: unknown
   describe?: unknown
 }
 
@@ -23,8 +24,18 @@ export function isOnWorkers(): boolean {
 export function sharedHost(): string | undefined {
   if (isOnWorkers()) return 'on Workers'
   if (environmentVariable('AWS_LAMBDA_FUNCTION_NAME')) return 'on Lambda'
-  const cluster = host.Deno ? undefined : host.process?.getBuiltinModule?.('node:cluster')
-  return (cluster as { isWorker?: boolean } | undefined)?.isWorker ? 'in a cluster worker' : undefined
+  if (host.EdgeRuntime !== undefined) return 'on an edge runtime'
+  return isClusterWorker() ? 'in a cluster worker' : undefined
+}
+
+function isClusterWorker(): boolean {
+  try {
+    const cluster = host.Deno ? undefined : host.process?.getBuiltinModule?.('node:cluster')
+    return (cluster as { isWorker?: boolean } | undefined)?.isWorker === true
+  } catch {
+    // Sandboxes replace the functions of `process` with ones that throw.
+    return false
+  }
 }
 
 export function isUnderTest(): boolean {
