@@ -1,3 +1,5 @@
+import { Agent } from 'node:http'
+import { memoryReplayStore } from '@epop/core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { chosen, FRAMEWORKS } from '../support/frameworks.ts'
 import { listen, send } from '../support/http.ts'
@@ -30,28 +32,39 @@ function challengeOf(framework, { 'www-authenticate': challenge }) {
   return NESTS.includes(framework) ? challenge?.replace(/,? resource_metadata="[^"]*"/g, '') : challenge
 }
 
+function start(framework, row) {
+  const events = []
+  const replay = { claim: (...args) => store.claim(...args) }
+  const onEvent = (event) => events.push(event)
+  const auth = framework.createAuth({ ...OPTIONS, replay, ...row.options, onEvent })
+  const rule = typeof row.rule === 'function' ? row.rule(framework.header) : row.rule
+  return { events, app: framework.app({ guards: [auth.protect(rule)], prefix: row.prefix }) }
+}
+
+const agent = new Agent({ keepAlive: true })
 let site
+let store
 beforeAll(async () => {
   site = await listen()
 })
 afterAll(() => site.close())
 
 describe.each(chosen([...FRAMEWORKS, ...NESTS]))('$name', (framework) => {
+  // Starting an app costs more than a request, so the rows that configure nothing share one.
+  let shared
+  const plain = () => (shared ??= start(framework, {}))
+
   for (const row of [...proofCases, ...bindingCases, ...ruleCases]) {
     // Hono resolves dot segments before it routes; adapters.test.ts covers what follows from that.
     if (framework.name.startsWith('Hono') && row.path?.includes('/../')) continue
 
     test(row.name, async () => {
-      const events = []
-      const auth = framework.createAuth({
-        ...OPTIONS,
-        ...row.options,
-        onEvent: (event) => events.push(event),
-      })
-      const rule = typeof row.rule === 'function' ? row.rule(framework.header) : row.rule
-      site.handler = framework.app({ guards: [auth.protect(rule)], prefix: row.prefix })
-      if (row.sendTwice) expect((await send(site.port, row)).status).toBe(200)
-      const { status, headers, text } = await send(site.port, row)
+      const { events, app } = (row.options ?? row.rule ?? row.prefix) ? start(framework, row) : plain()
+      events.length = 0
+      store = memoryReplayStore({ now: row.options?.now ?? OPTIONS.now })
+      site.handler = app
+      if (row.sendTwice) expect((await send(site.port, { ...row, agent })).status).toBe(200)
+      const { status, headers, text } = await send(site.port, { ...row, agent })
 
       expect(events.at(-1)?.reason ?? status).toBe(row.expected)
       expect(JSON.stringify(events)).not.toContain('eyJ')
