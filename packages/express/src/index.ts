@@ -18,7 +18,7 @@ export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
 declare global {
   namespace Express {
     interface Request {
-      /** The verified caller. Unset before a guard, and under `optional` without a credential. */
+      /** The verified caller. It is unset before a guard has run, and on an `optional` route without a credential. */
       auth?: Auth
     }
   }
@@ -37,7 +37,7 @@ export interface ExpressAuth {
   protect<Params = Record<string, string>>(rule?: Rule<Request<Params>>): Middleware
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): Middleware
-  /** The verifier behind the guards, for use outside a route. */
+  /** The verifier that the guards use. Call it yourself outside a route. */
   verifier: Verifier
 }
 
@@ -49,7 +49,7 @@ const express: Framework<Request> = {
 }
 
 /**
- * Makes guards for Express 4 and 5.
+ * Creates guards for Express 4 and 5.
  *
  * @example
  * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com', strictTokens: true })
@@ -73,7 +73,7 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Expres
             res.set(result.headers)
             next()
           })
-          // `next` reads a falsy value, or 'route', as leave to go on.
+          // `next` would continue for a falsy value or for 'route', so it must get an Error.
           .catch((error) =>
             next(error instanceof Error ? error : new Error('A rule threw', { cause: error })),
           )

@@ -17,7 +17,7 @@ export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
 
 declare module 'fastify' {
   interface FastifyRequest {
-    /** The verified caller. Unset before a guard, and under `optional` without a credential. */
+    /** The verified caller. It is unset before a guard has run, and on an `optional` route without a credential. */
     auth?: Auth
   }
 }
@@ -25,7 +25,7 @@ declare module 'fastify' {
 /** An `onRequest`, `preValidation` or `preHandler` hook. It leaves a route's own types as they are. */
 export type Hook = (request: object, reply: object, done: (error?: Error) => void) => void
 
-/** What `createAuth` gives. */
+/** What `createAuth` returns. */
 export interface FastifyAuth {
   /** A hook that guards a route or a plugin. The handler finds the caller in `request.auth`. */
   protect<Route extends RouteGenericInterface = RouteGenericInterface>(
@@ -33,11 +33,11 @@ export interface FastifyAuth {
   ): Hook
   /** An `onRequest` hook that serves `/.well-known/oauth-protected-resource`. Add it to the root, first. */
   metadata(): Hook
-  /** The verifier behind the guards. */
+  /** The verifier that the guards use. Call it yourself outside a route. */
   verifier: Verifier
 }
 
-// A Fastify request does not lead to its reply.
+// A Fastify request has no reference to its reply.
 const replies = attachment<object, FastifyReply>()
 
 const fastify: Framework<FastifyRequest> = {
@@ -46,7 +46,7 @@ const fastify: Framework<FastifyRequest> = {
 }
 
 /**
- * Makes guards for Fastify 5.
+ * Creates guards for Fastify 5.
  *
  * @example
  * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com', strictTokens: true })
@@ -59,9 +59,10 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Fastif
 
     protect(...args) {
       const guard = adapter.guard(...(args as [Rule<FastifyRequest>]))
-      // Not async: Fastify goes on to the handler when an async hook's refusal is cut off by a hang-up.
+      // This must not be async: Fastify runs the handler if the client disconnects while an async hook sends its
+      // refusal.
       return function protect(request: FastifyRequest, reply: FastifyReply, done) {
-        // Else `await protect(request, reply)` would return at once, and let everyone in.
+        // Without this check, `await protect(request, reply)` would return at once and accept every request.
         if (typeof done !== 'function')
           throw new TypeError('epop: "protect" must be an onRequest, preValidation or preHandler hook')
         if (Number.parseInt(request.server.version, 10) < 5)
@@ -74,7 +75,7 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Fastif
             reply.headers(result.headers)
             done()
           })
-          // `done` reads a falsy value as leave to go on.
+          // `done` would continue for a falsy value, so it must get an Error.
           .catch((error) =>
             done(error instanceof Error ? error : new Error('A rule threw', { cause: error })),
           )

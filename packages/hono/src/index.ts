@@ -10,33 +10,33 @@ import {
 import type { Context, Env, MiddlewareHandler } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
-import { fixedSource, lateSource } from './source.ts'
+import { eagerAdapter, lazyAdapter } from './adapter.ts'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
 
 declare module 'hono' {
   interface ContextVariableMap {
-    /** The verified caller. Unset before a guard, and under `optional` without a credential. */
+    /** The verified caller. It is unset before a guard has run, and on an `optional` route without a credential. */
     auth: Auth | undefined
   }
 }
 
-/** What `createAuth` gives. */
+/** What `createAuth` returns. */
 export interface HonoAuth {
-  /** Guards what follows it. The handler finds the caller in `c.get('auth')`. */
+  /** Guards the handlers after it. The handler finds the caller in `c.get('auth')`. */
   protect(rule?: Rule<Context>): MiddlewareHandler
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): MiddlewareHandler
-  /** The verifier behind the guards. With options from a function, it exists from the first request on. */
+  /** The verifier that the guards use. If a function supplies the options, it exists only after the first request. */
   verifier: Verifier
 }
 
 /**
- * Makes guards for Hono. Under `forwardErrors`, `onError` gets an `HTTPException` whose `cause` is
+ * Creates guards for Hono. With `forwardErrors`, `onError` gets an `HTTPException` whose `cause` is
  * the `AuthError`.
  *
- * @param source The options or a verifier; or a function that finds them in `c.env`, which is
- *   called at the first request and whose answer is kept.
+ * @param source The options, a verifier, or a function that builds either from `c.env`. The function is
+ *   called at the first request, and its result is kept.
  *
  * @example
  * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com', strictTokens: true })
@@ -47,16 +47,16 @@ export function createAuth<E extends Env = any>(
   source: AuthSource | ((c: Context<E>) => AuthSource | Promise<AuthSource>),
   options?: AdapterOptions,
 ): HonoAuth {
-  const { adapter, bind } =
-    typeof source === 'function' ? lateSource(source, options) : fixedSource(source, options)
+  const { adapter, whenReady } =
+    typeof source === 'function' ? lazyAdapter(source, options) : eagerAdapter(source, options)
   return {
     get verifier() {
       return adapter().verifier
     },
 
     protect(...args) {
-      if (args.length > 1) uncalled('protect')
-      const guardFor = bind((ready) => ready.guard(...args))
+      if (args.length > 1) throwNotCalled('protect')
+      const guardFor = whenReady((ready) => ready.guard(...args))
       return async function protect(c, next) {
         const result = await (await guardFor(c))(c)
         if (!result.ok) {
@@ -76,18 +76,18 @@ export function createAuth<E extends Env = any>(
     },
 
     metadata(...args) {
-      if (args.length > 0) uncalled('metadata')
-      const replierFor = bind((ready) => ready.metadata())
+      if (args.length > 0) throwNotCalled('metadata')
+      const metadataHandlerFor = whenReady((ready) => ready.metadata())
       return async function metadata(c, next) {
-        const reply = (await replierFor(c))(c)
+        const reply = (await metadataHandlerFor(c))(c)
         return reply ? send(c, reply) : next()
       }
     },
   }
 }
 
-/** Core's own check comes too late when the options wait for a request. */
-function uncalled(name: string): never {
+/** Core has the same check, but it would not run until the first request if a function supplies the options. */
+function throwNotCalled(name: string): never {
   throw new TypeError(`epop: "${name}" must be called: use auth.${name}(), not auth.${name}`)
 }
 

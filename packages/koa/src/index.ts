@@ -16,7 +16,7 @@ export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
 
 /** Part of Koa's default state. With a state type of your own, write `new Koa<MyState & AuthState>()`. */
 export interface AuthState {
-  /** The verified caller. Unset before a guard, and under `optional` without a credential. */
+  /** The verified caller. It is unset before a guard has run, and on an `optional` route without a credential. */
   auth?: Auth
 }
 
@@ -26,11 +26,11 @@ declare module 'koa' {
 
 /** What `createAuth` returns. */
 export interface KoaAuth {
-  /** Guards what follows it. The handler finds the caller in `ctx.state.auth`. */
+  /** Guards the middleware after it. The handler finds the caller in `ctx.state.auth`. */
   protect(rule?: Rule<Context>): Middleware
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): Middleware
-  /** The verifier behind the guards, for use outside a route. */
+  /** The verifier that the guards use. Call it yourself outside a route. */
   verifier: Verifier
 }
 
@@ -40,7 +40,7 @@ const koa: Framework<Context> = {
 }
 
 /**
- * Makes guards for Koa 2 and 3.
+ * Creates guards for Koa 2 and 3.
  *
  * @example
  * const auth = createAuth({ issuer, audience, publicUrl: 'https://api.example.com', strictTokens: true })

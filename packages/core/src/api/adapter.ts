@@ -15,7 +15,7 @@ import { createVerifier } from './verifier.ts'
 import type { Verifier } from './verifier-types.ts'
 
 export interface AdapterOptions {
-  /** Hands refusals to the framework's error handler, as an `AuthError`, instead of answering them. */
+  /** Passes each refusal to the framework's error handler as an `AuthError`, instead of sending the response. */
   forwardErrors?: boolean
 }
 
@@ -25,24 +25,30 @@ export type AuthSource = (VerifierOptions & AdapterOptions) | Verifier
 /** How to read a framework's request object. */
 export interface Framework<Native> {
   toRequest(native: Native): HttpRequest
-  /** A header that the response already has. */
+  /** Returns a header that has already been set on the response. */
   responseHeader(native: Native, name: string): unknown
 }
 
-/** The decisions behind a framework's `createAuth`. */
+/** The framework-independent part of a `createAuth` function. */
 export interface Adapter<Native> {
   verifier: Verifier
   forwardErrors: boolean
-  /** Pass on all of `protect`'s arguments: surplus ones show that it was mounted uncalled. */
+  /**
+   * Builds a guard. Pass on all of `protect`'s arguments: extra ones show that the app wrote `auth.protect`
+   * for `auth.protect()`.
+   */
   guard(rule?: Rule<Native>, ...surplus: unknown[]): (native: Native) => Promise<Result<Auth | undefined>>
-  /** From now on challenges point to the metadata. The function gives nothing for other requests. */
+  /**
+   * Builds the metadata handler, which returns `undefined` for other requests. After this call, challenges
+   * include the metadata's URL.
+   */
   metadata(...surplus: unknown[]): (native: Native) => Reply | undefined
 }
 
-const EXPOSE = 'Access-Control-Expose-Headers'
+const EXPOSE_HEADERS = 'Access-Control-Expose-Headers'
 
 /**
- * The base of a framework adapter. Guards that get the same request object verify it once.
+ * Creates the core of an adapter for a framework. Guards that receive the same request object verify it only once.
  *
  * @example
  * const adapter = createAdapter<Context>({ toRequest: (c) => c.request, responseHeader: () => null }, options)
@@ -54,7 +60,7 @@ export function createAdapter<Native extends object>(
   options: AdapterOptions = {},
 ): Adapter<Native> {
   option.members(options, 'options', ['forwardErrors'])
-  const { verifier, forwardErrors } = resolve(source)
+  const { verifier, forwardErrors } = readSource(source)
   const policies = policiesByVerifier.get(verifier) as Policies
   requirePublicUrls(policies.http.publicUrls)
   let servesMetadata = false
@@ -74,8 +80,11 @@ export function createAdapter<Native extends object>(
           ? (resource?: string) => metadataUrlOf(request, resource, policies.http)
           : undefined
         const result = await verifyHttp(request, prepared, policies, { native, metadataUrl })
-        const exposed = result.headers[EXPOSE]
-        if (exposed) result.headers[EXPOSE] = joinNames(framework.responseHeader(native, EXPOSE), exposed)
+        const exposed = result.headers[EXPOSE_HEADERS]
+        if (exposed) {
+          const existing = framework.responseHeader(native, EXPOSE_HEADERS)
+          result.headers[EXPOSE_HEADERS] = mergeHeaderNames(existing, exposed)
+        }
         return result
       }
     },
@@ -89,7 +98,7 @@ export function createAdapter<Native extends object>(
   }
 }
 
-function resolve(source: AuthSource): { verifier: Verifier } & AdapterOptions {
+function readSource(source: AuthSource): { verifier: Verifier } & AdapterOptions {
   if (typeof source !== 'object' || !source) option.wrong('options', 'must be an object or a verifier')
   if (policiesByVerifier.has(source)) return { verifier: source as Verifier }
   const given = source as VerifierOptions & AdapterOptions
@@ -98,7 +107,7 @@ function resolve(source: AuthSource): { verifier: Verifier } & AdapterOptions {
 }
 
 /** Keeps the names that CORS middleware has already exposed. */
-function joinNames(existing: unknown, added: string): string {
+function mergeHeaderNames(existing: unknown, added: string): string {
   const names = `${existing ?? ''},${added}`.split(',').map((name) => name.trim())
   return [...new Set(names)].filter(Boolean).join(', ')
 }

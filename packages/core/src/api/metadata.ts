@@ -5,7 +5,10 @@ import type { TokenPolicy } from '../token/policy.ts'
 import { isObject } from '../util/json.ts'
 import * as option from '../util/option.ts'
 
-/** RFC 9728 §2 and EPOP §8.1. The user's members cannot contradict what the verifier does. */
+/**
+ * Builds the metadata of RFC 9728 §2 and EPOP §8.1. `resourceMetadata` cannot override the members that
+ * describe the verifier.
+ */
 export function describeApi(
   given: unknown = {},
   rule: RulePolicy,

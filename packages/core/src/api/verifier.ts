@@ -24,7 +24,7 @@ import { policiesByVerifier } from './registry.ts'
 import type { Verifier } from './verifier-types.ts'
 
 /**
- * Makes a verifier. A wrong or misspelt option throws a `TypeError` that names it.
+ * Creates a verifier. A wrong or misspelt option throws a `TypeError` that names it.
  *
  * @example
  * const verifier = createVerifier({ issuer, audience, publicUrl: 'https://api.example.com' })

@@ -2,8 +2,8 @@ import type { Reason } from '../model/refusal.ts'
 import type { Refused } from '../model/result.ts'
 
 /**
- * A refusal as the framework's error handler gets it under `forwardErrors`. Serialising it leaves
- * `reason` out, which must not go onto the wire.
+ * The error that the framework's error handler receives for a refused request when `forwardErrors` is set.
+ * Serialising it omits `reason`, which is for your logs and must not be sent to the client.
  *
  * @example
  * if (error instanceof AuthError) res.status(error.status).set(error.headers).send(error.body)
@@ -23,7 +23,7 @@ export class AuthError extends Error {
     super(JSON.parse(body).error_description)
     this.status = status
     this.statusCode = status
-    // The handler chooses the body, and so its type.
+    // The error handler may send another body, so it sets the content type itself.
     const { 'Content-Type': _, ...rest } = headers
     this.headers = rest
     this.body = body

@@ -3,14 +3,14 @@ import type { Scheme } from '../model/auth.ts'
 import type { JsonObject } from '../util/json.ts'
 import type { PublicUrls } from './public-url.ts'
 
-/** How requests are read, and what replies say of this API. */
+/** The settings for reading HTTP requests and for writing challenges and metadata. */
 export interface HttpPolicy {
   publicUrls: PublicUrls | undefined
-  /** What a gateway adds to each path, with no final slash; empty if nothing. */
+  /** The prefix that a gateway adds to each path, without a trailing slash. It is empty if there is none. */
   localPrefix: string
   /** Whether a gateway decodes each path before we see it. */
   decodedPaths: boolean
-  /** For DPoP challenges. */
+  /** The proof algorithms that DPoP challenges list. */
   algorithms: readonly Algorithm[]
   /** The metadata document (RFC 9728 §2) for these schemes, or else for all of the verifier's. */
   describe(schemes?: readonly Scheme[]): JsonObject

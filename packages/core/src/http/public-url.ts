@@ -2,13 +2,13 @@ import { isHostAndPort, parseConfiguredUrl, parseHttpUrl } from '../model/url.ts
 import * as option from '../util/option.ts'
 import { type HttpRequest, headerOf } from './request.ts'
 
-/** Where clients reach the API: an origin, and the prefix that a proxy strips, with no final slash. */
-export interface Base {
+/** Where clients reach the API: an origin, and the prefix that a proxy strips, without a trailing slash. */
+export interface BaseUrl {
   origin: string
   prefix: string
 }
 
-export type PublicUrls = readonly Base[] | 'request'
+export type PublicUrls = readonly BaseUrl[] | 'request'
 
 export function readPublicUrls(value: unknown, name: string): PublicUrls {
   if (value === 'request') return value
@@ -26,7 +26,7 @@ export function readLocalPrefix(value: unknown, name: string): string {
   return url ? url.path : option.wrong(name, 'must be a path such as /prod')
 }
 
-/** The path as the client sent it. Nothing if the gateway's prefix is missing: that is another route. */
+/** Removes a gateway's prefix. Returns `undefined` if the path lacks it, because that is another route. */
 export function withoutPrefix(path: string, prefix: string): string | undefined {
   if (path === prefix) return '/'
   return path.startsWith(prefix) && path[prefix.length] === '/' ? path.slice(prefix.length) : undefined
@@ -36,18 +36,18 @@ export function requirePublicUrls(publicUrls: PublicUrls | undefined): PublicUrl
   return publicUrls ?? option.wrong('publicUrl', 'is required for HTTP')
 }
 
-/** The bases that this request may have been sent to. None if we must trust a host that is not one. */
-export function basesOf(request: HttpRequest, publicUrls: PublicUrls): readonly Base[] {
+/** The base URLs that this request may have been sent to. There are none if they depend on a malformed `Host`. */
+export function baseUrlsOf(request: HttpRequest, publicUrls: PublicUrls): readonly BaseUrl[] {
   if (publicUrls !== 'request') return publicUrls
   const origin = originOf(request)
   return origin ? [{ origin, prefix: '' }] : []
 }
 
-/** The one base to name in metadata and challenges. */
-export function likeliestBase(request: HttpRequest, publicUrls: PublicUrls): Base | undefined {
-  const bases = basesOf(request, publicUrls)
+/** The base URL to name in metadata and challenges: the one with this request's host, or else the first. */
+export function preferredBaseUrl(request: HttpRequest, publicUrls: PublicUrls): BaseUrl | undefined {
+  const bases = baseUrlsOf(request, publicUrls)
   if (bases.length < 2) return bases[0]
-  // TLS may end at a proxy, so the scheme tells nothing.
+  // TLS may end at a proxy, so only the hosts are compared.
   const hostOf = (origin: string | undefined): string | undefined => origin?.split('//')[1]
   const host = hostOf(originOf(request))
   return bases.find(({ origin }) => hostOf(origin) === host) ?? bases[0]
@@ -55,7 +55,7 @@ export function likeliestBase(request: HttpRequest, publicUrls: PublicUrls): Bas
 
 function originOf(request: HttpRequest): string | undefined {
   const hostHeader = headerOf(request, 'host') ?? headerOf(request, ':authority')
-  // A Host such as `api.example/admin?` would move the path.
+  // A Host such as `api.example/admin?` would change the path of the URL that we build from it.
   if (hostHeader !== undefined && !isHostAndPort(hostHeader)) return undefined
   const view = request.view?.()
   if (!view && !request.url?.startsWith('/')) return parseHttpUrl(request.url ?? '')?.origin

@@ -8,19 +8,22 @@ export interface HttpRequest {
   method?: string
   /** An absolute URL, or the path and query as received, mount prefix included. */
   url?: string
-  /** Set by a router that has cut its mount prefix from `url`, as Express does. */
+  /** The URL as it was received, where a router removes its mount prefix from `url`, as Express does. */
   originalUrl?: string
-  /** That prefix, in Express. */
+  /** The mount prefix, in Express. */
   baseUrl?: string
   headers: { get(name: string): string | null } | Readonly<Record<string, string | string[] | undefined>>
-  /** Node's list of names and values, which alone shows a second `Authorization`. */
+  /** Node's list of header names and values. Only this list shows a second `Authorization` header. */
   rawHeaders?: readonly string[]
   socket?: object
   /** Node sets this to `false` when it serves a request as plain HTTP, whatever its `Upgrade` header says. */
   upgrade?: boolean | null
-  /** The framework's view of the scheme and host, after its proxy setting. For `publicUrl: 'request'`. */
+  /** Returns the scheme and host according to the framework's proxy setting. It is used for `publicUrl: 'request'`. */
   view?: () => { protocol: string; host: string | undefined }
-  /** On Workers, `(work) => ctx.waitUntil(work)`. A slow refresh of the issuer's keys can then end after the response. */
+  /**
+   * On Workers, pass `(work) => ctx.waitUntil(work)`, so that a refresh of the issuer's keys can finish
+   * after the response.
+   */
   waitUntil?: WaitUntil
 }
 
@@ -43,11 +46,14 @@ export function headerOf({ headers }: HttpRequest, name: string): string | undef
   return typeof value === 'string' ? value : undefined
 }
 
-// Such as `Basic`. A token that was sent without a scheme is longer, or has other characters.
+// Matches a scheme name such as `Basic`. A token that was sent without a scheme is longer, or has other characters.
 const SCHEME_NAME = /^[\w-]{1,20}$/
 
-/** The credential in the request's headers, if there is one. `skipForeign` takes another's scheme for none. */
-export function readCredential(request: HttpRequest, skipForeign = false): Credential | undefined {
+/**
+ * The credential in the request's headers, if there is one. `ignoreOtherSchemes` treats `Basic` and the like
+ * as none.
+ */
+export function readCredential(request: HttpRequest, ignoreOtherSchemes = false): Credential | undefined {
   const authorization = headerOf(request, 'authorization')?.trim() ?? ''
   const isJoined = authorization.includes(',') && JOINED_CREDENTIALS.test(authorization)
   if (isJoined || countAuthorizations(request.rawHeaders) > 1) throw new Refusal('duplicate_authorization')
@@ -56,7 +62,7 @@ export function readCredential(request: HttpRequest, skipForeign = false): Crede
   const space = authorization.indexOf(' ')
   const name = space < 0 ? authorization : authorization.slice(0, space)
   const scheme = SCHEMES_BY_NAME.get(name.toLowerCase())
-  if (!scheme && skipForeign && SCHEME_NAME.test(name)) return undefined
+  if (!scheme && ignoreOtherSchemes && SCHEME_NAME.test(name)) return undefined
   // The unknown name is not reported: it may be a token that was sent without a scheme.
   if (!scheme) throw new Refusal('scheme_not_accepted')
 

@@ -3,15 +3,15 @@ import type { Refusal, RefusalKind } from '../model/refusal.ts'
 import type { Reply } from '../model/result.ts'
 import type { HttpPolicy } from './policy.ts'
 
-/** What a challenge tells of the rule that refused. */
-export interface Demands {
+/** The parts of a rule that challenges and metadata report to the client. */
+export interface RuleRequirements {
   schemes: readonly Scheme[]
   fixedScopes: readonly string[]
   acr: readonly string[] | undefined
   maxAuthAge: number | undefined
 }
 
-interface Wording {
+interface ErrorResponse {
   status: number
   error: string
   body: string
@@ -20,45 +20,52 @@ interface Wording {
 // MCP clients read the first challenge only, and know the older schemes best.
 const CHALLENGE_ORDER = ['Bearer', 'DPoP', 'EPOP'] as const
 // AWS's REST APIs and function URLs rename `WWW-Authenticate`, but do not add the new name to this list.
-const EXPOSED = 'WWW-Authenticate, DPoP-Nonce, x-amzn-Remapped-WWW-Authenticate'
+const EXPOSED_HEADERS = 'WWW-Authenticate, DPoP-Nonce, x-amzn-Remapped-WWW-Authenticate'
 
-function wording(status: number, error: string, description: string): Wording {
+function errorResponse(status: number, error: string, description: string): ErrorResponse {
   return { status, error, body: JSON.stringify({ error, error_description: description }) }
 }
 
-// Fixed texts only: a reply names no step and echoes nothing.
-const WORDINGS: Record<RefusalKind, Wording> = {
-  absent: wording(401, 'unauthorized', 'Authentication is required'),
-  request: wording(400, 'invalid_request', 'Send one Authorization header'),
-  proof: wording(401, 'invalid_dpop_proof', 'The DPoP proof is not valid'),
-  nonce: wording(401, 'use_dpop_nonce', 'Put the nonce from DPoP-Nonce into the proof'),
-  token: wording(401, 'invalid_token', 'The credential is not valid'),
-  scope: wording(403, 'insufficient_scope', 'The token lacks a required scope'),
-  step_up: wording(401, 'insufficient_user_authentication', 'A stronger or more recent log-in is required'),
-  forbidden: wording(403, 'access_denied', 'The request is not allowed'),
-  unavailable: wording(503, 'temporarily_unavailable', 'The credential cannot be checked right now'),
+// The texts are fixed, so that a response neither reveals which check failed nor echoes the request.
+const ERROR_RESPONSES: Record<RefusalKind, ErrorResponse> = {
+  absent: errorResponse(401, 'unauthorized', 'Authentication is required'),
+  request: errorResponse(400, 'invalid_request', 'Send one Authorization header'),
+  proof: errorResponse(401, 'invalid_dpop_proof', 'The DPoP proof is not valid'),
+  nonce: errorResponse(401, 'use_dpop_nonce', 'Put the nonce from DPoP-Nonce into the proof'),
+  token: errorResponse(401, 'invalid_token', 'The credential is not valid'),
+  scope: errorResponse(403, 'insufficient_scope', 'The token lacks a required scope'),
+  step_up: errorResponse(
+    401,
+    'insufficient_user_authentication',
+    'A stronger or more recent log-in is required',
+  ),
+  forbidden: errorResponse(403, 'access_denied', 'The request is not allowed'),
+  unavailable: errorResponse(503, 'temporarily_unavailable', 'The credential cannot be checked right now'),
 }
 
 export function refusalReply(
   refusal: Refusal,
   scheme: Scheme | undefined,
-  rule: Demands,
+  rule: RuleRequirements,
   policy: HttpPolicy,
   metadataUrl: string | undefined,
 ): Reply {
-  // EPOP §5.1: one answer, whatever failed.
+  // EPOP §5.1: the response is the same whichever check failed.
   const kind = refusal.kind === 'proof' && scheme !== 'DPoP' ? 'token' : refusal.kind
-  const { status, error, body } = WORDINGS[kind]
+  const { status, error, body } = ERROR_RESPONSES[kind]
   const headers: Reply['headers'] = {
     'Content-Type': 'application/json',
     'Cache-Control': 'no-store',
-    'Access-Control-Expose-Headers': EXPOSED,
+    'Access-Control-Expose-Headers': EXPOSED_HEADERS,
   }
   if (kind === 'unavailable') {
     headers['Retry-After'] = refusal.reason === 'keys_unavailable' ? '5' : '1'
   } else if (kind !== 'forbidden') {
     // RFC 6750 §3.1: a request without a usable credential gets no error code.
-    const parameters = [...(kind === 'absent' ? [] : [`error="${error}"`]), ...demandsOf(refusal, rule)]
+    const parameters = [
+      ...(kind === 'absent' ? [] : [`error="${error}"`]),
+      ...requirementParameters(refusal, rule),
+    ]
     const schemes = scheme === undefined || kind === 'absent' ? rule.schemes : [scheme]
     headers['WWW-Authenticate'] = CHALLENGE_ORDER.filter((name) => schemes.includes(name))
       .map((name) => challenge(name, parameters, policy, metadataUrl))
@@ -67,19 +74,29 @@ export function refusalReply(
   return { status, headers, body }
 }
 
-/** RFC 9449 §8.2: a response with a nonce is not for caches, and a browser must be able to read it. */
+/** RFC 9449 §8.2: a response with a nonce must not be cached, and a browser must be able to read the header. */
 export function nonceHeaders(nonce: string): Record<string, string> {
-  return { 'DPoP-Nonce': nonce, 'Cache-Control': 'no-store', 'Access-Control-Expose-Headers': EXPOSED }
+  return {
+    'DPoP-Nonce': nonce,
+    'Cache-Control': 'no-store',
+    'Access-Control-Expose-Headers': EXPOSED_HEADERS,
+  }
 }
 
-/** What the client should ask its issuer for. `readScopes` has made these values safe to quote. */
-function demandsOf({ kind, expected }: Refusal, { fixedScopes, acr, maxAuthAge }: Demands): string[] {
+/**
+ * The challenge parameters that tell the client what to request from its issuer. `readScopes` has made these
+ * values safe to quote.
+ */
+function requirementParameters(
+  { kind, expected }: Refusal,
+  { fixedScopes, acr, maxAuthAge }: RuleRequirements,
+): string[] {
   if (kind === 'absent' && fixedScopes.length > 0) return [`scope="${fixedScopes.join(' ')}"`]
   if (kind === 'scope' && Array.isArray(expected)) return [`scope="${expected.join(' ')}"`]
-  const demands: string[] = []
-  if (kind === 'step_up' && acr) demands.push(`acr_values="${acr.join(' ')}"`)
-  if (kind === 'step_up' && maxAuthAge !== undefined) demands.push(`max_age="${maxAuthAge}"`)
-  return demands
+  const parameters: string[] = []
+  if (kind === 'step_up' && acr) parameters.push(`acr_values="${acr.join(' ')}"`)
+  if (kind === 'step_up' && maxAuthAge !== undefined) parameters.push(`max_age="${maxAuthAge}"`)
+  return parameters
 }
 
 function challenge(

@@ -3,23 +3,23 @@ import { normalisePath, type Resource } from '../model/resource.ts'
 import type { Target } from '../model/target.ts'
 import { isDecodable, splitRequestTarget } from '../model/url.ts'
 import type { HttpPolicy } from './policy.ts'
-import { basesOf, requirePublicUrls, withoutPrefix } from './public-url.ts'
+import { baseUrlsOf, requirePublicUrls, withoutPrefix } from './public-url.ts'
 import { type HttpRequest, headerOf } from './request.ts'
 
 const ABSOLUTE_WITH_PATH = /^https?:\/\/[^/?]+\//
 const BARE_ORIGIN = /^https?:\/\/[^/?]+$/
 const ESCAPED_BY_URL_PARSE = /["'<>\\^`{|}]/
 
-/** What an HTTP request asks for. `native` goes to the rule's functions. */
+/** Reads the URL and method that a proof must match. `native` is passed to the rule's functions. */
 export function targetOf(request: HttpRequest, native: unknown, policy: HttpPolicy): Target {
   const { publicUrls, localPrefix, decodedPaths } = policy
-  const bases = basesOf(request, requirePublicUrls(publicUrls))
+  const bases = baseUrlsOf(request, requirePublicUrls(publicUrls))
   if (bases.length === 0) throw new Refusal('host_invalid', 'a host and port')
   const resources: Resource[] = []
   let query = ''
   for (const { origin, prefix } of bases) {
-    const target = urlBelow(prefix, request)
-    // Only the path and query count: the host in an absolute target is the caller's word.
+    const target = originalTargetOf(prefix, request)
+    // Only the path and query count: the caller can write any host in an absolute target.
     const url =
       isRoutedAsWritten(target, request) && splitRequestTarget(decodedPaths ? escapeDecoded(target) : target)
     const path = url && withoutPrefix(normalisePath(url.path), normalisePath(localPrefix))
@@ -43,7 +43,7 @@ export function targetOf(request: HttpRequest, native: unknown, policy: HttpPoli
 }
 
 /** The target as the client sent it, less a router's mount path if `publicUrl` ends with that path already. */
-function urlBelow(prefix: string, { url = '', originalUrl, baseUrl }: HttpRequest): string {
+function originalTargetOf(prefix: string, { url = '', originalUrl, baseUrl }: HttpRequest): string {
   if (typeof originalUrl !== 'string') return url
   // Middleware may have rewritten `url`, so it only helps to find the mount path.
   const mount = baseUrl ?? (originalUrl.endsWith(url) ? originalUrl.slice(0, -url.length) : '')

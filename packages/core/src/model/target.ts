@@ -6,15 +6,15 @@ import type { Resource } from './resource.ts'
 import type { TokenUse } from './token.ts'
 
 /**
- * What an `rctx.id` function returns for a request that by design has no id. The envelope must then
- * carry none. Returning nothing refuses the request instead.
+ * Return this from an `rctx.id` function for a request that is not meant to have an id. The envelope must then
+ * have no id either. Returning `undefined` refuses the request instead.
  *
  * @example
  * auth.protect({ rctx: { id: (req) => (req.method === 'GET' ? NO_ID : req.get('idempotency-key')) } })
  */
 export const NO_ID: unique symbol = Symbol.for('epop.noId')
 
-/** What a caller presented, as the transport found it. Nothing here is checked yet, not even its type. */
+/** The credential as the transport received it. Its members have not been checked yet, not even for their types. */
 export interface Credential {
   scheme: Scheme
   /** The envelope, or the DPoP proof. */
@@ -23,27 +23,27 @@ export interface Credential {
   token?: unknown
 }
 
-/** What the caller asks for, in the same terms for every transport. */
+/** The resource and operation that the caller requests, in one form for every transport. */
 export interface Target {
   resources: readonly Resource[]
   query: string
   method: string | undefined
   id?: string | typeof NO_ID
   actx?: Actx
-  /** Looks up a header. Set over HTTP only. */
+  /** Looks up a header. It is set for HTTP requests only. */
   header?: NonNullable<TokenUse['http']>['header']
   waitUntil?: WaitUntil
   /** Whether this is a WebSocket handshake. */
   isUpgrade?: boolean
   /** Whether a gateway has decoded the path. */
   decodedPaths?: boolean
-  /** Stands for the one connection that a single-use token is good for. */
+  /** Identifies the connection, because a single-use token is valid on one connection only. */
   session?: object
-  /** What the rule's functions receive. */
+  /** The argument that the rule's functions receive. */
   request: unknown
 }
 
-/** What a proof must be made for. */
+/** The values that a proof must match. */
 export interface Expected {
   /** The proof may name any one of these. */
   resources: readonly Resource[]

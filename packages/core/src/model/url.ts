@@ -1,5 +1,5 @@
-// The WHATWG parser is of no use here: it resolves dot segments, turns backslashes into slashes and
-// drops tabs, and so makes one URL of paths that a router tells apart.
+// We cannot use the WHATWG parser here. It resolves dot segments, turns backslashes into slashes and
+// drops tabs, so it gives the same URL for paths that a router treats as different.
 
 /** The parts of an HTTP URL, without its fragment. */
 export interface HttpUrl {
@@ -14,11 +14,11 @@ const AUTHORITY = String.raw`([a-z0-9._~-]+|\[[0-9a-f:.]+\])(?::(\d{0,5}))?`
 const HOST = new RegExp(`^${AUTHORITY}$`, 'i')
 const HTTP_URL = new RegExp(String.raw`^(https?)://${AUTHORITY}(/[^?#]*)?(?:\?([^#]*))?(?:#|$)`, 'i')
 const ORIGIN_FORM = /^(\/[^?]*)(?:\?(.*))?$/
-// The commonest target, which has nothing to refuse and nothing to normalise.
+// Most targets match this, and need no further checks and no normalisation.
 const PLAIN_PATH = /^(?:\/[\w-]+)+$/
 const STRAY_PERCENT = /%(?![0-9a-f]{2})/i
 const UNRESERVED = /[\w.~-]/
-// Routers and proxies disagree on what these mean, so no proof is good for such a request.
+// Routers and proxies disagree on what these mean, so no proof is accepted for such a request.
 const AMBIGUOUS_TARGET = /[^!-~]|#/
 const AMBIGUOUS_PATH = /^\/\/|\\|\/(\.|%2e){1,2}(\/|$)/i
 
@@ -42,7 +42,10 @@ export function splitHttpUrl(text: string): HttpUrl | undefined {
   return { origin, path, query }
 }
 
-/** A URL from the options, with no final slash. It has no query, and is safe inside a challenge. */
+/**
+ * Parses a URL from the options and removes any trailing slash. The result has no query, and is safe to
+ * quote in a challenge.
+ */
 export function parseConfiguredUrl(value: unknown): Omit<HttpUrl, 'query'> | undefined {
   const url = typeof value === 'string' && !/[^!-~]|[?#"\\]/.test(value) ? parseHttpUrl(value) : undefined
   return url && { origin: url.origin, path: url.path.replace(/\/+$/, '') }
@@ -95,7 +98,7 @@ function normaliseQuery(query: string): string {
 }
 
 export function normaliseEscapes(text: string): string {
-  // Decoding next to a stray percent sign could spell a new escape: `%2%46` is not `%2F`.
+  // Decoding next to a stray percent sign could form a new escape: `%2%46` is not `%2F`.
   if (!text.includes('%') || STRAY_PERCENT.test(text)) return text
   return text.replace(/%../g, (escaped) => {
     const character = String.fromCharCode(Number.parseInt(escaped.slice(1), 16))

@@ -2,11 +2,10 @@ import type { Auth } from '../model/auth.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Target } from '../model/target.ts'
 import type { AccessToken } from '../model/token.ts'
-import { find } from './expect.ts'
-import type { Finder, PreparedRule } from './prepare.ts'
-import { readScopes } from './scopes.ts'
+import { callRuleFunction } from './expect.ts'
+import { type PreparedRule, type RuleFunction, readScopes } from './prepare.ts'
 
-/** Step 7: scopes, step-up, then the user's own check. */
+/** Step 7 checks the scopes, then step-up authentication, and then calls the application's `authorize`. */
 export async function authorize(
   rule: PreparedRule,
   token: AccessToken,
@@ -15,7 +14,7 @@ export async function authorize(
   now: number,
 ): Promise<void> {
   const { anyScope } = rule
-  const all = typeof rule.scope === 'function' ? await findScopes(rule.scope, target) : rule.scope
+  const all = typeof rule.scope === 'function' ? await scopesFromRequest(rule.scope, target) : rule.scope
   const isGranted = (scope: string): boolean => token.scopes.includes(scope)
   if (all && !all.every(isGranted)) throw new Refusal('insufficient_scope', all, token.scopes)
   if (anyScope && !anyScope.some(isGranted)) throw new Refusal('insufficient_scope', anyScope, token.scopes)
@@ -38,10 +37,10 @@ function checkStepUp({ acr, maxAuthAge }: PreparedRule, { payload }: AccessToken
   }
 }
 
-function findScopes(finder: Finder, target: Target): Promise<string[]> {
+function scopesFromRequest(ruleFunction: RuleFunction, target: Target): Promise<string[]> {
   const read = async (request: never): Promise<string[]> => {
-    const found = await finder(request)
+    const found = await ruleFunction(request)
     return Array.isArray(found) && found.length === 0 ? [] : readScopes(found, 'scope')
   }
-  return find(read, target, 'scope', Array.isArray)
+  return callRuleFunction(read, target, 'scope', Array.isArray)
 }

@@ -5,24 +5,24 @@ import { type Resource, toResource } from '../model/resource.ts'
 import { type Expected, NO_ID, type Target } from '../model/target.ts'
 import { isText } from '../util/json.ts'
 import { UsageError } from '../util/option.ts'
-import type { Finder, PreparedRule } from './prepare.ts'
+import type { PreparedRule, RuleFunction } from './prepare.ts'
 
 const RES_AND_METHOD = ['res', 'method'] as const
 const ALL_MEMBERS = ['res', 'method', 'id'] as const
 
 const isId = (value: unknown): value is string | typeof NO_ID => value === NO_ID || isText(value)
 
-/** What a proof for this request must be made for: the rule's values, else the request's own. */
+/** The values that a proof for this request must match: those that the rule sets, and otherwise the request's. */
 export async function expectedOf(rule: PreparedRule, target: Target, scheme: Scheme): Promise<Expected> {
   let { res, method, id = target.id, actx = target.actx } = rule
-  if (typeof res === 'function') res = toResource(await find(res, target, 'rctx.res', isText))
-  if (typeof method === 'function') method = await find(method, target, 'rctx.method', isText)
-  if (typeof id === 'function') id = await find(id, target, 'rctx.id', isId)
-  if (typeof actx === 'function') actx = await find(actx, target, 'actx', isActx)
+  if (typeof res === 'function') res = toResource(await callRuleFunction(res, target, 'rctx.res', isText))
+  if (typeof method === 'function') method = await callRuleFunction(method, target, 'rctx.method', isText)
+  if (typeof id === 'function') id = await callRuleFunction(id, target, 'rctx.id', isId)
+  if (typeof actx === 'function') actx = await callRuleFunction(actx, target, 'actx', isActx)
 
-  // `htu` and `htm` are an HTTP URL and method. A rule that binds something else, and names DPoP all
-  // the same, holds DPoP to the request itself.
-  if (scheme === 'DPoP' && rule.namesSchemes) {
+  // `htu` and `htm` are an HTTP URL and method. If a rule binds other values and still lists DPoP,
+  // a DPoP proof must match the HTTP request itself.
+  if (scheme === 'DPoP' && rule.hasExplicitSchemes) {
     method = undefined
     if (!res?.isHttp) res = undefined
   }
@@ -40,19 +40,23 @@ export async function expectedOf(rule: PreparedRule, target: Target, scheme: Sch
   }
 }
 
-/** Runs a rule's function. Finding nothing refuses the request: a rule never weakens silently. */
-export async function find<T>(
-  finder: Finder,
+/**
+ * Calls one of a rule's functions. If it returns no usable value, the request is refused, so that the check
+ * is never skipped.
+ */
+export async function callRuleFunction<T>(
+  ruleFunction: RuleFunction,
   { request }: Target,
   name: string,
   isUsable: (value: unknown) => value is T,
 ): Promise<T> {
   let value: unknown
   try {
-    value = await finder(request as never)
+    value = await ruleFunction(request as never)
   } catch (error) {
     if (error instanceof UsageError) throw error
-    // It reads what a stranger sent, so its failure is bad input. Its message may quote that input.
+    // The function reads unauthenticated input, so an exception counts as a bad request. We omit its message,
+    // which may quote that input.
     throw new Refusal('rule_value_missing', name, error instanceof Error ? error.name : 'an exception')
   }
   if (!isUsable(value)) throw new Refusal('rule_value_missing', name, typeof value)

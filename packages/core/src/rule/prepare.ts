@@ -6,12 +6,11 @@ import { NO_ID } from '../model/target.ts'
 import { parseConfiguredUrl } from '../model/url.ts'
 import * as option from '../util/option.ts'
 import type { RctxRule, Rule } from './rule.ts'
-import { fixedScopesOf, readScopes } from './scopes.ts'
 
-/** A rule's function of the request. */
-export type Finder = (request: never) => unknown
+/** A rule member that computes its value from the request. */
+export type RuleFunction = (request: never) => unknown
 
-/** The verifier's own demands, which a rule can only tighten. */
+/** The verifier's own requirements, which a rule can only make stricter. */
 export interface RulePolicy {
   schemes: readonly Scheme[]
   maxAge: number
@@ -23,19 +22,19 @@ export interface RulePolicy {
 /** A rule that has been checked against a verifier's policy, with every default filled in. */
 export interface PreparedRule {
   schemes: readonly Scheme[]
-  /** Whether `schemes` came from the rule, which then knowingly lets weaker schemes in. */
-  namesSchemes: boolean
-  /** Whether it says anything of what the proof must hold. */
+  /** Whether `schemes` came from the rule, which thereby opts in to schemes that bind less. */
+  hasExplicitSchemes: boolean
+  /** Whether the rule sets `rctx`, `actx` or `cnonce`. */
   bindsProof: boolean
   maxAge: number
   requireCnonce: boolean
   required: readonly (keyof Rctx)[] | undefined
   requireQuery: boolean
-  res: Resource | Finder | undefined
-  method: string | Finder | undefined
-  id: string | typeof NO_ID | Finder | undefined
-  actx: Rule['actx'] | Finder
-  scope: readonly string[] | Finder | undefined
+  res: Resource | RuleFunction | undefined
+  method: string | RuleFunction | undefined
+  id: string | typeof NO_ID | RuleFunction | undefined
+  actx: Rule['actx'] | RuleFunction
+  scope: readonly string[] | RuleFunction | undefined
   /** The scopes that are known before any request. */
   fixedScopes: readonly string[]
   anyScope: readonly string[] | undefined
@@ -76,19 +75,19 @@ export function prepareRule(given: Rule<never>, policy: RulePolicy): PreparedRul
   const introspect = option.flag(rule.introspect, 'introspect')
   if (introspect && !policy.canIntrospect) option.wrong('introspect', 'needs the "introspection" option')
   const required = readRequired(rctx)
-  const scope = fixedOrFinder(rule.scope, 'scope', readScopes)
+  const scope = readValueOrFunction(rule.scope, 'scope', readScopes)
   return {
     schemes: readSchemes(rule, policy),
-    namesSchemes: rule.schemes !== undefined,
+    hasExplicitSchemes: rule.schemes !== undefined,
     bindsProof: (rule.rctx ?? rule.actx ?? rule.cnonce) !== undefined,
     maxAge,
     requireCnonce: readCnonce(rule.cnonce, policy),
     required,
     requireQuery: rctx.query !== undefined,
-    res: fixedOrFinder(rctx.res, 'rctx.res', (value, name) => toResource(option.text(value, name))),
-    method: fixedOrFinder(rctx.method, 'rctx.method', option.text),
-    id: rctx.id === NO_ID ? NO_ID : fixedOrFinder(rctx.id, 'rctx.id', option.text),
-    actx: fixedOrFinder(rule.actx, 'actx', (value, name) =>
+    res: readValueOrFunction(rctx.res, 'rctx.res', (value, name) => toResource(option.text(value, name))),
+    method: readValueOrFunction(rctx.method, 'rctx.method', option.text),
+    id: rctx.id === NO_ID ? NO_ID : readValueOrFunction(rctx.id, 'rctx.id', option.text),
+    actx: readValueOrFunction(rule.actx, 'actx', (value, name) =>
       isActx(value) && policy.contextTypes.has(value.type)
         ? value
         : option.wrong(name, 'must have a type that is listed in "contextTypes"'),
@@ -117,12 +116,12 @@ function refuseUndefined<T extends object>(
   if (name) option.wrong(path + name, 'is undefined; leave it out if you mean none')
 }
 
-function fixedOrFinder<T>(
+function readValueOrFunction<T>(
   value: unknown,
   name: string,
   read: (value: unknown, name: string) => T,
-): T | Finder | undefined {
-  return typeof value === 'function' ? (value as Finder) : option.optional(value, name, read)
+): T | RuleFunction | undefined {
+  return typeof value === 'function' ? (value as RuleFunction) : option.optional(value, name, read)
 }
 
 function readResource(value: unknown, name: string): string {
@@ -140,7 +139,7 @@ function readRequired({ require, query }: RctxRule<never>): (keyof Rctx)[] | und
   return query ? [...members, 'res'] : members
 }
 
-/** A scheme that cannot bind what the rule binds is let in only if the rule names it. */
+/** A scheme that cannot bind what the rule binds is accepted only if the rule lists it. */
 function readSchemes({ schemes, rctx, actx }: Rule<never>, policy: RulePolicy): readonly Scheme[] {
   if (schemes !== undefined) return option.listOf(schemes, 'schemes', policy.schemes)
   const needsEnvelope = rctx?.id !== undefined || rctx?.query !== undefined || rctx?.require?.includes('id')
@@ -158,4 +157,24 @@ function readCnonce(cnonce: Rule['cnonce'], policy: RulePolicy): boolean {
   const required = typeof cnonce === 'boolean' ? cnonce : option.flag(cnonce.required, 'cnonce.required')
   if (!required && policy.requireCnonce) option.wrong('cnonce', 'cannot be turned off by a rule')
   return required
+}
+
+// RFC 6749 §3.3. With no quote, backslash or control character, a value is safe inside a challenge.
+const SCOPE_TOKEN = /^[!#-[\]-~]+$/
+
+/** Reads scopes or `acr` values, given as a space-separated string or a list, into a non-empty list. */
+export function readScopes(value: unknown, name: string): string[] {
+  const items = typeof value === 'string' ? value.split(' ').filter(Boolean) : value
+  return option.list(items, name, (item) =>
+    typeof item === 'string' && SCOPE_TOKEN.test(item)
+      ? item
+      : option.wrong(name, 'must hold names in ASCII without spaces, quotes or backslashes'),
+  )
+}
+
+/** The scopes that every request needs. A `scope` function may list them in a `fixed` property, as `mcpRule` does. */
+function fixedScopesOf(scope: object | undefined): readonly string[] {
+  if (Array.isArray(scope)) return scope
+  const { fixed = [] } = (scope ?? {}) as { fixed?: readonly string[] }
+  return fixed.length > 0 ? readScopes(fixed, 'scope.fixed') : []
 }

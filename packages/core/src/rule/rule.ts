@@ -4,10 +4,13 @@ import type { Actx } from '../model/context.ts'
 import type { Rctx } from '../model/proof.ts'
 import type { NO_ID } from '../model/target.ts'
 
-/** A value, or a function that finds it in the request. A function that finds nothing, or throws, refuses. */
+/**
+ * A value, or a function that reads it from the request. If the function returns nothing or throws, the
+ * request is refused.
+ */
 export type FromRequest<Request, Value> = Value | ((request: Request) => Awaitable<Value | null | undefined>)
 
-/** What an envelope must be made for. A member that is present is always checked. */
+/** The values that an envelope's `rctx` must match. A member that the envelope contains is always checked. */
 export interface RctxRule<Request> {
   /** Members that must be present. Default: `res` and `method`, and `id` when one is expected. */
   require?: readonly (keyof Rctx)[]
@@ -15,13 +18,14 @@ export interface RctxRule<Request> {
   res?: FromRequest<Request, string>
   /** Default: this request's method. */
   method?: FromRequest<Request, string>
+  /** The request's id, such as an idempotency key. Default: the id is not checked. */
   id?: FromRequest<Request, string | typeof NO_ID>
-  /** `res` must carry this request's query too. */
+  /** With `'require'`, the envelope's `res` must include this request's query string. */
   query?: 'require'
 }
 
 /**
- * What one route demands. A rule cannot widen the verifier's schemes or `maxAge`.
+ * The requirements of one route. A rule cannot add to the verifier's schemes or raise its `maxAge`.
  *
  * @example
  * auth.protect({ scope: 'payments:write', schemes: ['EPOP'], maxAge: 10 })
@@ -31,24 +35,25 @@ export interface Rule<Request = unknown> {
   scope?: FromRequest<Request, string | readonly string[]>
   /** Scopes of which the token must have one. */
   anyScope?: string | readonly string[]
-  /** Makes this route a resource of its own (RFC 9728): its URL, which the token's `aud` must hold. */
+  /** Makes this route a separate protected resource (RFC 9728) with this URL. The token's `aud` must contain it. */
   resource?: string
-  /** Asks the issuer whether the token is still live, whatever is cached. */
+  /** Introspects the token on every request, without using a cached response. */
   introspect?: boolean
+  /** The URL, method and id that the proof must be made for. */
   rctx?: RctxRule<Request>
   /** The context that a generic DPoP proof must carry. */
   actx?: FromRequest<Request, Actx>
-  /** Some of the verifier's schemes. Default: those that can bind all that this rule binds. */
+  /** The schemes to accept, from among the verifier's. Default: those that can bind everything that this rule binds. */
   schemes?: readonly Scheme[]
-  /** In seconds; at most the verifier's. */
+  /** How old a proof may be, in seconds. It cannot exceed the verifier's `maxAge`. */
   maxAge?: number
-  /** Demands a cnonce in envelopes. */
+  /** Requires a cnonce in envelopes. */
   cnonce?: boolean | { required: boolean }
   /** The token's `acr` must be one of these (RFC 9470). */
   acr?: string | readonly string[]
-  /** The most seconds since the user logged in, by the token's `auth_time` (RFC 9470). */
+  /** The maximum number of seconds since the user logged in, according to the token's `auth_time` (RFC 9470). */
   maxAuthAge?: number
-  /** Your own check, made last. Anything but `true` gives 403; an exception goes to the error handler. */
+  /** Your own check, which runs last. Any result but `true` gives 403, and an exception goes to the error handler. */
   authorize?: (auth: Auth, request: Request) => Awaitable<boolean>
   /** Lets a request with no credential through, with `auth` unset. A bad credential is still refused. */
   optional?: boolean

@@ -1,0 +1,75 @@
+import { type Adapter, type AdapterOptions, type AuthSource, createAdapter, type Framework } from '@epop/core'
+import { option } from '@epop/core/internal/options'
+import type { Context } from 'hono'
+
+/** How core reads Hono's context. */
+const hono: Framework<Context> = {
+  toRequest: (c) => ({
+    method: c.req.method,
+    url: c.req.url,
+    headers: c.req.raw.headers,
+    // @hono/node-server sets `incoming` to Node's request.
+    rawHeaders: c.env?.incoming?.rawHeaders,
+    upgrade: c.env?.incoming?.upgrade,
+    waitUntil(work) {
+      try {
+        c.executionCtx.waitUntil(work)
+      } catch {
+        // Hono throws where the runtime has no such context. Work outlives its request there anyway.
+      }
+    },
+  }),
+  responseHeader: (c, name) => c.res.headers.get(name),
+}
+
+/** Supplies core's adapter, which is created either at once or at the first request. */
+export interface AdapterProvider {
+  /** Throws if the adapter has not been created yet. */
+  adapter(): Adapter<Context>
+  /** Calls `build` once, as soon as the adapter exists. The returned function gives its result. */
+  whenReady<T>(build: (adapter: Adapter<Context>) => T): (c: Context) => T | Promise<T>
+}
+
+export function eagerAdapter(source: AuthSource, options?: AdapterOptions): AdapterProvider {
+  const adapter = createAdapter(hono, source, options)
+  return {
+    adapter: () => adapter,
+    whenReady(build) {
+      const built = build(adapter)
+      return () => built
+    },
+  }
+}
+
+export function lazyAdapter(
+  read: (c: Context) => AuthSource | Promise<AuthSource>,
+  options?: AdapterOptions,
+): AdapterProvider {
+  if (options !== undefined) option.members(options, 'options', ['forwardErrors'])
+  let created: Adapter<Context> | undefined
+  const pendingBuilds: ((adapter: Adapter<Context>) => void)[] = []
+
+  async function create(c: Context): Promise<void> {
+    // Each request waits for its own call: on workerd, another request's promise may never settle.
+    const found = read(c)
+    const source = found instanceof Promise ? await found : found
+    if (created) return
+    const adapter = createAdapter(hono, source, options)
+    // Build every guard now, so that a wrong rule throws on any route and challenges include the metadata's URL.
+    for (const build of pendingBuilds) build(adapter)
+    created = adapter
+  }
+
+  return {
+    adapter() {
+      if (created) return created
+      return option.wrong('verifier', 'does not exist until a request has reached protect() or metadata()')
+    },
+    whenReady<T>(build: (adapter: Adapter<Context>) => T) {
+      let built: T
+      if (created) built = build(created)
+      else pendingBuilds.push((adapter) => (built = build(adapter)))
+      return (c) => (created ? built : create(c).then(() => built))
+    },
+  }
+}
