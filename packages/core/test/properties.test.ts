@@ -243,7 +243,7 @@ test('verdicts are the same with and without the caches', TIMEOUT, async () => {
         expect(cached).toEqual([uncached, uncached])
       }
     }),
-    { ...RUNS, numRuns: RUNS.numRuns / 20 },
+    { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 20) },
   )
 })
 
