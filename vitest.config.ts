@@ -22,5 +22,6 @@ export default defineConfig({
     hookTimeout: 60_000,
     // Most files wait on sockets and child processes, so this pays even on two cores.
     maxWorkers: 3,
+    coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text-summary', 'html', 'json-summary'] },
   },
 })
