@@ -27,8 +27,8 @@ export interface MoqtAuthorizer {
  * const result = await relay.authorize({ token, proof, action: 'PUBLISH', namespace: ['example.com'], track: '/bob' })
  * if (!result.ok) sendError(result.code)
  */
-export function createMoqtAuthorizer(given: MoqtOptions | MoqtIssuersOptions): MoqtAuthorizer {
-  const options = copyOptions(given)
+export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions): MoqtAuthorizer {
+  options = copyOptions(options)
   const policy = readRelayPolicy(options)
   const verifier = createRelayVerifier(options, policy)
   const { now = () => Date.now() } = options

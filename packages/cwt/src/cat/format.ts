@@ -28,8 +28,8 @@ export interface CatFormat extends TokenFormat {
  * @example
  * createAuth({ audience, publicUrl, tokenFormats: [catFormat({ keys, issuer })] })
  */
-export function catFormat<Request = unknown>(given: CatOptions<Request>): CatFormat {
-  const options = copyOptions(given)
+export function catFormat<Request = unknown>(options: CatOptions<Request>): CatFormat {
+  options = copyOptions(options)
   const policy = readPolicy(options)
   const currentKeys = readKeySource(options.keys)
 

@@ -22,7 +22,7 @@ export interface CatOptions<Request = unknown> {
   connection?: (request: Request) => Connection | undefined
 }
 
-export function copyOptions(options: CatOptions<never>): CatOptions<never> {
+export function copyOptions<Request>(options: CatOptions<Request>): CatOptions<Request> {
   return option.copy(options, 'options', ['keys', 'issuer', 'labels', 'checks', 'grantedBy', 'connection'])
 }
 
