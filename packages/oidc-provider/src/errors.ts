@@ -4,14 +4,20 @@ import { errors } from 'oidc-provider'
 import { rejectionOf } from './checks/rejection.ts'
 import type { Context } from './internals.ts'
 
-/** The reason, for the provider's error events. It goes into `error_detail`, which is never sent. */
+/**
+ * Describes a refusal for the provider's error events. The text goes into `error_detail`, which clients never
+ * see.
+ */
 export function detailOf({ reason, expected, received }: Refusal): string {
   const values = Object.entries({ expected, received }).filter(([, value]) => value !== undefined)
   return [reason, ...values.map(([name, value]) => `${name} ${printable(value)}`)].join('; ')
 }
 
-/** A `Refusal` as the provider's error, which does not name the step (EPOP §5.1). Others stay as they are. */
-export function providerError(ctx: Context, thrown: unknown): unknown {
+/**
+ * Converts a `Refusal` to an OAuth error that does not name the failed check (EPOP §5.1). Other errors are
+ * unchanged.
+ */
+export function toProviderError(ctx: Context, thrown: unknown): unknown {
   if (!(thrown instanceof Refusal)) return thrown
   const { status, error } = rejectionOf(thrown)
   const detail = detailOf(thrown)
@@ -23,16 +29,19 @@ export function providerError(ctx: Context, thrown: unknown): unknown {
   return Object.assign(unavailable, { status, statusCode: status })
 }
 
-/** Whether the provider blames the request, where any other error is a fault of the server's. */
+/** Whether the error is one of the provider's 4xx errors, as opposed to a server error. */
 export function isRefusedByProvider(error: unknown): error is errors.OIDCProviderError {
   return error instanceof errors.OIDCProviderError && error.statusCode < 500
 }
 
-/** Runs checks inside one of the provider's routes, whose error handler then answers. */
-export async function inRoute<Result>(ctx: Context, checks: () => Promise<Result>): Promise<Result> {
+/** Runs checks inside one of the provider's routes, and converts a `Refusal` for the route's error handler. */
+export async function withProviderErrors<Result>(
+  ctx: Context,
+  checks: () => Promise<Result>,
+): Promise<Result> {
   try {
     return await checks()
   } catch (error) {
-    throw providerError(ctx, error)
+    throw toProviderError(ctx, error)
   }
 }

@@ -17,7 +17,7 @@ const around = async (accessToken, { keyPair } = old) => ({
 const chain = async () =>
   around(await createEnvelope({ keyPair: old.keyPair, accessToken: 'live', rctx, jkt: next.jkt }), next)
 
-/** Skips the pauses in which a request waits for another's handover. */
+/** Skips the pauses in which a request waits for another that holds the claim. */
 async function withoutPauses(run) {
   const spy = vi.spyOn(globalThis, 'setTimeout').mockImplementation((resume) => setImmediate(resume))
   return run().finally(() => spy.mockRestore())
@@ -74,7 +74,7 @@ test('a rotation that threw can be tried again, by one request', async () => {
   expect(verdicts.map(({ ok }) => ok).sort()).toEqual([false, false, true])
 })
 
-test('a turn that was passed on is not taken once the first claim may lapse', async () => {
+test('a retry ticket is not accepted once the first claim may expire', async () => {
   let late = 0
   const { verifyChain } = createIssuerChecks({ now: () => Date.now() + late, maxAge: 300 })
   const rotate = vi.fn((stored) => stored).mockRejectedValueOnce(new Error('disk full'))
@@ -95,7 +95,7 @@ test('a token that was replaced between the look-up and the claim is not replace
   expect([verdict.reason, rotate.mock.calls]).toEqual(['token_replayed', []])
 })
 
-test('a handover that outlasts half its claim, or an envelope that goes stale meanwhile, gives nothing', async () => {
+test('a rotation that outlasts half its claim, or an envelope that goes stale meanwhile, gives nothing', async () => {
   let late = 0
   const { verifyChain } = createIssuerChecks({ now: () => Date.now() + late })
   const slowly = (result) => (argument) => {
@@ -113,7 +113,7 @@ test('a handover that outlasts half its claim, or an envelope that goes stale me
   ).toMatchObject({ status: 503 })
 })
 
-test('a store that never answers the handover gives a 503, and rotates nothing', async () => {
+test('a store that never answers the claim gives a 503, and rotates nothing', async () => {
   const claim = (key) => {
     if (!key.startsWith('refresh:')) return true
     vi.useFakeTimers({ toFake: ['setTimeout'] })

@@ -1,4 +1,4 @@
-// EPOP §5 at an issuer, from core's checks. Each function throws a `Refusal`. Only `spend` writes.
+// The checks of EPOP §5 for an issuer. A failed check throws a `Refusal`. Only `claimProofs` writes anything.
 import { Refusal } from '@epop/core/internal/formats'
 import {
   checkCnonce,
@@ -23,82 +23,103 @@ export interface Endpoint {
   method: string
 }
 
-/** Envelopes that passed every check but those of the credential and of replay. */
-export interface Opened {
+/** Envelopes that have passed every check except those of the token and of replay. */
+export interface VerifiedEnvelopes {
   proofs: readonly Proof[]
   /** The key to bind new tokens to. */
   jkt: string
 }
 
-/** A credential, as it came out of its envelopes. */
-export interface Presented extends Opened {
+/** Verified envelopes and the token that they carry. */
+export interface PresentedToken extends VerifiedEnvelopes {
   token: string
-  /** The key that the credential must be bound to. It differs from `jkt` in a rotation only. */
-  holder: string
+  /** The key that the token must be bound to. It differs from `jkt` only in a key rotation. */
+  holderJkt: string
 }
 
-/** For a code exchange or PAR (§6.1.2, §6.1.7): the envelope declares its own key and nests nothing. */
-export async function openDeclaration(text: unknown, at: Endpoint, policy: IssuerPolicy): Promise<Opened> {
+/**
+ * Verifies the envelope of a code exchange or PAR (§6.1.2, §6.1.7). It must declare its own key and carry no
+ * token.
+ */
+export async function verifyDeclarationEnvelope(
+  text: unknown,
+  endpoint: Endpoint,
+  policy: IssuerPolicy,
+): Promise<VerifiedEnvelopes> {
   const proof = read(text, policy)
   if (proof.ntk !== undefined) throw new Refusal('proof_malformed', 'no ntk')
   if (proof.declaredJkt === undefined) throw new Refusal('proof_malformed', 'cnf.jkt')
-  const signer = await checkEnvelope(proof, at, ['res', 'method'], policy)
+  const signer = await checkEnvelope(proof, endpoint, ['res', 'method'], policy)
   checkDeclaredKey(proof, signer)
   return { proofs: [proof], jkt: signer.jkt }
 }
 
-/** For a credential in one envelope. */
-export async function openCredential(text: unknown, at: Endpoint, policy: IssuerPolicy): Promise<Presented> {
+/** Verifies a single envelope that carries a token. */
+export async function verifyTokenEnvelope(
+  text: unknown,
+  endpoint: Endpoint,
+  policy: IssuerPolicy,
+): Promise<PresentedToken> {
   const proof = read(text, policy)
-  const token = credentialIn(proof)
-  const signer = await checkEnvelope(proof, at, ['res', 'method'], policy)
+  const token = tokenIn(proof)
+  const signer = await checkEnvelope(proof, endpoint, ['res', 'method'], policy)
   checkDeclaredKey(proof, signer)
-  return { proofs: [proof], token, holder: signer.jkt, jkt: signer.jkt }
+  return { proofs: [proof], token, holderJkt: signer.jkt, jkt: signer.jkt }
 }
 
-/** For the token endpoint, where a second envelope around the first hands over to a new key (§6.1.3.2). */
-export async function openChain(text: unknown, at: Endpoint, policy: IssuerPolicy): Promise<Presented> {
+/** Verifies a single envelope, or the two nested envelopes of a key rotation (§6.1.3.2). */
+export async function verifyEnvelopeChain(
+  text: unknown,
+  endpoint: Endpoint,
+  policy: IssuerPolicy,
+): Promise<PresentedToken> {
   const outer = read(text, policy)
-  if (!isEnvelope(outer.ntk)) return openCredential(text, at, policy)
+  if (!isEnvelope(outer.ntk)) return verifyTokenEnvelope(text, endpoint, policy)
   if (!policy.keyRotation) throw new Refusal('proof_malformed', 'no key rotation')
   const inner = read(outer.ntk, policy)
-  const token = credentialIn(inner)
+  const token = tokenIn(inner)
   if (inner.declaredJkt === undefined) throw new Refusal('proof_malformed', 'cnf.jkt in the inner envelope')
 
-  // §11.6: both in full. The inner one binds the request, so the outer one need not.
-  const next = await checkEnvelope(outer, at, [], policy)
-  const holder = await checkEnvelope(inner, at, ['res', 'method'], policy)
+  // §11.6 demands that both are verified in full. The inner one names the request, so the outer one need not.
+  const next = await checkEnvelope(outer, endpoint, [], policy)
+  const holder = await checkEnvelope(inner, endpoint, ['res', 'method'], policy)
   checkDeclaredKey(outer, next)
   checkDeclaredKey(inner, next)
-  return { proofs: [inner, outer], token, holder: holder.jkt, jkt: next.jkt }
+  return { proofs: [inner, outer], token, holderJkt: holder.jkt, jkt: next.jkt }
 }
 
-/** For introspection (§6.1.4.2). The envelope was made for an API, which checks `rctx`, `cnonce` and `jti`. */
-export async function openForIntrospection(text: unknown, policy: IssuerPolicy): Promise<Presented> {
+/**
+ * Verifies an envelope for introspection (§6.1.4.2). The API that received it checks `rctx`, `cnonce` and
+ * `jti`.
+ */
+export async function verifyIntrospectionEnvelope(
+  text: unknown,
+  policy: IssuerPolicy,
+): Promise<PresentedToken> {
   const proof = read(text, policy)
-  const token = credentialIn(proof)
+  const token = tokenIn(proof)
   checkAge(proof, policy)
   const signer = await checkSignature(proof, policy)
   checkDeclaredKey(proof, signer)
-  return { proofs: [], token, holder: signer.jkt, jkt: signer.jkt }
+  return { proofs: [], token, holderJkt: signer.jkt, jkt: signer.jkt }
 }
 
-/** The credential in an envelope that nobody has checked yet. Good for a look-up, and for nothing else. */
-export function peekCredential(text: unknown, policy: IssuerPolicy): string {
-  return credentialIn(read(text, policy))
+/** Returns the token in an envelope without verifying the envelope. Use it only for a look-up. */
+export function readUnverifiedToken(text: unknown, policy: IssuerPolicy): string {
+  return tokenIn(read(text, policy))
 }
 
-/** §5 step 8: the credential is bound to the key that signed for it. */
-export function checkHolder({ holder }: Presented, jkt: string | undefined): void {
+/** §5 step 8: the token must be bound to the key that signed its envelope. */
+export function checkKeyBinding({ holderJkt }: PresentedToken, jkt: string | undefined): void {
   if (jkt === undefined) throw new Refusal('token_not_bound')
-  if (jkt !== holder) throw new Refusal('key_mismatch', jkt, holder)
+  if (jkt !== holderJkt) throw new Refusal('key_mismatch', jkt, holderJkt)
 }
 
-/** §5 step 5. Anyone can sign an envelope, so this comes after the credential has proved genuine. */
-export async function spend({ proofs }: Opened, policy: IssuerPolicy): Promise<void> {
+/** §5 step 5: records each `jti`. Anyone can sign an envelope, so call this only after the token is verified. */
+export async function claimProofs({ proofs }: VerifiedEnvelopes, policy: IssuerPolicy): Promise<void> {
   for (const proof of proofs) {
     await claimProof(proof.jti, proof.iat * 1000, policy)
-    // If it went stale while we waited, an earlier entry for it may have lapsed.
+    // If the envelope became too old during the claim, the entry from its first use may have expired.
     checkAge(proof, policy)
   }
 }
@@ -112,7 +133,7 @@ function isEnvelope(text: string | undefined): boolean {
   return text !== undefined && jwtHeaderOf(text)?.typ === ENVELOPE_TYPE
 }
 
-function credentialIn({ ntk }: Proof): string {
+function tokenIn({ ntk }: Proof): string {
   if (!ntk) throw new Refusal('token_missing')
   if (isEnvelope(ntk)) throw new Refusal('proof_malformed', 'no further envelope')
   return ntk

@@ -2,20 +2,20 @@ import { Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
 import {
-  checkHolder,
+  checkKeyBinding,
+  claimProofs,
   type Endpoint,
-  openChain,
-  openCredential,
-  openDeclaration,
-  openForIntrospection,
-  type Presented,
-  spend,
+  type PresentedToken,
+  verifyDeclarationEnvelope,
+  verifyEnvelopeChain,
+  verifyIntrospectionEnvelope,
+  verifyTokenEnvelope,
 } from './envelopes.ts'
-import { createHandOver, isAlreadyUsed } from './handover.ts'
 import { CHECK_OPTIONS, type IssuerCheckOptions, metadataOf, readIssuerPolicy } from './policy.ts'
 import { type Rejection, rejectionOf } from './rejection.ts'
+import { createUseOnce, isAlreadyUsed } from './single-use.ts'
 
-/** An envelope as it arrived, and where. */
+/** An envelope as your server received it, and the endpoint that received it. */
 export interface EnvelopeRequest {
   envelope: unknown
   /** The endpoint's public URL, from your settings and not from the request. */
@@ -24,34 +24,47 @@ export interface EnvelopeRequest {
   method?: string
 }
 
-/** Gives your record of a token if it is live and this client may use it, with the key that it is bound to. */
+/**
+ * Returns your record of a token, if it is active and this client may use it. `jkt` is the key that it is
+ * bound to.
+ */
 export type FindToken<Stored> = (token: string) => Awaitable<(Stored & { jkt?: string }) | undefined>
 
-/** `jkt` is the key to bind new tokens to. */
+/** The result of a check. On success, `jkt` is the thumbprint of the key to bind new tokens to. */
 export type Verdict<Extra = unknown> = ({ ok: true; jkt: string } & Extra) | Rejection
 
-/** EPOP's checks for any authorization server. Bad input is a result; your callbacks' errors are thrown. */
+/**
+ * EPOP's checks for any authorization server. Bad input gives a `Rejection`; errors from your callbacks are
+ * thrown.
+ */
 export interface IssuerChecks {
   /** The `epop_*` members of your discovery document. */
   metadata: Readonly<Record<string, unknown>>
-  /** For a code exchange or PAR. `accept` checks the code, PKCE and any pushed key, or the client. */
+  /**
+   * Verifies the envelope of a code exchange or a pushed authorization request. `accept` must check the code,
+   * PKCE and any pushed key, or for a pushed request the client.
+   */
   verifyDeclaration(request: EnvelopeRequest, accept: (jkt: string) => Awaitable<boolean>): Promise<Verdict>
-  /** For revocation and UserInfo. */
+  /** Verifies an envelope and the token in it, for revocation and UserInfo. */
   verifyCredential<Stored>(
     request: EnvelopeRequest,
     find: FindToken<Stored>,
   ): Promise<Verdict<{ stored: Stored }>>
   /**
-   * For a refresh or an actor token, with or without key rotation. In a rotation, `rotate` runs for one
-   * request only across instances; it must retire the token and store its successor, bound to `jkt`.
-   * If it throws, a retry can rotate the token, provided that `find` still gives it.
+   * Verifies a refresh token or an actor token in one envelope, or in the two envelopes of a key rotation. In
+   * a rotation, `rotate` runs for only one request across all instances. It must invalidate the token and
+   * store a new one that is bound to `jkt`. If it throws, a retry can rotate the token, provided that `find`
+   * still returns it.
    */
   verifyChain<Stored>(
     request: EnvelopeRequest,
     find: FindToken<Stored>,
     rotate?: (stored: Stored, jkt: string) => Awaitable<Stored>,
   ): Promise<Verdict<{ stored: Stored }>>
-  /** For `token_type_hint=epop_token`. `find` must know access tokens only. It spends nothing. */
+  /**
+   * Verifies an envelope that came with `token_type_hint=epop_token`. `find` must return access tokens only.
+   * The envelope is not recorded as used.
+   */
   verifyIntrospection<Stored>(
     envelope: unknown,
     find: FindToken<Stored>,
@@ -68,40 +81,42 @@ export interface IssuerChecks {
 export function createIssuerChecks(options: IssuerCheckOptions = {}): IssuerChecks {
   options = option.copy(options, 'options', CHECK_OPTIONS)
   const policy = readIssuerPolicy(options)
-  const handOver = createHandOver(policy)
+  const useOnce = createUseOnce(policy)
 
-  async function redeem<Stored>(
-    presented: Presented,
+  async function verifyToken<Stored>(
+    presented: PresentedToken,
     find: FindToken<Stored>,
   ): Promise<{ jkt: string; stored: Stored }> {
     const stored = await find(presented.token)
     if (!stored) throw new Refusal('token_inactive')
-    checkHolder(presented, stored.jkt)
-    await spend(presented, policy)
+    checkKeyBinding(presented, stored.jkt)
+    await claimProofs(presented, policy)
     return { jkt: presented.jkt, stored }
   }
 
   return {
     metadata: metadataOf(policy),
     verifyDeclaration: (request, accept) =>
-      settle(async () => {
-        const opened = await openDeclaration(request.envelope, endpointOf(request), policy)
-        if ((await accept(opened.jkt)) !== true) throw new Refusal('not_authorized')
-        await spend(opened, policy)
-        return { jkt: opened.jkt }
+      toVerdict(async () => {
+        const verified = await verifyDeclarationEnvelope(request.envelope, endpointOf(request), policy)
+        if ((await accept(verified.jkt)) !== true) throw new Refusal('not_authorized')
+        await claimProofs(verified, policy)
+        return { jkt: verified.jkt }
       }),
     verifyCredential: (request, find) =>
-      settle(async () => redeem(await openCredential(request.envelope, endpointOf(request), policy), find)),
+      toVerdict(async () =>
+        verifyToken(await verifyTokenEnvelope(request.envelope, endpointOf(request), policy), find),
+      ),
     verifyChain: (request, find, rotate) =>
-      settle(async () => {
-        const presented = await openChain(request.envelope, endpointOf(request), policy)
-        const { jkt, stored } = await redeem(presented, find)
-        if (!rotate || jkt === presented.holder) return { jkt, stored }
-        const successor = await handOver({
+      toVerdict(async () => {
+        const presented = await verifyEnvelopeChain(request.envelope, endpointOf(request), policy)
+        const { jkt, stored } = await verifyToken(presented, find)
+        if (!rotate || jkt === presented.holderJkt) return { jkt, stored }
+        const successor = await useOnce({
           kind: 'refresh',
           value: presented.token,
-          isLive: async () => (await find(presented.token))?.jkt === presented.holder,
-          replace: async () => rotate(stored, jkt),
+          isUnused: async () => (await find(presented.token))?.jkt === presented.holderJkt,
+          storeTokens: async () => rotate(stored, jkt),
         }).catch(async (error: unknown) => {
           // The request that won may have been an earlier copy of this rotation.
           const current = isAlreadyUsed(error) ? await find(presented.token) : undefined
@@ -111,7 +126,7 @@ export function createIssuerChecks(options: IssuerCheckOptions = {}): IssuerChec
         return { jkt, stored: successor }
       }),
     verifyIntrospection: (envelope, find) =>
-      settle(async () => redeem(await openForIntrospection(envelope, policy), find)),
+      toVerdict(async () => verifyToken(await verifyIntrospectionEnvelope(envelope, policy), find)),
   }
 }
 
@@ -119,7 +134,9 @@ function endpointOf({ url, method = 'POST' }: EnvelopeRequest): Endpoint {
   return { urls: [option.text(url, 'url')], method }
 }
 
-async function settle<Found extends { jkt: string }>(check: () => Promise<Found>): Promise<Verdict<Found>> {
+async function toVerdict<Found extends { jkt: string }>(
+  check: () => Promise<Found>,
+): Promise<Verdict<Found>> {
   try {
     return { ok: true, ...(await check()) }
   } catch (error) {

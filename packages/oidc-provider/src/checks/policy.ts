@@ -3,12 +3,12 @@ import { option } from '@epop/core/internal/options'
 import { PROOF_OPTIONS, type ProofPolicy, readProofPolicy } from '@epop/core/internal/steps'
 import type { JsonObject } from '@epop/core/internal/util'
 
-/** What an issuer publishes as `epop_supported` (EPOP §8.1). */
+/** Whether clients must use EPOP. The issuer publishes this as `epop_supported` (EPOP §8.1). */
 export type Posture = 'required' | 'recommended' | 'disabled'
 
-/** How an issuer judges envelopes. */
+/** The options of `createIssuerChecks`. */
 export interface IssuerCheckOptions extends ProofOptions {
-  /** Default: `recommended`, which serves other clients too. */
+  /** Whether clients must use EPOP. Default: `recommended`, which also serves DPoP and Bearer clients. */
   posture?: Posture
   /** `false` refuses key rotation, and says so in the metadata. */
   keyRotation?: boolean
@@ -34,7 +34,7 @@ export function readIssuerPolicy(options: IssuerCheckOptions): IssuerPolicy {
   }
 }
 
-/** EPOP §8.1. */
+/** Returns the `epop_*` members of the discovery document (EPOP §8.1). */
 export function metadataOf({ posture, keyRotation, cnonce }: IssuerPolicy): JsonObject {
   if (posture === 'disabled') return { epop_supported: posture }
   return {

@@ -9,7 +9,8 @@ export interface Rejection {
   reason: Reason
 }
 
-const STRUCTURAL: readonly Reason[] = [
+/** The reasons that mean a malformed request, as opposed to an invalid credential. */
+const INVALID_REQUEST_REASONS: readonly Reason[] = [
   'scheme_not_accepted',
   'proof_missing',
   'proof_too_large',
@@ -24,6 +25,6 @@ const STRUCTURAL: readonly Reason[] = [
 
 export function rejectionOf({ kind, reason }: Refusal): Rejection {
   if (kind === 'unavailable') return { ok: false, status: 503, error: 'temporarily_unavailable', reason }
-  const error = STRUCTURAL.includes(reason) ? 'invalid_request' : 'invalid_grant'
+  const error = INVALID_REQUEST_REASONS.includes(reason) ? 'invalid_request' : 'invalid_grant'
   return { ok: false, status: 400, error, reason }
 }

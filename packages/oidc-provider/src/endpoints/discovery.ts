@@ -1,10 +1,10 @@
 import { isObject } from '@epop/core/internal/util'
 import { metadataOf } from '../checks/policy.ts'
-import { CODE_GRANT, EPOP_GRANTS, EXCHANGE_GRANT, REFRESH_GRANT } from '../grants/names.ts'
+import { CODE_GRANT, EPOP_GRANTS, EXCHANGE_GRANT, REFRESH_GRANT } from '../grants/grant-types.ts'
 import { findGrantType } from '../internals.ts'
-import type { Plugin } from '../plugin.ts'
+import type { Plugin } from '../options.ts'
 
-/** EPOP §8, in both discovery documents. It must run before the grants are added. */
+/** Adds EPOP's metadata to both discovery documents (EPOP §8). Call it before the grants are registered. */
 export function addDiscovery({ provider, policy }: Plugin): void {
   const metadata = metadataOf(policy)
   const hadExchange = findGrantType(provider, EXCHANGE_GRANT) !== undefined

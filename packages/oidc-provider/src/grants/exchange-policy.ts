@@ -1,17 +1,21 @@
 import { type AccessToken, type Client, errors, type Grant, type RefreshToken } from 'oidc-provider'
-import { GTY } from '../records.ts'
+import { GTY } from '../storage/binding-markers.ts'
 
-/** A token exchange whose envelope and tokens are genuine and live. What remains is whether to allow it. */
+/** A token exchange whose envelope and tokens have been verified. The policy decides whether to allow it. */
 export interface Exchange {
   client: Client
-  /** The client's own token, whose key it has proved to hold. */
+  /** The client's own token. The client has proved possession of its key. */
   actor: AccessToken | RefreshToken
-  /** The token to exchange. It came bare, so nobody has proved to hold its key. */
+  /** The token to exchange. It came without an envelope, so nobody has proved possession of its key. */
   subject: AccessToken
-  /** The subject token's grant. A JWT from a grant other than EPOP's tells none. */
+  /**
+   * The subject token's grant. It is unset for a token without one, and for a JWT from a grant other than
+   * EPOP's.
+   */
   grant: Grant | undefined
-  /** What the new token would have. */
+  /** The scopes that the new token would have. */
   scopes: readonly string[]
+  /** The resource that the new token would be for. It is unset for a UserInfo token. */
   resource: string | undefined
 }
 
@@ -19,9 +23,10 @@ export interface Exchange {
 export type ExchangePolicy = (exchange: Exchange) => boolean | Promise<boolean>
 
 /**
- * The default policy. A client may exchange its own tokens, unless they are bound to another key, for
- * no more scope. For another resource the token must be bound and not itself come from an exchange,
- * and the user must have granted that resource. At a public client, a Bearer token must be the actor's user's.
+ * The default exchange policy, which lets a client exchange only its own tokens. The subject token must not
+ * be bound to another key, and the new token gets no additional scope. For another resource, the subject
+ * token must be bound and must not itself come from an exchange, and the user must have granted that
+ * resource. At a public client, a Bearer subject token must belong to the same user as the actor token.
  *
  * @example
  * enableEpop(provider, { allowExchange: (exchange) => isGateway(exchange) || ownTokensOnly(exchange) })
@@ -30,13 +35,13 @@ export function ownTokensOnly({ client, actor, subject, grant, scopes, resource 
   if (subject.clientId !== client.clientId) return false
   if (subject.isSenderConstrained() && subject.jkt !== actor.jkt) return false
   const isSameUser = subject.accountId !== undefined && subject.accountId === actor.accountId
-  // Else any user could bind another's stolen Bearer token to a key of their own.
-  if (!subject.jkt && !isSameUser && runsAtItsUsers(client)) return false
+  // Otherwise any user could bind another user's stolen Bearer token to a key of their own.
+  if (!subject.jkt && !isSameUser && isOnUserDevices(client)) return false
 
   const excess = scopes.filter((scope) => !subject.scopes.has(scope))
   if (excess.length > 0) throw new errors.InvalidScope('the subject token lacks a scope', excess.join(' '))
   const isSameResource = resource === subject.aud
-  // Else a stolen Bearer token would open more than it does by itself, at once or in two exchanges.
+  // Otherwise a stolen Bearer token could be traded for access to other resources, in one exchange or in two.
   const wasAlwaysBound = Boolean(subject.jkt) && subject.gty !== GTY.exchange
   if (!isSameResource && !(wasAlwaysBound && scopes.length > 0)) return false
   if (!grant) return isSameResource
@@ -44,7 +49,7 @@ export function ownTokensOnly({ client, actor, subject, grant, scopes, resource 
   return scopes.every((scope) => granted.includes(scope))
 }
 
-/** Every user of such a client can speak as it. An attestation vouches for the app, not for who holds it. */
-function runsAtItsUsers({ clientAuthMethod = 'none' }: Client): boolean {
+/** Whether any user of the client can authenticate as it. An attestation identifies the app, not its user. */
+function isOnUserDevices({ clientAuthMethod = 'none' }: Client): boolean {
   return clientAuthMethod === 'none' || clientAuthMethod.startsWith('attest_')
 }

@@ -1,14 +1,14 @@
 import { Refusal } from '@epop/core/internal/formats'
-import { errors } from 'oidc-provider'
-import { checkHolder, openChain, spend } from '../checks/envelopes.ts'
-import { liveAccessToken, liveRefreshToken } from '../find-token.ts'
-import { type GrantContext, loadHelpers, newAccessToken, setLifetime } from '../internals.ts'
-import { saveAccessToken } from '../jwt-records.ts'
-import { nowInSeconds } from '../notes.ts'
-import type { Plugin } from '../plugin.ts'
-import { GTY } from '../records.ts'
-import { isRetired } from '../retired-keys.ts'
-import { findTarget } from './exchange-target.ts'
+import { type AccessToken, errors, type ResourceServerInstance } from 'oidc-provider'
+import { checkKeyBinding, claimProofs, verifyEnvelopeChain } from '../checks/envelopes.ts'
+import { isRefusedByProvider } from '../errors.ts'
+import { type GrantContext, loadHelpers, newAccessToken, setLifetime, setParameter } from '../internals.ts'
+import type { Plugin } from '../options.ts'
+import { GTY } from '../storage/binding-markers.ts'
+import { findActiveAccessToken, findActiveRefreshToken } from '../storage/find-token.ts'
+import { saveAccessToken } from '../storage/jwt-records.ts'
+import { nowInSeconds } from '../storage/plugin-records.ts'
+import { isRetired } from '../storage/retired-keys.ts'
 
 const TYPE = 'urn:ietf:params:oauth:token-type:'
 const EPOP_ACCESS_TOKEN = `${TYPE}epop_access_token`
@@ -24,24 +24,25 @@ export function hasEpopActor({ oidc: { params } }: GrantContext): boolean {
   return params.actor_token_type === EPOP_ACCESS_TOKEN || params.actor_token_type === EPOP_REFRESH_TOKEN
 }
 
-/** EPOP §6.1.5 and RFC 8693. A rotation binds the new token to the new key, and changes no other token. */
+/** Handles token exchange (EPOP §6.1.5, RFC 8693). A key rotation here affects only the new token. */
 export async function exchangeGrant(ctx: GrantContext, plugin: Plugin): Promise<void> {
   const { provider, policy, endpoint } = plugin
   const { params, client } = ctx.oidc
   const helpers = await loadHelpers()
   checkTypes(ctx)
-  const presented = await openChain(params.actor_token, endpoint('token'), policy)
-  const findActor = params.actor_token_type === EPOP_REFRESH_TOKEN ? liveRefreshToken : liveAccessToken
+  const presented = await verifyEnvelopeChain(params.actor_token, endpoint('token'), policy)
+  const findActor =
+    params.actor_token_type === EPOP_REFRESH_TOKEN ? findActiveRefreshToken : findActiveAccessToken
   const { token: actor } = await findActor(provider, presented.token)
   if (actor.clientId !== client.clientId) throw new errors.InvalidGrant("the actor token is another client's")
-  checkHolder(presented, actor.jkt)
-  await spend(presented, policy)
+  checkKeyBinding(presented, actor.jkt)
+  await claimProofs(presented, policy)
 
   const targetFor = await findTarget(ctx)
-  const { token: subject, grant } = await liveAccessToken(provider, String(params.subject_token))
+  const { token: subject, grant } = await findActiveAccessToken(provider, String(params.subject_token))
   for (const { grantId } of [actor, subject]) {
-    if (await isRetired(provider, { grantId, jkt: presented.holder })) {
-      throw new Refusal('key_mismatch', 'a key that is not retired', presented.holder)
+    if (await isRetired(provider, { grantId, jkt: presented.holderJkt })) {
+      throw new Refusal('key_mismatch', 'a key that is not retired', presented.holderJkt)
     }
   }
   const { accountId } = subject
@@ -53,13 +54,13 @@ export async function exchangeGrant(ctx: GrantContext, plugin: Plugin): Promise<
   if ((await plugin.allowExchange(exchange)) !== true) throw new Refusal('not_authorized')
 
   const { grantId, expiresWithSession, sessionUid, sid } = subject
-  // A grant is one client's, and its end is the end of every token in it.
-  const lineage = subject.clientId === client.clientId && { grantId, expiresWithSession, sessionUid, sid }
-  const fields = { client, accountId, resourceServer, scope: scopes.join(' '), ...lineage }
+  // A grant belongs to one client, so the new token joins the subject's grant only if the client is the same.
+  const grantFields = subject.clientId === client.clientId && { grantId, expiresWithSession, sessionUid, sid }
+  const fields = { client, accountId, resourceServer, scope: scopes.join(' '), ...grantFields }
   const token = newAccessToken(provider, { ...fields, gty: GTY.exchange, jkt: presented.jkt })
-  // Authorization details were granted for one audience, and no policy has weighed them for another.
+  // Authorization details were granted for one audience, and no policy has approved them for another.
   if (token.aud === subject.aud) token.rar = subject.rar
-  // Else a chain of exchanges would keep a token, or a retired key, alive for ever.
+  // Otherwise a chain of exchanges could keep a token, or a retired key, usable for ever.
   const expiresIn = Math.min(token.expiration, subject.remainingTTL)
   if (!(expiresIn > 0)) throw new Refusal('token_expired')
   setLifetime(token, expiresIn, Math.min(Number(subject.exp), nowInSeconds() + expiresIn))
@@ -85,4 +86,46 @@ function checkTypes(ctx: GrantContext): void {
   if (!ACCESS_TOKEN_TYPES.includes(requested_token_type)) {
     throw new errors.InvalidRequest('requested_token_type must be an access token type')
   }
+}
+
+/** The resource and scopes of the new token. A token for UserInfo has no resource. */
+interface Target {
+  resourceServer: ResourceServerInstance | undefined
+  scopes: string[]
+}
+
+/**
+ * Validates the resource and scope that the request names, and returns a function that takes the defaults
+ * from the subject token. With two steps, no error reveals whether the subject token is active.
+ */
+async function findTarget(ctx: GrantContext): Promise<(subject: AccessToken) => Promise<Target>> {
+  const { provider, params } = ctx.oidc
+  const { validateClientScope } = await loadHelpers()
+  const named = await findResourceServer(ctx, [params.resource ?? [], params.audience ?? []].flat())
+  const asked = params.scope === undefined ? undefined : validateClientScope(provider, ctx, params.scope)
+
+  return async (subject) => {
+    try {
+      const resourceServer = named ?? (await findResourceServer(ctx, [subject.aud ?? []].flat()))
+      const scopes = [...(asked ?? validateClientScope(provider, ctx, subject.scopes))]
+      const isOffered = (scope: string): boolean =>
+        scope !== '' && (resourceServer?.scopes.has(scope) ?? true)
+      return { resourceServer, scopes: scopes.filter(isOffered) }
+    } catch (error) {
+      if (!isRefusedByProvider(error)) throw error
+      throw new errors.InvalidGrant(`${error.error}; ${error.error_description}`)
+    }
+  }
+}
+
+async function findResourceServer(
+  ctx: GrantContext,
+  resource: string[],
+): Promise<ResourceServerInstance | undefined> {
+  if (resource.length === 0) return undefined
+  const { resolveRequestedResources } = await loadHelpers()
+  setParameter(ctx, 'resource', resource)
+  const [server, ...others] = await resolveRequestedResources(ctx.oidc.provider, ctx)
+  if (!server || others.length > 0) throw new errors.InvalidTarget('name exactly one known resource')
+  return server
 }

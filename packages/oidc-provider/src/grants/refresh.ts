@@ -1,20 +1,25 @@
 import { Refusal } from '@epop/core/internal/formats'
 import { errors, type Grant, type RefreshToken } from 'oidc-provider'
-import { checkHolder, openChain, type Presented, spend } from '../checks/envelopes.ts'
-import { isAlreadyUsed } from '../checks/handover.ts'
+import {
+  checkKeyBinding,
+  claimProofs,
+  type PresentedToken,
+  verifyEnvelopeChain,
+} from '../checks/envelopes.ts'
+import { isAlreadyUsed } from '../checks/single-use.ts'
 import { configurationOf, type GrantContext, loadHelpers } from '../internals.ts'
-import type { Plugin } from '../plugin.ts'
-import { GTY, isEpopBound } from '../records.ts'
-import { endSession, retireKey } from '../retired-keys.ts'
-import { singleUseOf } from '../single-use.ts'
+import type { Plugin } from '../options.ts'
+import { asSingleUse } from '../storage/atomic-consume.ts'
+import { GTY, isEpopBound } from '../storage/binding-markers.ts'
+import { endSession, retireKey } from '../storage/retired-keys.ts'
 import {
   deletePendingRotation,
   findPendingRotation,
   findSuccessor,
   savePendingRotation,
   saveSuccessor,
-} from '../successors.ts'
-import { checkSource, prepareAccessToken, saveRefreshToken, tokenResponse } from './issue.ts'
+} from '../storage/successors.ts'
+import { checkSource, prepareAccessToken, saveRefreshToken, tokenResponse } from './issue-tokens.ts'
 
 export const REFRESH_PARAMETERS: readonly string[] = ['epop', 'scope']
 
@@ -28,10 +33,10 @@ interface RefreshSource {
 /** EPOP §6.1.3. Nothing is written until every envelope has passed and the sender has proved the token's key. */
 export async function refreshGrant(ctx: GrantContext, plugin: Plugin): Promise<void> {
   const { policy, endpoint } = plugin
-  const presented = await openChain(ctx.oidc.params.epop, endpoint('token'), policy)
+  const presented = await verifyEnvelopeChain(ctx.oidc.params.epop, endpoint('token'), policy)
   const { source, isRepeat } = await findSource(ctx, presented)
   const grant = await checkSource(ctx, source)
-  await spend(presented, policy)
+  await claimProofs(presented, policy)
 
   if (source.consumed) {
     await endSession(ctx, source)
@@ -52,7 +57,7 @@ export async function refreshGrant(ctx: GrantContext, plugin: Plugin): Promise<v
 /** Issues tokens that are bound to `jkt`, and returns the response's body. */
 async function issueTokens(
   ctx: GrantContext,
-  { provider, policy, handOver }: Plugin,
+  { provider, policy, useOnce }: Plugin,
   { source, grant, isRepeat }: RefreshSource,
   jkt: string,
 ): Promise<object> {
@@ -65,14 +70,17 @@ async function issueTokens(
 
   const isRotation = jkt !== source.jkt
   // A repeat replaces nothing, because its response can be lost too.
-  const isRenewal = !isRepeat && (await providerReplaces(ctx))
+  const isRenewal = !isRepeat && (await shouldRenewRefreshToken(ctx))
   if (!isRotation && !isRenewal) return tokenResponse(ctx, issuance, accessToken, source.jti)
 
-  const body = await handOver({
-    ...singleUseOf(source, 'refresh'),
+  const body = await useOnce({
+    ...asSingleUse(source, 'refresh'),
     // §6.1.3.2. The token is deleted, because one that is marked as used would count as stolen in a repeat.
-    ...(isRotation && { retire: () => source.destroy(), rollBack: () => deletePendingRotation(ctx, source) }),
-    async replace(expiresAt) {
+    ...(isRotation && {
+      markUsed: () => source.destroy(),
+      rollBack: () => deletePendingRotation(ctx, source),
+    }),
+    async storeTokens(expiresAt) {
       ctx.oidc.entity('RotatedRefreshToken', source)
       if (isRotation) await retireKey(provider, source, grant, accessToken)
       // A change of key must not prolong a session that a refresh would not.
@@ -86,10 +94,10 @@ async function issueTokens(
   return body
 }
 
-/** The presented token or, when a rotation is repeated, its successor. Either way the sender holds its key. */
+/** Finds the presented token or, if a rotation is being repeated, its successor. The sender must hold its key. */
 async function findSource(
   ctx: GrantContext,
-  presented: Presented,
+  presented: PresentedToken,
 ): Promise<{ source: RefreshToken; isRepeat: boolean }> {
   const { provider } = ctx.oidc
   const { findGrantSource } = await loadHelpers()
@@ -107,17 +115,17 @@ async function findSource(
     if (!successor) throw error
     return { source: successor, isRepeat: true }
   }
-  // The plain grant takes no part in the handover, so a token belongs to one grant or the other.
+  // A refresh token works in either this grant or the standard one, never in both.
   if (!isEpopBound(source)) throw new Refusal('token_not_bound')
-  if (presented.holder !== source.jkt && (await findPendingRotation(ctx, presented))) {
+  if (presented.holderJkt !== source.jkt && (await findPendingRotation(ctx, presented))) {
     throw new Refusal('replay_store_unavailable', 'the rotation to this key to end')
   }
-  checkHolder(presented, source.jkt)
+  checkKeyBinding(presented, source.jkt)
   return { source, isRepeat: false }
 }
 
 /** Whether the provider's `rotateRefreshToken` setting asks for a new refresh token. */
-async function providerReplaces(ctx: GrantContext): Promise<boolean> {
+async function shouldRenewRefreshToken(ctx: GrantContext): Promise<boolean> {
   const { rotateRefreshToken } = configurationOf(ctx.oidc.provider)
   return typeof rotateRefreshToken === 'function' ? rotateRefreshToken(ctx) : rotateRefreshToken
 }

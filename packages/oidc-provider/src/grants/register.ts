@@ -1,10 +1,10 @@
 import { errors } from 'oidc-provider'
-import { inRoute } from '../errors.ts'
+import { withProviderErrors } from '../errors.ts'
 import { configurationOf, findGrantType, type GrantContext, type GrantHandler } from '../internals.ts'
-import type { Plugin } from '../plugin.ts'
+import type { Plugin } from '../options.ts'
 import { CODE_PARAMETERS, codeGrant } from './code.ts'
 import { EXCHANGE_PARAMETERS, exchangeGrant, hasEpopActor } from './exchange.ts'
-import { CODE_GRANT, EXCHANGE_GRANT, REFRESH_GRANT } from './names.ts'
+import { CODE_GRANT, EXCHANGE_GRANT, REFRESH_GRANT } from './grant-types.ts'
 import { REFRESH_PARAMETERS, refreshGrant } from './refresh.ts'
 
 /** Registers the grants in every posture, since a client that lists an unknown grant type is invalid. */
@@ -23,7 +23,7 @@ export function addGrants(plugin: Plugin): void {
       if (ctx.oidc.client.tlsClientCertificateBoundAccessTokens) {
         throw new errors.UnauthorizedClient("this client's tokens must be bound to its certificate")
       }
-      await inRoute(ctx, () => grant(ctx, plugin))
+      await withProviderErrors(ctx, () => grant(ctx, plugin))
     }
   provider.registerGrantType(CODE_GRANT, handler(codeGrant), [...CODE_PARAMETERS, ...shared], 'resource')
   provider.registerGrantType(
@@ -33,7 +33,8 @@ export function addGrants(plugin: Plugin): void {
     'resource',
   )
 
-  // A token exchange that the provider already has keeps the requests that are not EPOP's.
+  // If the application has registered its own token exchange, that still handles requests without an EPOP
+  // actor token.
   const existing = findGrantType(provider, EXCHANGE_GRANT)
   const earlier = policy.posture === 'required' ? undefined : existing?.handler
   const ours = handler(exchangeGrant)

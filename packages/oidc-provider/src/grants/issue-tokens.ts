@@ -1,10 +1,10 @@
-// What the code and refresh grants share: from a checked code or refresh token to the response.
+// The steps that the code and refresh grants share, from a verified code or refresh token to the response.
 import { type AccessToken, errors, type Grant } from 'oidc-provider'
 import { type GrantContext, loadHelpers, newRefreshToken, type Source } from '../internals.ts'
-import { saveAccessToken } from '../jwt-records.ts'
-import { reinstateKey } from '../retired-keys.ts'
+import { saveAccessToken } from '../storage/jwt-records.ts'
+import { reinstateKey } from '../storage/retired-keys.ts'
 
-/** A code or refresh token in good standing, and what is to be issued from it. */
+/** A verified code or refresh token, and what is to be issued from it. */
 export interface Issuance {
   source: Source
   grant: Grant
@@ -13,13 +13,16 @@ export interface Issuance {
   jkt: string
 }
 
-/** What a refresh token takes over from its code or its predecessor. */
+/** The fields that a refresh token inherits from its code or from the previous refresh token. */
 const INHERITED = [
   ...['accountId', 'acr', 'amr', 'authTime', 'claims', 'nonce', 'rar', 'resource', 'scope'],
   ...['grantId', 'expiresWithSession', 'sessionUid', 'sid', 'attestationJkt', 'iiat'],
 ]
 
-/** The provider's own conditions on a source: its lifetime, grant, account and attested client. */
+/**
+ * Runs the provider's own checks of a code or refresh token: its expiry, grant, account and client
+ * attestation.
+ */
 export async function checkSource(ctx: GrantContext, source: Source): Promise<Grant> {
   const { provider } = ctx.oidc
   const helpers = await loadHelpers()
@@ -37,7 +40,10 @@ export async function checkSource(ctx: GrantContext, source: Source): Promise<Gr
   return grant
 }
 
-/** Settles the access token's resource and scope, which may yet refuse the request. It stores nothing. */
+/**
+ * Creates the access token with its resource and scope, or throws if those are not allowed. It stores
+ * nothing.
+ */
 export async function prepareAccessToken(ctx: GrantContext, issuance: Issuance): Promise<AccessToken> {
   const { source, grant, scopes, gty, jkt } = issuance
   const { provider, client } = ctx.oidc
@@ -52,8 +58,8 @@ export async function prepareAccessToken(ctx: GrantContext, issuance: Issuance):
 }
 
 /**
- * EPOP §4: it is bound to the key for every client, where DPoP binds it for public clients only.
- * Without `exp` it lasts as long as the provider's `ttl` says.
+ * Saves a refresh token. EPOP §4 binds it to the key for every client, whereas DPoP does so only for public
+ * clients. Without `exp`, the provider's `ttl` setting applies.
  */
 export async function saveRefreshToken(
   ctx: GrantContext,
@@ -72,7 +78,7 @@ export async function saveRefreshToken(
   return token.save()
 }
 
-/** Saves the access token, signs the ID token, and gives the response's body. */
+/** Saves the access token, signs the ID token, and returns the response's body. */
 export async function tokenResponse(
   ctx: GrantContext,
   { source, grant, scopes }: Issuance,

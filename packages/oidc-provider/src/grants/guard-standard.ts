@@ -1,29 +1,33 @@
 import { errors } from 'oidc-provider'
 import { onEntity, setParameter, wrapGrantHandler } from '../internals.ts'
-import type { Plugin } from '../plugin.ts'
-import { isEpopBound, isPushedKey } from '../records.ts'
-import { EPOP_GRANTS } from './names.ts'
+import type { Plugin } from '../options.ts'
+import { isEpopBound, isPushedKey } from '../storage/binding-markers.ts'
+import { EPOP_GRANTS } from './grant-types.ts'
 
-/** Keeps what EPOP has bound out of the plain grants, before they can consume or revoke anything. */
-export function guardPlainGrants({ provider, policy }: Plugin): void {
+/**
+ * Makes the standard grants refuse codes and tokens that EPOP has bound, before they consume or revoke
+ * anything.
+ */
+export function guardStandardGrants({ provider, policy }: Plugin): void {
   function guard(grantType: string, parameter: string, isBound: (value: string) => Promise<boolean>): void {
-    wrapGrantHandler(provider, grantType, (plain) => async (ctx) => {
+    wrapGrantHandler(provider, grantType, (handler) => async (ctx) => {
       const { params } = ctx.oidc
-      if (!(await isBound(params[parameter] as string))) return plain(ctx)
-      // The grant fails as for an unknown value, at the same step, so no answer tells that this one is live.
+      if (!(await isBound(params[parameter] as string))) return handler(ctx)
+      // The grant now fails exactly as for an unknown value, so the response does not reveal that this one
+      // exists.
       setParameter(ctx, parameter, 'bound by EPOP')
-      await plain(ctx).catch((error: unknown) => {
+      await handler(ctx).catch((error: unknown) => {
         const isUnknown = error instanceof errors.InvalidGrant
         throw isUnknown ? new errors.InvalidGrant('the credential is bound by EPOP') : error
       })
     })
   }
-  const anyAge = { ignoreExpiration: true }
+  const evenIfExpired = { ignoreExpiration: true }
   guard('authorization_code', 'code', async (value) =>
-    isPushedKey((await provider.AuthorizationCode.find(value, anyAge))?.dpopJkt),
+    isPushedKey((await provider.AuthorizationCode.find(value, evenIfExpired))?.dpopJkt),
   )
   guard('refresh_token', 'refresh_token', async (value) =>
-    isEpopBound((await provider.RefreshToken.find(value, anyAge)) ?? {}),
+    isEpopBound((await provider.RefreshToken.find(value, evenIfExpired)) ?? {}),
   )
 
   // EPOP §8.1. This also covers the grants that are registered later.

@@ -4,9 +4,9 @@
 // - `rotation` is written before the deletion, and expires before the request's claim does.
 // - `successor` is written after the deletion, and lasts as long as the successor.
 import type { RefreshToken } from 'oidc-provider'
-import type { Presented } from './checks/envelopes.ts'
-import type { GrantContext } from './internals.ts'
-import { notesOf, nowInSeconds } from './notes.ts'
+import type { PresentedToken } from '../checks/envelopes.ts'
+import type { GrantContext } from '../internals.ts'
+import { nowInSeconds, recordsOf } from './plugin-records.ts'
 import { retiredBy } from './retired-keys.ts'
 
 /** Records a rotation that is about to delete `old`. The record expires in `ttl` milliseconds. */
@@ -17,7 +17,7 @@ export async function savePendingRotation(
   ttl: number,
 ): Promise<void> {
   const { provider } = ctx.oidc
-  const rotations = notesOf(provider, 'rotation')
+  const rotations = recordsOf(provider, 'rotation')
   try {
     const exp = Math.floor((Date.now() + ttl) / 1000)
     await rotations.write(old.jti, { text: `${successorId} ${old.jkt}`, exp })
@@ -29,7 +29,7 @@ export async function savePendingRotation(
 }
 
 export function deletePendingRotation(ctx: GrantContext, old: RefreshToken): Promise<void> {
-  return notesOf(ctx.oidc.provider, 'rotation').erase(old.jti)
+  return recordsOf(ctx.oidc.provider, 'rotation').delete(old.jti)
 }
 
 /** Records a finished rotation. A storage error is only reported, because the client needs the response. */
@@ -39,7 +39,7 @@ export async function saveSuccessor(
   successor: RefreshToken,
 ): Promise<void> {
   const { provider } = ctx.oidc
-  await notesOf(provider, 'successor')
+  await recordsOf(provider, 'successor')
     .write(oldId, { text: successor.jti, exp: nowInSeconds() + successor.remainingTTL })
     .catch((error: Error) => provider.emit('server_error', ctx, error))
 }
@@ -47,16 +47,16 @@ export async function saveSuccessor(
 /** Returns the unused successor of the presented token, if a rotation to the sender's key has deleted it. */
 export async function findSuccessor(
   ctx: GrantContext,
-  presented: Presented,
+  presented: PresentedToken,
 ): Promise<RefreshToken | undefined> {
   const { provider } = ctx.oidc
-  const finished = await notesOf(provider, 'successor').read(presented.token)
+  const finished = await recordsOf(provider, 'successor').read(presented.token)
   if (finished) return findSendersToken(ctx, presented, finished.text)
 
   const pending = await findPendingRotation(ctx, presented)
   if (!pending) return undefined
   const { successor, oldJkt } = pending
-  // A rotation takes effect at the deletion. If it failed and the old key went on, that key is not retired by it.
+  // The record counts only if this rotation deleted the token. A failed rotation can leave its record behind.
   if ((await retiredBy(provider, { grantId: successor.grantId, jkt: oldJkt })) !== presented.token)
     return undefined
   // The instance that deleted the token may have crashed before it could write this.
@@ -67,9 +67,9 @@ export async function findSuccessor(
 /** Returns a recent rotation of the presented token to the sender's key, whether or not it has taken effect. */
 export async function findPendingRotation(
   ctx: GrantContext,
-  presented: Presented,
+  presented: PresentedToken,
 ): Promise<{ successor: RefreshToken; oldJkt: string | undefined } | undefined> {
-  const record = await notesOf(ctx.oidc.provider, 'rotation').read(presented.token)
+  const record = await recordsOf(ctx.oidc.provider, 'rotation').read(presented.token)
   const [id, oldJkt] = record?.text.split(' ') ?? []
   const successor = id && (await findSendersToken(ctx, presented, id))
   return successor ? { successor, oldJkt } : undefined
@@ -78,7 +78,7 @@ export async function findPendingRotation(
 /** Returns a refresh token if it is valid, this client's, and bound to the key of the outermost envelope. */
 async function findSendersToken(
   { oidc: { provider, client } }: GrantContext,
-  presented: Presented,
+  presented: PresentedToken,
   id: string,
 ): Promise<RefreshToken | undefined> {
   const token = await provider.RefreshToken.find(id)

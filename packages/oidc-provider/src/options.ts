@@ -2,17 +2,17 @@ import { option } from '@epop/core/internal/options'
 import { isSecureUrl } from '@epop/core/internal/wire'
 import type Provider from 'oidc-provider'
 import type { Endpoint } from './checks/envelopes.ts'
-import { createHandOver, type HandOver } from './checks/handover.ts'
 import {
   CHECK_OPTIONS,
   type IssuerCheckOptions,
   type IssuerPolicy,
   readIssuerPolicy,
 } from './checks/policy.ts'
+import { createUseOnce, type UseOnce } from './checks/single-use.ts'
 import { type ExchangePolicy, ownTokensOnly } from './grants/exchange-policy.ts'
-import { sharedTurns } from './single-use.ts'
+import { createTicketStore } from './storage/plugin-records.ts'
 
-/** What `enableEpop` takes. */
+/** The options of `enableEpop`. */
 export interface EpopOptions extends IssuerCheckOptions {
   /** The URL, or URLs, at which clients reach the provider's routes. Default: the issuer. */
   publicUrl?: string | readonly string[]
@@ -20,13 +20,16 @@ export interface EpopOptions extends IssuerCheckOptions {
   allowExchange?: ExchangePolicy
 }
 
-/** One provider with its checked options. */
+/** A provider with the plugin's validated options. */
 export interface Plugin {
   provider: Provider
   policy: IssuerPolicy
   allowExchange: ExchangePolicy
-  handOver: HandOver
-  /** What an envelope for this route must name. It never depends on a request's `Host`. */
+  useOnce: UseOnce
+  /**
+   * Returns the URLs and method that an envelope for this route must name. They never depend on the `Host`
+   * header.
+   */
   endpoint(route: string, method?: string): Endpoint
 }
 
@@ -37,7 +40,7 @@ export function readPlugin(provider: Provider, options: EpopOptions): Plugin {
   return {
     provider,
     policy,
-    handOver: createHandOver(policy, sharedTurns(provider, policy.now)),
+    useOnce: createUseOnce(policy, createTicketStore(provider, policy.now)),
     allowExchange: option.callback(options.allowExchange, 'allowExchange') ?? ownTokensOnly,
     endpoint: (route, method = 'POST') => ({
       urls: bases.map((base) => base + provider.pathFor(route, { mountPath: '' })),

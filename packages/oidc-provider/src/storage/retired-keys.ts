@@ -1,11 +1,11 @@
-// A rotation leaves the old key its access tokens and its used refresh tokens, all in the session's grant.
-// A note for each grant and key keeps those from reaching the new key's session.
+// After a key rotation, the old key still has access tokens and used refresh tokens in the session's grant. A
+// record for each grant and retired key stops those tokens from affecting the new key's session.
 import type Provider from 'oidc-provider'
 import type { AccessToken, Grant, RefreshToken } from 'oidc-provider'
-import { adapterOf, type Context, revokeGrant } from './internals.ts'
-import { notesOf, nowInSeconds } from './notes.ts'
+import { adapterOf, type Context, revokeGrant } from '../internals.ts'
+import { nowInSeconds, recordsOf } from './plugin-records.ts'
 
-/** A key within one grant, as a token names them. */
+/** A key within one grant. */
 export interface GrantKey {
   grantId?: string | undefined
   jkt?: string | undefined
@@ -13,7 +13,7 @@ export interface GrantKey {
 
 const nameOf = ({ grantId, jkt }: GrantKey): string => `${grantId}:${jkt}`
 
-/** Comes before the rotation deletes `source`, and counts from then on: a failed rotation retires nothing. */
+/** Call this before the rotation deletes `source`. The key is retired only once that token is gone. */
 export function retireKey(
   provider: Provider,
   source: RefreshToken,
@@ -21,25 +21,28 @@ export function retireKey(
   next: AccessToken,
 ): Promise<void> {
   const exp = Math.max(grant.exp ?? 0, source.exp ?? 0, nowInSeconds() + next.expiration)
-  return notesOf(provider, 'retired').write(nameOf(source), { text: source.jti, exp })
+  return recordsOf(provider, 'retired').write(nameOf(source), { text: source.jti, exp })
 }
 
-/** For a key that gets a refresh token, as when the session returns to it. */
+/** Ends a key's retirement. It applies when the key gets a refresh token, as in a rotation back to it. */
 export function reinstateKey(provider: Provider, key: GrantKey): Promise<void> {
-  return notesOf(provider, 'retired').erase(nameOf(key))
+  return recordsOf(provider, 'retired').delete(nameOf(key))
 }
 
 /** Returns the refresh token whose rotation retired this key, if the key is retired. */
 export async function retiredBy(provider: Provider, key: GrantKey): Promise<string | undefined> {
-  const note = key.grantId && (await notesOf(provider, 'retired').read(nameOf(key)))
-  return note && !(await adapterOf(provider, 'RefreshToken').find(note.text)) ? note.text : undefined
+  const record = key.grantId && (await recordsOf(provider, 'retired').read(nameOf(key)))
+  return record && !(await adapterOf(provider, 'RefreshToken').find(record.text)) ? record.text : undefined
 }
 
 export async function isRetired(provider: Provider, key: GrantKey): Promise<boolean> {
   return (await retiredBy(provider, key)) !== undefined
 }
 
-/** The answer to a code or refresh token that is used twice (RFC 9700 §4.14.2), unless its key is retired. */
+/**
+ * Revokes the grant after a code or refresh token was used twice (RFC 9700 §4.14.2), unless the key is
+ * retired.
+ */
 export async function endSession(ctx: Context, key: GrantKey): Promise<void> {
   if (!(await isRetired(ctx.oidc.provider, key))) await revokeGrant(ctx, key.grantId)
 }
