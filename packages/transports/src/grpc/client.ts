@@ -18,8 +18,8 @@ export function clientInterceptor(options: SignerOptions | WithCredentials<Signe
   }
 
   return (call, nextCall) => {
-    // Call credentials are made for each attempt, once a connection is ready. Metadata that we set
-    // here would be a replay on a retry, and stale after a long wait.
+    // grpc-js generates call credentials for each attempt, once a connection is ready. An envelope set as
+    // metadata here would be a replay on a retry, and too old after a long wait.
     const signing = credentials.createFromMetadataGenerator((_target, done) => {
       metadataFor(call.method_definition.path).then(
         (metadata) => done(null, metadata),

@@ -1,15 +1,16 @@
 import type { Auth } from '@epop/core'
 import type { Metadata, ServerInterceptingCall, ServerInterceptingCallInterface } from '@grpc/grpc-js'
 import * as grpc from '@grpc/grpc-js'
-import { atExpiry } from '../shared/expiry.ts'
+import { onTokenExpiry } from '../shared/guard.ts'
 
 const EXPIRED = { code: grpc.status.UNAUTHENTICATED, details: 'The credential has expired' }
 
 /**
- * Wraps a verified call so that it ends with its token. The status waits behind whatever the client
- * has yet to read, so messages are stopped here too: else a client that reads nothing could go on writing.
+ * Wraps a verified call so that it ends when its token expires. The status is queued behind messages that the
+ * client has not read, so messages are blocked here too. Otherwise a client that reads nothing could keep
+ * writing.
  */
-export function endingAtExpiry(
+export function endCallAtExpiry(
   call: ServerInterceptingCallInterface,
   callerOf: (metadata: Metadata) => Auth | undefined,
   now: () => number,
@@ -31,11 +32,11 @@ export function endingAtExpiry(
       next({
         onReceiveMetadata(metadata, pass) {
           const auth = callerOf(metadata)
-          if (auth) cancel = atExpiry(auth, now, end)
+          if (auth) cancel = onTokenExpiry(auth, now, end)
           untilExpiry(metadata, pass)
         },
         onReceiveMessage: untilExpiry,
-        // A handler must not take a stream that was cut short for a whole one.
+        // A handler must not mistake a stream that was cut short for a complete one.
         onReceiveHalfClose: (pass) => untilExpiry(undefined, pass),
         // grpc-js calls this however a call ends.
         onCancel: () => cancel?.(),

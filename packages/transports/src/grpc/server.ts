@@ -2,34 +2,34 @@ import type { Auth, EnvelopeContext, StrictRule, Verifier } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { Metadata, ServerInterceptor } from '@grpc/grpc-js'
 import * as grpc from '@grpc/grpc-js'
-import { envelopeAfterScheme } from '../shared/envelope.ts'
-import { epopSettings, errorReporter, prepareRule } from '../shared/rule.ts'
+import { epopSettings, errorReporter, prepareRule } from '../shared/guard.ts'
+import { envelopeAfterScheme } from '../shared/wire-format.ts'
 import { contextOf } from './context.ts'
-import { endingAtExpiry } from './expiry.ts'
+import { endCallAtExpiry } from './expiry.ts'
 
-/** What a rule's functions receive. */
+/** The gRPC call, as a rule's functions receive it. */
 export interface GrpcContext extends EnvelopeContext {
-  /** Such as `/helloworld.Greeter/SayHello`. */
+  /** The method's path, such as `/helloworld.Greeter/SayHello`. */
   path: string
   metadata: Metadata
 }
 
-/** What calls must satisfy. */
+/** The options of `serverInterceptor`. */
 export interface ServerInterceptorOptions {
   rule?: StrictRule<GrpcContext>
   /** Paths that need no credential, such as `/grpc.health.v1.Health/Check`. */
   publicPaths?: readonly string[]
   /** Ends a streaming call as UNAUTHENTICATED when its token expires. Default: false. */
   endAtExpiry?: boolean
-  /** Gets what the rule's `authorize` throws; the call ends as INTERNAL. Default: `console.error`. */
+  /** Receives errors from the rule's `authorize`. The call then ends as INTERNAL. Default: `console.error`. */
   onError?: (error: unknown) => void
 }
 
-// EPOP §5.1: fixed texts, which name no step.
-const REFUSED = { code: grpc.status.UNAUTHENTICATED, details: 'The credential is not valid' }
-const FORBIDDEN = { code: grpc.status.PERMISSION_DENIED, details: 'The call is not allowed' }
-const OUTAGE = { code: grpc.status.UNAVAILABLE, details: 'The credential cannot be checked right now' }
-const FAULT = { code: grpc.status.INTERNAL, details: 'Internal error' }
+// The texts are fixed, so that they do not reveal which check failed (EPOP §5.1).
+const UNAUTHENTICATED = { code: grpc.status.UNAUTHENTICATED, details: 'The credential is not valid' }
+const PERMISSION_DENIED = { code: grpc.status.PERMISSION_DENIED, details: 'The call is not allowed' }
+const UNAVAILABLE = { code: grpc.status.UNAVAILABLE, details: 'The credential cannot be checked right now' }
+const INTERNAL = { code: grpc.status.INTERNAL, details: 'Internal error' }
 
 const callers = new WeakMap<Metadata, Auth>()
 
@@ -68,19 +68,19 @@ export function serverInterceptor(
           admit(metadata)
         },
         (error) => {
-          call.sendStatus(FAULT)
+          call.sendStatus(INTERNAL)
           report(error)
         },
       )
     }
     const verified = new grpc.ServerInterceptingCall(call, { start: (next) => next({ onReceiveMetadata }) })
     if (!endAtExpiry || !(requestStream || responseStream)) return verified
-    return endingAtExpiry(verified, (metadata) => callers.get(metadata), now)
+    return endCallAtExpiry(verified, (metadata) => callers.get(metadata), now)
   }
 }
 
 /**
- * The verified caller of a call. Unset on a public path.
+ * Returns the verified caller of a call, or `undefined` on a public path.
  *
  * @example
  * const sayHello = (call, done) => done(null, { message: `Hello, ${authOf(call)?.payload.sub}` })
@@ -90,8 +90,8 @@ export function authOf(call: { readonly metadata: Metadata }): Auth | undefined 
 }
 
 function statusFor(httpStatus: number): { code: grpc.status; details: string } {
-  if (httpStatus === 503) return OUTAGE
-  return httpStatus === 403 ? FORBIDDEN : REFUSED
+  if (httpStatus === 503) return UNAVAILABLE
+  return httpStatus === 403 ? PERMISSION_DENIED : UNAUTHENTICATED
 }
 
 function readPaths(paths: unknown): string[] {

@@ -1,43 +1,45 @@
 import type { Auth, EnvelopeContext, Reason, Result, StrictRule, Verifier } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
-import { warnOfLateCnonce } from '../shared/late-cnonce.ts'
-import { epopSettings, prepareRule } from '../shared/rule.ts'
-import { topicUrn } from '../shared/topic-urn.ts'
+import { epopSettings, prepareRule, warnIfCnonceLimitsMaxAge } from '../shared/guard.ts'
+import { topicUrn } from '../shared/wire-format.ts'
 import { kafkaError } from './errors.ts'
 import { envelopeOf } from './headers.ts'
 import {
+  type ConsumedMessage,
   type KafkaRecord,
   type MessageOf,
   messageOf,
   type ReceivedRecord,
   type RecordPayload,
-  type Stored,
-} from './shapes.ts'
+} from './record-types.ts'
 
-/** What a rule's functions receive. */
+/** The Kafka record, as a rule's functions receive it. */
 export interface RecordContext<Message = ReceivedRecord> extends EnvelopeContext {
   topic: string
   message: Message
 }
 
-/** What records must satisfy, and where they go. */
+/** The options of `protectRecords`. */
 export interface ProtectRecordsOptions<Payload = RecordPayload> {
   /** The cluster's name in `urn:kafka:<cluster>:<topic>`. Default: `cluster`. */
   cluster?: string
   rule?: StrictRule<RecordContext<MessageOf<Payload>>>
   /** Handles an accepted record. If it throws, it gets the record again when the consumer retries. */
   onAccepted: (payload: Payload, auth: Auth) => Awaitable<unknown>
-  /** Handles a refused record, which the consumer then moves past. Required, so that none vanishes. */
+  /**
+   * Handles a refused record, which the consumer then skips. It is required, so that no record is dropped
+   * silently.
+   */
   onRefused: (payload: Payload, refusal: { status: number; reason: Reason }) => Awaitable<unknown>
 }
 
 const NOT_AUTHORIZED = { status: 403, reason: 'not_authorized' } as const
 
 /**
- * Makes a handler that verifies each Kafka record. It is an `eachMessage` for kafkajs and Confluent's
- * client, and takes the messages of `@platformatic/kafka` too. An outage is thrown, so that the record
- * can be brought again. Give each consumer group a verifier, and a replay prefix, of its own.
+ * Makes a handler that verifies each Kafka record. It is an `eachMessage` for kafkajs and Confluent's client,
+ * and also takes the messages of `@platformatic/kafka`. It throws during an outage, so that the record is
+ * delivered again. Give each consumer group its own verifier and its own replay prefix.
  *
  * @example
  * await consumer.run({ eachMessage: protectRecords(verifier, { onAccepted: ship, onRefused: deadLetter }) })
@@ -54,27 +56,28 @@ export function protectRecords<Payload extends KafkaRecord = RecordPayload>(
   const urnOf = topicUrn('kafka', 'cluster', options.cluster)
   const { authorize, ...rest } = prepareRule(verifier, options.rule)
   const rule = verifier.prepare(rest)
-  warnOfLateCnonce(verifier, rule)
+  warnIfCnonceLimitsMaxAge(verifier, rule)
   const { emit } = epopSettings(verifier)
-  // For each partition, the verdict on the record that the application has yet to finish. Its retry
-  // would look like a replay, but has the same offset, which no copy can have.
+  // For each partition, the result for the record that the application has not finished. A redelivery would
+  // look like a replay, but it has the same offset, which a replayed copy cannot have.
   const unfinished = new Map<string, { offset: unknown; envelope: string; result: Result }>()
 
   async function verifyOnce(
-    place: string,
-    context: RecordContext<MessageOf<Payload> & Stored>,
+    partitionKey: string,
+    context: RecordContext<MessageOf<Payload> & ConsumedMessage>,
   ): Promise<Result> {
     const { offset } = context.message
     const envelope = envelopeOf(context.message)
-    const known = unfinished.get(place)
-    if (known?.offset === offset && known.envelope === envelope) return known.result
+    const previous = unfinished.get(partitionKey)
+    if (previous?.offset === offset && previous.envelope === envelope) return previous.result
 
     const result = await verifier.verifyEnvelope(envelope, context, rule)
-    // A record from before the store's fence can never pass, so a retry would only stall the partition.
+    // A record from before the replay store lost its data can never pass, so a retry would only stall the
+    // partition.
     if (!result.ok && result.status === 503 && result.reason !== 'replay_fenced') {
       throw await kafkaError('KafkaJSError', `epop: cannot check records now (${result.reason})`)
     }
-    unfinished.set(place, { offset, envelope, result })
+    unfinished.set(partitionKey, { offset, envelope, result })
     return result
   }
 
@@ -82,11 +85,12 @@ export function protectRecords<Payload extends KafkaRecord = RecordPayload>(
     const { topic, partition } = payload
     const message = messageOf(payload)
     if (message.offset === undefined) option.wrong('payload', 'must be one record, with its offset')
-    const place = `${partition}:${topic}`
+    const partitionKey = `${partition}:${topic}`
     const context = { res: urnOf(topic), method: 'Produce', topic, message }
-    const result = await verifyOnce(place, context)
+    const result = await verifyOnce(partitionKey, context)
 
-    // `authorize` runs here: if it threw inside the verifier, the envelope would be spent with no verdict.
+    // `authorize` runs here. If it threw inside the verifier, the envelope would be used up with no result to
+    // keep.
     if (!result.ok) {
       await onRefused(payload, { status: result.status, reason: result.reason })
     } else if (authorize && (await authorize(result.auth, context)) !== true) {
@@ -95,6 +99,6 @@ export function protectRecords<Payload extends KafkaRecord = RecordPayload>(
     } else {
       await onAccepted(payload, result.auth)
     }
-    unfinished.delete(place)
+    unfinished.delete(partitionKey)
   }
 }

@@ -10,8 +10,8 @@ type ErrorClasses = Record<ErrorName, new (message: string) => Error>
 let classes: Promise<ErrorClasses | undefined> | undefined
 
 /**
- * An error of kafkajs's own class where kafkajs is installed, since it and its users ask `instanceof`.
- * Elsewhere a plain one, with the same `name` and `retriable`.
+ * Creates an error of kafkajs's own class, because kafkajs and its users test with `instanceof`. If kafkajs
+ * is not installed, it creates a plain error with the same `name` and `retriable`.
  */
 export async function kafkaError(name: ErrorName, message: string): Promise<Error> {
   classes ??= loadClasses()
@@ -21,7 +21,7 @@ export async function kafkaError(name: ErrorName, message: string): Promise<Erro
 }
 
 async function loadClasses(): Promise<ErrorClasses | undefined> {
-  // Bundlers take an import inside `try` as optional.
+  // Bundlers treat an import inside `try` as optional.
   try {
     return (await import('kafkajs')).default
   } catch {

@@ -1,25 +1,25 @@
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
 import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
-import { topicUrn } from '../shared/topic-urn.ts'
+import { topicUrn } from '../shared/wire-format.ts'
 import { type HeaderType, headerMapWith, headersWith } from './headers.ts'
-import type { OutgoingRecord, SignRecords } from './shapes.ts'
+import type { OutgoingRecord, SignRecords } from './record-types.ts'
 
-/** Who produces, and to which cluster. */
+/** The options of `recordSigner`. */
 export interface RecordSignerOptions<Message = OutgoingRecord> extends SignerOptions {
   /** The cluster's name in `urn:kafka:<cluster>:<topic>`. Default: `cluster`. */
   cluster?: string
-  /** Gives a record's `rctx.id`, such as a digest of its value. */
+  /** Returns a record's `rctx.id`, such as a digest of its value. */
   id?: (message: Message) => Awaitable<string>
-  /** For `@platformatic/kafka`: what its header serializers take. Default: judged by each record. */
+  /** The type that the header serializers of `@platformatic/kafka` take. Default: inferred from each record. */
   headerType?: HeaderType
 }
 
 type AnyRecord = { topic?: string; value?: unknown; headers?: unknown }
 
 /**
- * Makes a function that copies what you would send, with an envelope in each record's `epop` header.
- * It takes the batches of kafkajs, `@confluentinc/kafka-javascript` and `@platformatic/kafka`.
+ * Makes a function that returns a copy of a batch, with an envelope in each record's `epop` header. It takes
+ * the batches of kafkajs, `@confluentinc/kafka-javascript` and `@platformatic/kafka`.
  *
  * @example
  * const sign = recordSigner({ credentials: session.credentials })

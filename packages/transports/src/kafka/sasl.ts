@@ -4,10 +4,10 @@ import { createSaslResponse, readSaslChallenge, type SaslClientOptions } from '.
 import { copySignerOptions, envelopeSigner, type WithCredentials } from '../shared/signer.ts'
 import { kafkaError } from './errors.ts'
 
-/** Who logs in, and to which cluster. The host and port are each broker's own. */
+/** The options of `kafkaSasl`. The host and port come from each broker's connection. */
 export type KafkaSaslOptions = Omit<SaslClientOptions, 'host' | 'port'>
 
-// The few members that we use of kafkajs's types, so that this entry point compiles without kafkajs.
+// These copy the parts of kafkajs's types that we use, so that this entry point compiles without kafkajs.
 interface Mechanism {
   mechanism: string
   authenticationProvider(broker: Broker): { authenticate(): Promise<void> }
@@ -22,7 +22,7 @@ interface Broker {
   }): Promise<Parsed | void>
 }
 
-// kafkajs leaves SASL messages framed by their length, in both directions.
+// kafkajs leaves the length prefix of SASL messages to the mechanism, in both directions.
 const LENGTH_BYTES = 4
 
 /**
@@ -32,7 +32,7 @@ const LENGTH_BYTES = 4
  * new Kafka({ brokers, ssl: true, sasl: kafkaSasl({ credentials, res: 'urn:kafka:cluster' }) })
  */
 export function kafkaSasl(options: KafkaSaslOptions | WithCredentials<KafkaSaslOptions>): Mechanism {
-  // Finds a wrong option now rather than at the first connection.
+  // This validates the options now, rather than at the first connection.
   envelopeSigner(options, ['res', 'authzid'])
   option.text(options.res, 'res')
   option.optional(options.authzid, 'authzid', option.text)
@@ -48,14 +48,15 @@ async function logIn(
 ): Promise<void> {
   const { host, port } = broker
   const signer = copySignerOptions(options, ['res', 'authzid'])
-  const answer = await exchange(broker, await createSaslResponse({ ...signer, host, port }))
-  if (answer.length === 0) return
+  const serverResponse = await exchange(broker, await createSaslResponse({ ...signer, host, port }))
+  if (serverResponse.length === 0) return
 
-  const { status, reply } = readSaslChallenge(answer)
-  // RFC 7628 §3.2.3. The broker answers this with an error that says less than its challenge did.
+  const { status, reply } = readSaslChallenge(serverResponse)
+  // RFC 7628 §3.2.3 demands this reply. The broker's final error says less than its challenge, so it is
+  // ignored.
   await exchange(broker, reply).catch(() => {})
   const message = `SASL OAUTHEPOP authentication failed: ${printable(status ?? 'no status')}`
-  // kafkajs retries the first of these on a new connection, and gives up on the second.
+  // kafkajs retries a connection error on a new connection, and gives up after an authentication error.
   const isOutage = status === 'temporarily_unavailable'
   throw await kafkaError(isOutage ? 'KafkaJSConnectionError' : 'KafkaJSSASLAuthenticationError', message)
 }
@@ -63,9 +64,9 @@ async function logIn(
 async function exchange(broker: Broker, bytes: Uint8Array): Promise<Uint8Array> {
   const frame = Buffer.concat([Buffer.alloc(LENGTH_BYTES), bytes])
   frame.writeInt32BE(bytes.length)
-  const answer = await broker.saslAuthenticate({
+  const serverResponse = await broker.saslAuthenticate({
     request: { encode: () => frame },
     response: { decode: async (raw) => raw, parse: (raw) => raw.subarray(LENGTH_BYTES) },
   })
-  return answer ?? new Uint8Array()
+  return serverResponse ?? new Uint8Array()
 }

@@ -10,7 +10,8 @@ export interface McpAuthInfo extends Auth {
 }
 
 /**
- * The `authInfo` for the SDK's web-standard transport. As with `auth`, logging it leaves the token out.
+ * Returns the `authInfo` for the SDK's web-standard transport. As with `auth`, logging it does not show the
+ * token.
  *
  * @example
  * transport.handleRequest(c.req.raw, { authInfo: toAuthInfo(c.get('auth')), parsedBody })
@@ -23,7 +24,7 @@ export function toAuthInfo(auth: Auth | undefined): McpAuthInfo {
 }
 
 /**
- * Puts the caller into `req.auth`, where the SDK's Node transport looks for it, and gives `req` back.
+ * Puts the caller into `req.auth`, where the SDK's Node transport looks for it, and returns `req`.
  *
  * @example
  * await transport.handleRequest(withAuthInfo(req, authOf(req)), res, req.body)

@@ -3,11 +3,11 @@ import { option } from '@epop/core/internal/options'
 import { parseUrl } from '@epop/core/internal/util'
 import { readMessage } from './message.ts'
 
-/** The MCP server to sign for. */
+/** The options of `mcpFetch`. */
 export interface McpFetchOptions {
   /** The server's endpoint. Nothing is sent to another origin. */
   url: string | URL
-  /** As in the server's `mcpRule`. Leave it out if the rule has none. */
+  /** The `res` of the server's `mcpRule`. Leave it out if the rule has none. */
   res: string
 }
 
@@ -30,7 +30,7 @@ export function mcpFetch(
   const { origin } = parseUrl(options.url) ?? option.wrong('url', 'must be a URL')
 
   return async (url, init = {}) => {
-    // Whoever else received an envelope that names `res`, rather than the URL, could spend it.
+    // An envelope with `res` does not name the URL, so any other server that received it could replay it.
     if (new URL(url).origin !== origin) throw new TypeError(`epop: mcpFetch signs for ${origin} only`)
     const message = readMessage((init.method ?? 'GET').toUpperCase(), parse(init.body))
     if (!message) throw new TypeError('epop: mcpFetch signs one JSON-RPC message at a time, as JSON text')

@@ -1,22 +1,25 @@
 import { isObject } from '@epop/core/internal/util'
 
-/** What an envelope binds of one HTTP request to an MCP server, and the tool that the request calls. */
+/** The method and id that an envelope names for an MCP request, and the tool that the request calls. */
 export interface McpMessage {
   method: string
   id?: string
   tool?: string
 }
 
-/** Reads a request for client and server alike. Gives nothing unless a POST holds one JSON-RPC message. */
+/**
+ * Reads a request, for both client and server. Returns `undefined` for a POST that is not one JSON-RPC
+ * message.
+ */
 export function readMessage(httpMethod: string, body: unknown): McpMessage | undefined {
   if (httpMethod !== 'POST') return { method: httpMethod }
-  // One envelope cannot vouch for the several methods of a batch.
+  // A batch is refused, because one envelope cannot name its several methods.
   if (!isObject(body)) return undefined
 
   const { method, params } = body
   const id = idText(body.id)
   if (method === undefined) {
-    // Some parsers leave `{}` for a body that they skipped, which must not pass for a response.
+    // Some parsers leave `{}` for a body that they skipped, and that must not count as a JSON-RPC response.
     return 'result' in body || 'error' in body ? { method: httpMethod, id } : undefined
   }
   if (typeof method !== 'string' || (id === undefined && 'id' in body)) return undefined

@@ -1,7 +1,7 @@
 import { NO_ID, type Rule } from '@epop/core'
 import { option, readScopes } from '@epop/core/internal/options'
 import { isObject } from '@epop/core/internal/util'
-import { messageOf } from './body.ts'
+import { type McpMessage, readMessage } from './message.ts'
 
 const PASSED_ON = [
   'resource',
@@ -15,9 +15,9 @@ const PASSED_ON = [
   'authorize',
 ] as const
 
-/** The members of a rule that apply to MCP, and MCP's own. */
+/** The options of `mcpRule`: the members of a rule that apply to MCP, and the scopes of each tool. */
 export interface McpRuleOptions<Request> extends Pick<Rule<Request>, (typeof PASSED_ON)[number]> {
-  /** The name that envelopes must give this server, such as `urn:mcp:server:filesystem`. */
+  /** The `rctx.res` that envelopes must have, such as `urn:mcp:server:filesystem`. */
   res: string
   /** Scopes that every message needs. Challenges name them, so that a client asks for no others. */
   scope?: string | readonly string[]
@@ -25,11 +25,11 @@ export interface McpRuleOptions<Request> extends Pick<Rule<Request>, (typeof PAS
   tools?: Readonly<Record<string, string | readonly string[]>>
 }
 
-/** The options for a server that is known by its URL. */
+/** The options of `mcpRule` for a server that is identified by its URL. */
 export interface McpResourceOptions<Request> extends Omit<McpRuleOptions<Request>, 'res'> {
   /** The endpoint's public URL. It gets metadata of its own (RFC 9728), and tokens must have it as `aud`. */
   resource: string
-  /** Default: the request's URL. */
+  /** The `rctx.res` that envelopes must have. Default: the request's URL. */
   res?: string
 }
 
@@ -65,11 +65,11 @@ export function mcpRule<Request extends object = object>(
       method: async (request) => (await messageOf(request)).method,
       id: async (request) => (await messageOf(request)).id ?? NO_ID,
     },
-    // Core names `fixed` in challenges and metadata, where it has no message to ask the function about.
+    // Core uses `fixed` for challenges and metadata, where there is no message to call the function with.
     scope: Object.assign(scopesOf, { fixed: common }),
     async authorize(auth, request) {
       const { tool } = await messageOf(request)
-      // Else a misspelt or forgotten name would open that tool to every token.
+      // Otherwise a misspelt or forgotten name would open that tool to every token.
       if (tool !== undefined && scopesByTool && !scopesByTool.has(tool)) return false
       return rest.authorize ? rest.authorize(auth, request) : true
     },
@@ -83,5 +83,33 @@ function readTools(tools: unknown): Map<string, string[]> {
       const needsNone = Array.isArray(scopes) && scopes.length === 0
       return [name, needsNone ? [] : readScopes(scopes, `tools.${name}`)]
     }),
+  )
+}
+
+/** The members that we read from Express's `req`, Koa's `ctx`, Hono's `c` and a Fetch `Request`. */
+interface FrameworkRequest {
+  method?: string
+  body?: unknown
+  request?: { body?: unknown }
+  req?: { method?: string; json?(): Promise<unknown> }
+}
+
+/** Returns the message in a framework's request. It throws if there is none, so that the request is refused. */
+async function messageOf(source: FrameworkRequest): Promise<McpMessage> {
+  const method = source.method ?? source.req?.method ?? ''
+  const message = readMessage(method, method === 'POST' ? await bodyOf(source) : undefined)
+  if (!message) throw new SyntaxError('not one JSON-RPC message')
+  return message
+}
+
+function bodyOf(source: FrameworkRequest): unknown {
+  // Hono caches the body, so the handler can read it again.
+  if (source.req?.json) return source.req.json()
+  if (source instanceof Request) return source.clone().json()
+  const request = source.request ?? source
+  // A body parser sets `body` even when it skips the request. So if the member is missing, no parser ran.
+  if ('body' in request) return request.body
+  throw new option.UsageError(
+    'epop: mcpRule needs the parsed body; mount express.json() or a Koa body parser before the guard',
   )
 }

@@ -1,29 +1,34 @@
 import type { Auth, EnvelopeContext, StrictRule, Verifier } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
-import { envelopeIn } from '../shared/envelope.ts'
-import { atExpiry } from '../shared/expiry.ts'
-import { epopSettings, errorReporter, prepareRule } from '../shared/rule.ts'
+import { epopSettings, errorReporter, onTokenExpiry, prepareRule } from '../shared/guard.ts'
+import { fieldText } from '../shared/wire-format.ts'
 import { mayPublish, mayReceive, readTopics, type Topics, topicsInScopes } from './topics.ts'
 
-/** What a rule's functions receive. The client's id and user name are not signed. */
+/** The MQTT connection, as a rule's functions receive it. The client's id and user name are not signed. */
 export interface ConnectContext extends EnvelopeContext {
   clientId: string
   username: string | undefined
 }
 
-/** This broker, and what connections must satisfy. */
+/** The options of `aedesHooks`. */
 export interface AedesHooksOptions {
   /** This broker's URI, such as `mqtts://broker.example.com`. Envelopes must name it. */
   res: string
   rule?: StrictRule<ConnectContext>
-  /** What a caller may use. Default: its scopes `mqtt:publish:<filter>` and `mqtt:subscribe:<filter>`. */
+  /**
+   * Returns the topics that a caller may use. Default: its scopes `mqtt:publish:<filter>` and
+   * `mqtt:subscribe:<filter>`.
+   */
   topics?: (auth: Auth) => Awaitable<Topics>
-  /** Gets what `topics` or the rule's `authorize` throws; the connection is refused. Default: `console.error`. */
+  /**
+   * Receives errors from `topics` or the rule's `authorize`. The connection is then refused. Default:
+   * `console.error`.
+   */
   onError?: (error: unknown) => void
 }
 
-// The few members that we use of aedes's types, so that an mqtt.js client compiles without aedes.
+// These copy the parts of aedes's types that we use, so that an mqtt.js client compiles without aedes.
 interface Client {
   id: string
   closed: boolean
@@ -44,16 +49,16 @@ export interface AedesHooks {
     done: (error: null, granted: S | null) => void,
   ): void
   authorizeForward<Packet extends Addressed>(client: Client, packet: Packet): Packet | null
-  /** The verified caller behind a connection. */
+  /** Returns the verified caller of a connection. */
   authOf(client: Client): Auth | undefined
 }
 
 // CONNACK return codes (MQTT 3.1.1 §3.2.2.3).
-const CODES = { accepted: 0, unavailable: 3, refused: 4, forbidden: 5 }
+const CONNACK = { accepted: 0, unavailable: 3, refused: 4, forbidden: 5 }
 
 /**
- * Makes aedes hooks that take an envelope as the CONNECT password, hold the connection to its token's
- * topics, and end it when the token expires.
+ * Makes aedes hooks that verify an envelope in the CONNECT password. They limit the connection to its token's
+ * topics, and close it when the token expires.
  *
  * @example
  * const broker = await Aedes.createBroker(aedesHooks(verifier, { res: 'mqtts://broker.example.com' }))
@@ -71,20 +76,20 @@ export function aedesHooks(verifier: Verifier, options: AedesHooksOptions): Aede
   async function admit(client: Client, username: string | undefined, password: unknown): Promise<number> {
     if (!wills.has(client)) option.wrong('preConnect', 'must call the one that aedesHooks made')
     const context = { res, method: 'CONNECT', clientId: client.id, username }
-    const result = await verifier.verifyEnvelope(envelopeIn(password), context, rule)
-    if (!result.ok && result.status === 503) return CODES.unavailable
-    if (!result.ok) return result.status === 403 ? CODES.forbidden : CODES.refused
+    const result = await verifier.verifyEnvelope(fieldText(password), context, rule)
+    if (!result.ok && result.status === 503) return CONNACK.unavailable
+    if (!result.ok) return result.status === 403 ? CONNACK.forbidden : CONNACK.refused
 
     const { auth } = result
     const topics = readTopics(await topicsOf(auth))
     const will = wills.get(client)
-    if (will !== undefined && !mayPublish(topics, will)) return CODES.forbidden
+    if (will !== undefined && !mayPublish(topics, will)) return CONNACK.forbidden
     if (!client.closed) {
-      const cancel = atExpiry(auth, now, () => client.close())
+      const cancel = onTokenExpiry(auth, now, () => client.close())
       client.conn.once('close', cancel)
     }
     sessions.set(client, { auth, topics })
-    return CODES.accepted
+    return CONNACK.accepted
   }
 
   return {
@@ -93,18 +98,19 @@ export function aedesHooks(verifier: Verifier, options: AedesHooksOptions): Aede
       done(null, true)
     },
     authenticate(client, username, password, done) {
-      // aedes words an empty message by the code.
-      const answer = (returnCode: number): void =>
-        returnCode === CODES.accepted
+      // aedes fills in an empty error message from the return code.
+      const sendConnack = (returnCode: number): void =>
+        returnCode === CONNACK.accepted
           ? done(null, true)
           : done(Object.assign(new Error(), { returnCode }), false)
-      admit(client, username, password).then(answer, (error) => {
-        answer(CODES.unavailable)
+      admit(client, username, password).then(sendConnack, (error) => {
+        sendConnack(CONNACK.unavailable)
         report(error)
       })
     },
     authorizePublish(client, { topic }, done) {
-      // With no client, it is a will that a dead broker left. That broker checked it at CONNECT.
+      // Without a client, this is a will message left by a broker that has stopped. That broker checked it at
+      // CONNECT.
       const isAllowed = client === null || mayPublish(sessions.get(client)?.topics, topic)
       done(isAllowed ? null : new Error('not authorized'))
     },

@@ -1,13 +1,13 @@
 import { option } from '@epop/core/internal/options'
 import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
 
-/** Who connects, and to which broker. */
+/** The options of `connectSigned`. */
 export interface ConnectOptions extends SignerOptions {
   /** The broker's URI, as the broker has it configured. */
   res: string
 }
 
-// The few members that we use of mqtt.js's client, so that a broker compiles without mqtt.js.
+// This copies the parts of mqtt.js's client that we use, so that a broker compiles without mqtt.js.
 interface MqttClient {
   options: { manualConnect?: boolean; username?: string; password?: unknown }
   disconnecting: boolean
@@ -34,7 +34,7 @@ export async function connectSigned(
   const res = option.text(options.res, 'res')
   if (typeof client?.connect !== 'function') option.wrong('client', 'must come from mqtt 5 or later')
   if (!client.options?.manualConnect) option.wrong('client', 'must be made with manualConnect: true')
-  // The first call's signer would go on overwriting the password.
+  // After a second call, the first call's signer would still overwrite the password.
   if (signingClients.has(client)) option.wrong('client', 'already signs; to change tokens, use "credentials"')
   const signPassword = async (): Promise<void> => {
     client.options.password = await sign({ res, method: 'CONNECT' })
@@ -49,7 +49,10 @@ export async function connectSigned(
   beforeEachConnect(client, signPassword)
 }
 
-/** mqtt.js has no hook that can wait before a reconnect, and an envelope made ahead would go stale. */
+/**
+ * Wraps `connect`, since mqtt.js has no async hook before a reconnect and an envelope signed earlier would be
+ * too old.
+ */
 function beforeEachConnect(client: MqttClient, prepare: () => Promise<void>): void {
   const connect = client.connect.bind(client)
   let isPreparing = false
@@ -68,7 +71,7 @@ function beforeEachConnect(client: MqttClient, prepare: () => Promise<void>): vo
     } finally {
       isPreparing = false
     }
-    // An `end()` while we waited stands.
+    // Do not reconnect if the application called `end()` in the meantime.
     if (!hasEnded && !client.disconnecting) connect()
   }
 

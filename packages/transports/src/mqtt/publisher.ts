@@ -1,18 +1,17 @@
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
-import { ENVELOPE_FIELD } from '../shared/envelope.ts'
 import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
-import { topicUrn } from '../shared/topic-urn.ts'
+import { ENVELOPE_FIELD, topicUrn } from '../shared/wire-format.ts'
 
-/** Who publishes, and through which broker. */
+/** The options of `signedPublisher`. */
 export interface PublisherOptions extends SignerOptions {
   /** The broker's name in `urn:mqtt:<broker>:<topic>`. Default: `broker`. */
   broker?: string
-  /** Gives a message's `rctx.id`, such as a digest of its payload. */
+  /** Returns a message's `rctx.id`, such as a digest of its payload. */
   id?: (payload: string | Buffer) => Awaitable<string>
 }
 
-// The few members that we use of mqtt.js's types, so that a broker compiles without mqtt.js.
+// These copy the parts of mqtt.js's types that we use, so that a broker compiles without mqtt.js.
 interface PublishOptions {
   properties?: { userProperties?: Record<string, string | string[]> }
 }
@@ -37,12 +36,13 @@ export function signedPublisher<Options extends PublishOptions, Ack>(
   const urnOf = topicUrn('mqtt', 'broker', options.broker)
   const idOf = option.callback(options.id, 'id')?.bind(options)
   if (typeof client?.publishAsync !== 'function') option.wrong('client', 'must come from mqtt 5 or later')
-  // With an older protocol mqtt.js would drop the property without a word.
+  // With an older protocol version, mqtt.js would silently drop the property.
   if (client.options?.protocolVersion !== 5) option.wrong('client', 'must be made with protocolVersion: 5')
   let previous: Promise<unknown> = Promise.resolve()
 
   return (topic, payload, publishOptions) => {
-    // Signing in turn keeps the order. The next message does not wait for this one's acknowledgement.
+    // Messages are signed one at a time to keep their order. The next does not wait for this one's
+    // acknowledgement.
     const signed = previous.then(async () =>
       sign({ res: urnOf(option.text(topic, 'topic')), method: 'PUBLISH', id: await idOf?.(payload) }),
     )

@@ -14,7 +14,7 @@ export function topicsInScopes({ scopes }: Auth): Topics {
   return { publish: after('mqtt:publish:'), subscribe: after('mqtt:subscribe:') }
 }
 
-/** Checks what the application's `topics` function gave. */
+/** Validates the result of the application's `topics` function. */
 export function readTopics(topics: Topics): Topics {
   topics = option.copy(topics, 'topics()', ['publish', 'subscribe'])
   for (const [name, filters = []] of Object.entries(topics)) {
@@ -27,7 +27,8 @@ export function readTopics(topics: Topics): Topics {
 export function mayPublish(topics: Topics | undefined, topic: string): boolean {
   // aedes refuses wildcards in a PUBLISH (MQTT 3.1.1 §3.3.2.1), but would send a will's on to subscribers.
   if (/[+#]/.test(topic)) return false
-  // Brokers take orders from each other on `$SYS/`, so aedes's default hook keeps clients out. So must ours.
+  // Brokers control each other through `$SYS/`. aedes's default hook keeps clients out of it, so this one
+  // must too.
   return !topic.startsWith('$SYS/') && isGranted(topics?.publish, topic)
 }
 
@@ -42,7 +43,7 @@ function isGranted(grants: readonly string[] | undefined, wanted: string): boole
 
 /** Whether `grant` matches every topic that `wanted`, a topic or a filter, does (MQTT 3.1.1 §4.7). */
 function covers(grant: string[], wanted: string[]): boolean {
-  // A leading wildcard does not reach topics that start with `$`.
+  // A leading wildcard does not match topics that start with `$`.
   if (wanted[0]?.startsWith('$') && grant[0] !== wanted[0]) return false
   for (const [index, level] of grant.entries()) {
     if (level === '#') return index === grant.length - 1

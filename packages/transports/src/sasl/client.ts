@@ -3,7 +3,7 @@ import { parseObject } from '@epop/core/internal/util'
 import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
 import { formatInitialResponse, METHOD, readAddress, SASL_MECHANISMS, SEPARATOR } from './message.ts'
 
-/** Who logs in, and where. */
+/** The options of `createSaslResponse`. */
 export interface SaslClientOptions extends SignerOptions {
   /** The server's URI, as the server has it configured. */
   res: string
@@ -14,9 +14,12 @@ export interface SaslClientOptions extends SignerOptions {
   authzid?: string
 }
 
-/** A server's error (RFC 7628 §3.2.2). Its texts are the server's word. */
+/** A server's error challenge (RFC 7628 §3.2.2). Its values come from the server and are not validated. */
 export interface SaslChallenge {
-  /** Such as `invalid_token`; `temporarily_unavailable` is an outage. Unset if the challenge is garbled. */
+  /**
+   * The error code, such as `invalid_token`, or `temporarily_unavailable` for an outage. Unset if the
+   * challenge is malformed.
+   */
   status: string | undefined
   scope: string | undefined
   openidConfiguration: string | undefined
@@ -25,7 +28,8 @@ export interface SaslChallenge {
 }
 
 /**
- * Picks OAUTHEPOP if the server advertises it (EPOP §6.2.3.2), else OAUTHBEARER, else nothing.
+ * Returns OAUTHEPOP if the server advertises it (EPOP §6.2.3.2), otherwise OAUTHBEARER, otherwise
+ * `undefined`.
  *
  * @example
  * chooseSaslMechanism(['PLAIN', 'OAUTHBEARER', 'OAUTHEPOP']) // 'OAUTHEPOP'

@@ -27,7 +27,7 @@ const PAIR = /^([A-Za-z]+)=([ -~\t\r\n]*)$/
 
 const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 
-/** Gives nothing for a message that is too long, breaks the grammar, or lacks `auth`. */
+/** Returns `undefined` for a message that is too long, breaks the grammar, or lacks `auth`. */
 export function parseInitialResponse(bytes: Uint8Array): InitialResponse | undefined {
   const text = bytes.length <= MAX_BYTES ? decode(bytes) : undefined
   if (!text?.endsWith(SEPARATOR + SEPARATOR)) return undefined
@@ -41,7 +41,7 @@ export function parseInitialResponse(bytes: Uint8Array): InitialResponse | undef
     if (value === undefined) return undefined
     const key = KEYS.find((known) => known === name)
     if (!key) continue
-    // A proxy in front of us might have read the other one.
+    // A repeated field is refused, because a proxy in front of us might have read the other value.
     if (key in fields) return undefined
     fields[key] = value
   }
@@ -57,7 +57,7 @@ export function formatInitialResponse(response: InitialResponse): Uint8Array {
   return new TextEncoder().encode([header, ...pairs, SEPARATOR].join(SEPARATOR))
 }
 
-/** Checks the `host` and `port` options, and gives them as a message spells them. */
+/** Validates the `host` and `port` options, and returns them as strings for a message. */
 export function readAddress({ host, port }: { host?: string; port?: number }): {
   host?: string
   port?: string

@@ -2,21 +2,21 @@ import type { Auth, EnvelopeContext, Reason, StrictRule, Verifier } from '@epop/
 import { option, readScopes } from '@epop/core/internal/options'
 import { type Awaitable, printable } from '@epop/core/internal/util'
 import { isSecureUrl } from '@epop/core/internal/wire'
-import { envelopeAfterScheme } from '../shared/envelope.ts'
-import { epopSettings, prepareRule } from '../shared/rule.ts'
+import { epopSettings, prepareRule } from '../shared/guard.ts'
+import { envelopeAfterScheme } from '../shared/wire-format.ts'
 import { METHOD, parseInitialResponse, readAddress } from './message.ts'
 
-/** What a rule's functions receive. */
+/** The SASL log-in, as a rule's functions receive it. */
 export interface SaslContext extends EnvelopeContext {
   /** The identity that the client asks to act as. It is not signed. */
   authzid: string | undefined
 }
 
-/** This server, and what log-ins must satisfy. */
+/** The options of `verifySasl`. */
 export interface SaslServerOptions {
   /** This server's URI, such as `imap://mail.example.com`. Envelopes must name it. */
   res: string
-  /** If set, a message must carry the same. */
+  /** The host and port that the client's message must name. Each is checked only if it is set. */
   host?: string
   port?: number
   rule?: StrictRule<SaslContext>
@@ -26,7 +26,10 @@ export interface SaslServerOptions {
   openidConfiguration?: string
 }
 
-/** On failure, send `challenge`, read the client's one reply, and fail the log-in whatever it holds. */
+/**
+ * The result of `verifySasl`. On failure, send `challenge`, read the client's one reply, and then fail the
+ * log-in.
+ */
 export type SaslResult =
   | { ok: true; auth: Auth; authzid: string | undefined }
   | { ok: false; challenge: Uint8Array; status: number; reason: Reason }
@@ -68,7 +71,7 @@ export async function verifySasl(
 
   const message = parseInitialResponse(bytes)
   if (!message) return refuse('proof_malformed', 'an RFC 7628 client response of at most 16 KiB')
-  // RFC 7628 §3.2: what the server knows by other means must match.
+  // RFC 7628 §3.2: the host and port must match if the server knows its own.
   if (host && host.toLowerCase() !== message.host?.toLowerCase())
     return refuse('res_mismatch', host, message.host)
   if (port && port !== message.port) return refuse('res_mismatch', port, message.port)
@@ -95,7 +98,10 @@ function withAuthzidCheck(
   }
 }
 
-/** RFC 7628 §3.2.2. Only `status` depends on the message, and it names no step (EPOP §5.1). */
+/**
+ * Builds error challenges (RFC 7628 §3.2.2). Only `status` varies, and it does not name the failed check
+ * (EPOP §5.1).
+ */
 function challengeWriter({ rule, openidConfiguration }: SaslServerOptions): (status: string) => Uint8Array {
   if (openidConfiguration !== undefined && !isSecureUrl(openidConfiguration)) {
     option.wrong('openidConfiguration', 'must be an https URL')

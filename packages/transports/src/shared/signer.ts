@@ -3,11 +3,11 @@ import type { Rctx } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
 
-/** Who signs, with a key that never changes. Every sender takes these, or `credentials` for the first two. */
+/** The key and token that a sender signs with. To follow a key rotation, use `WithCredentials` instead. */
 export interface SignerOptions {
   /** The key that the token is bound to. */
   keyPair: CryptoKeyPair
-  /** The token, or a function that gives the current one for each envelope. */
+  /** The access token, or a function that returns the current one. The function is called for each envelope. */
   accessToken: string | (() => Awaitable<string>)
   /** The receiver's cnonce settings, if it has any. See `cnonceOf` in `epop/client`. */
   cnonce?: CnonceParameters
@@ -22,7 +22,7 @@ export interface SignerOptions {
  * const sign = recordSigner({ credentials: session.credentials })
  */
 export type WithCredentials<Options extends SignerOptions> = Omit<Options, 'keyPair' | 'accessToken'> & {
-  /** Gives the current token and its key, for each envelope. */
+  /** Returns the current token and its key. It is called for each envelope. */
   credentials: Credentials
   keyPair?: undefined
   accessToken?: undefined
@@ -30,20 +30,27 @@ export type WithCredentials<Options extends SignerOptions> = Omit<Options, 'keyP
 
 type AnySignerOptions = (SignerOptions & { credentials?: undefined }) | WithCredentials<SignerOptions>
 
-/** A checked, plain copy of a sender's options, which may have the members in `more` too. */
+/** A checked, plain copy of a sender's options, which may have the members in `otherOptions` too. */
 export function copySignerOptions<Options extends AnySignerOptions>(
   options: Options,
-  more: readonly (keyof Options)[],
+  otherOptions: readonly (keyof Options)[],
 ): Options {
-  return option.copy(options, 'options', ['credentials', 'keyPair', 'accessToken', 'cnonce', 'now', ...more])
+  return option.copy(options, 'options', [
+    'credentials',
+    'keyPair',
+    'accessToken',
+    'cnonce',
+    'now',
+    ...otherOptions,
+  ])
 }
 
-/** Checks the options, which may have the members in `more` too, and gives a function that makes envelopes. */
+/** Validates the options, allowing those in `otherOptions` too, and returns a function that signs envelopes. */
 export function envelopeSigner<Options extends AnySignerOptions>(
   options: Options,
-  more: readonly (keyof Options)[],
+  otherOptions: readonly (keyof Options)[],
 ): (rctx: Rctx) => Promise<string> {
-  options = copySignerOptions(options, more)
+  options = copySignerOptions(options, otherOptions)
   const credentials = readCredentials(options)
   const { cnonce, now } = options
   if (cnonce !== undefined) {

@@ -1,17 +1,15 @@
 import type { EnvelopeContext, Result, StrictRule, Verifier } from '@epop/core'
 import { option } from '@epop/core/internal/options'
-import { ENVELOPE_FIELD, envelopeIn } from '../shared/envelope.ts'
-import { warnOfLateCnonce } from '../shared/late-cnonce.ts'
-import { prepareRule } from '../shared/rule.ts'
-import { topicUrn } from '../shared/topic-urn.ts'
+import { prepareRule, warnIfCnonceLimitsMaxAge } from '../shared/guard.ts'
+import { ENVELOPE_FIELD, fieldText, topicUrn } from '../shared/wire-format.ts'
 
-/** What a rule's functions receive. */
+/** The MQTT message, as a rule's functions receive it. */
 export interface PublishContext extends EnvelopeContext {
   topic: string
   payload: Buffer
 }
 
-/** What messages must satisfy. */
+/** The options of `publishVerifier`. */
 export interface PublishVerifierOptions {
   /** The broker's name in `urn:mqtt:<broker>:<topic>`. Default: `broker`. */
   broker?: string
@@ -23,9 +21,9 @@ interface PublishPacket {
 }
 
 /**
- * Makes a function that verifies the envelope in an MQTT 5 message, from the arguments of mqtt.js's
- * `message` event. Verdicts come in the order of the calls. Give each subscriber, or each shared
- * subscription, its own verifier and replay prefix.
+ * Makes a function that verifies the envelope in an MQTT 5 message, from the arguments of mqtt.js's `message`
+ * event. Results come in the order of the calls. Give each subscriber, or each shared subscription, its own
+ * verifier and replay prefix.
  *
  * @example
  * const verify = publishVerifier(verifier, { rule: { scope: 'sensors:write' } })
@@ -40,14 +38,14 @@ export function publishVerifier(
   option.members(options, 'options', ['broker', 'rule'])
   const urnOf = topicUrn('mqtt', 'broker', options.broker)
   const rule = prepareRule(verifier, options.rule)
-  warnOfLateCnonce(verifier, rule)
+  warnIfCnonceLimitsMaxAge(verifier, rule)
   let previous: Promise<void> = Promise.resolve()
 
   return async (topic, payload, { properties }) => {
-    const envelope = envelopeIn(properties?.userProperties?.[ENVELOPE_FIELD])
+    const envelope = fieldText(properties?.userProperties?.[ENVELOPE_FIELD])
     const context = { res: urnOf(topic), method: 'PUBLISH', topic, payload }
     const verdict = verifier.verifyEnvelope(envelope, context, rule)
-    // Checks run side by side, but a quick one must not let "close" overtake "open".
+    // Messages are verified concurrently, but their results must keep the order in which they arrived.
     previous = Promise.allSettled([previous, verdict]).then(() => {})
     await previous
     return verdict

@@ -1,4 +1,4 @@
-// Records as the Kafka clients shape them. The types are ours, so that none of those need be installed.
+// The record types of the Kafka clients. They are declared here, so that no client needs to be installed.
 
 type HeaderObject = Record<string, Buffer | string | (Buffer | string)[] | undefined>
 
@@ -19,11 +19,12 @@ interface TopicRecords {
 /** A batch with deserialized values, or one whose records name their own topics, as for `@platformatic/kafka`. */
 type OtherBatch = { topic: string; messages: { value: unknown }[] } | { messages: { topic: string }[] }
 
-/** Copies what a producer would send, with an envelope in each record's `epop` header. */
+/** Returns a copy of a batch, with an envelope in each record's `epop` header. */
 export interface SignRecords {
   <Batch extends TopicRecords>(batch: Batch): Promise<TopicRecords & Omit<Batch, 'messages'>>
   <Batch extends OtherBatch>(batch: Batch): Promise<Batch>
-  // Repeated, since `Parameters`, `ReturnType` and `batches.map(sign)` see the last signature only.
+  // This signature is repeated, since `Parameters`, `ReturnType` and `batches.map(sign)` see only the last
+  // one.
   <Batch extends TopicRecords>(batch: Batch): Promise<TopicRecords & Omit<Batch, 'messages'>>
 }
 
@@ -45,19 +46,27 @@ export interface RecordPayload {
   pause(): () => void
 }
 
-/** What we read of any client's received record. */
-export interface Stored {
+/** The members that `protectRecords` reads from a received record of any client. */
+export interface ConsumedMessage {
   offset: string | number | bigint
   headers?: object | undefined
   headerEntries?: readonly (readonly [unknown, unknown])[]
 }
 
-/** A received record with its place: an `eachMessage` payload, or a message that names its own topic. */
-export type KafkaRecord = { topic: string; partition: number } & ({ message: Stored } | Stored)
+/**
+ * A received record with its topic and partition: an `eachMessage` payload, or a message that has both
+ * itself.
+ */
+export type KafkaRecord = { topic: string; partition: number } & (
+  | { message: ConsumedMessage }
+  | ConsumedMessage
+)
 
 /** The record in a payload. */
 export type MessageOf<Payload> = Payload extends { message: infer Message } ? Message : Payload
 
-export function messageOf<Payload extends KafkaRecord>(payload: Payload): MessageOf<Payload> & Stored {
-  return ('message' in payload ? payload.message : payload) as MessageOf<Payload> & Stored
+export function messageOf<Payload extends KafkaRecord>(
+  payload: Payload,
+): MessageOf<Payload> & ConsumedMessage {
+  return ('message' in payload ? payload.message : payload) as MessageOf<Payload> & ConsumedMessage
 }
