@@ -1,7 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
 import type { CnonceParameters } from '@epop/client'
 import { backend } from '@epop/core/internal/crypto'
-import { Failure, type Outcome } from './failure.ts'
+import { CliError, type Outcome } from './errors.ts'
 import type { Io } from './io.ts'
 
 export interface Command {
@@ -12,12 +12,15 @@ export interface Command {
 type Options = NonNullable<ParseArgsConfig['options']>
 type Parsed<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>
 
-/** What a table of options parses to. */
+/** The values that `parseArgs` returns for a table of options. */
 export type Values<T extends Options> = Parsed<T>['values']
 
 const PLAUSIBLE_OPTION = /^--?[a-zA-Z][a-z-]{0,15}$/
 
-/** `parseArgs`, with our own messages: its own quote the argument, which may be a token. */
+/**
+ * Runs `parseArgs` with our own error messages, because Node's messages quote the argument, which may be a
+ * token.
+ */
 export function readArguments<const T extends Options>(args: string[], options: T): Parsed<T> {
   const seen = new Set<string>()
   for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
@@ -25,45 +28,45 @@ export function readArguments<const T extends Options>(args: string[], options: 
     const { name, rawName, value, inlineValue } = token
     const known = Object.hasOwn(options, name) ? options[name] : undefined
     if (!known)
-      usage(`${PLAUSIBLE_OPTION.test(rawName) ? rawName : 'an argument'} is no option here; see --help`)
-    if (known.type === 'boolean' && value !== undefined) usage(`--${name} takes no value`)
-    // An empty value is mostly an unset shell variable, but `-d ''` is how curl posts nothing.
+      failUsage(`${PLAUSIBLE_OPTION.test(rawName) ? rawName : 'an argument'} is no option here; see --help`)
+    if (known.type === 'boolean' && value !== undefined) failUsage(`--${name} takes no value`)
+    // An empty value is usually an unset shell variable, but `-d ''` is how curl posts an empty body.
     const isMissing = value === undefined || (value === '' && name !== 'data')
     if (known.type === 'string' && (isMissing || (!inlineValue && /^-./.test(value)))) {
-      usage(`--${name} needs a value; write --${name}=VALUE for one that starts with a dash`)
+      failUsage(`--${name} needs a value; write --${name}=VALUE for one that starts with a dash`)
     }
-    if (known.type === 'string' && !known.multiple && seen.has(name)) usage(`--${name} is given twice`)
+    if (known.type === 'string' && !known.multiple && seen.has(name)) failUsage(`--${name} is given twice`)
     seen.add(name)
   }
   return parseArgs({ args, options, allowPositionals: true })
 }
 
-export function usage(message: string): never {
-  throw new Failure('usage', message)
+export function failUsage(message: string): never {
+  throw new CliError('usage', message)
 }
 
-/** One of `allowed`, in any letter case. */
+/** Returns the member of `allowed` that matches `text`, ignoring letter case. */
 export function readChoice<T extends string>(text: string, name: string, allowed: readonly T[]): T {
   const choice = allowed.find((candidate) => candidate.toLowerCase() === text.toLowerCase())
-  return choice ?? usage(`${name} must be one of ${allowed.join(', ')}`)
+  return choice ?? failUsage(`${name} must be one of ${allowed.join(', ')}`)
 }
 
 export function readSeconds(text: string | undefined, name: string, least: number): number | undefined {
   if (text === undefined) return undefined
   const isValid = /^\d{1,6}$/.test(text) && Number(text) >= least
-  return isValid ? Number(text) : usage(`${name} must be a whole number of seconds, ${least} to 999999`)
+  return isValid ? Number(text) : failUsage(`${name} must be a whole number of seconds, ${least} to 999999`)
 }
 
 export function readUrl(text: string, name: string): URL {
-  if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) usage(`${name} must be a full http(s):// URL`)
+  if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) failUsage(`${name} must be a full http(s):// URL`)
   const url = new URL(text)
-  if (url.username || url.password) usage(`${name} must have no user name or password`)
+  if (url.username || url.password) failUsage(`${name} must have no user name or password`)
   url.hash = ''
   return url
 }
 
 export function readMethod(text = 'GET'): string {
-  return /^[a-z-]{1,24}$/i.test(text) ? text.toUpperCase() : usage('--method must be a word such as POST')
+  return /^[a-z-]{1,24}$/i.test(text) ? text.toUpperCase() : failUsage('--method must be a word such as POST')
 }
 
 export const CNONCE_OPTIONS = {
@@ -75,7 +78,7 @@ export function readCnonce(values: Values<typeof CNONCE_OPTIONS>): CnonceParamet
   const step = readSeconds(values['cnonce-step'], '--cnonce-step', 1)
   const seed = values['cnonce-seed']
   if (seed === undefined) return step === undefined ? undefined : { step }
-  if (backend.decodeBase64url(seed)?.length !== 32) usage('--cnonce-seed must be 32 bytes as base64url')
-  // A verifier demands an id beside a seed, though it only publishes it.
+  if (backend.decodeBase64url(seed)?.length !== 32) failUsage('--cnonce-seed must be 32 bytes as base64url')
+  // A verifier requires a seed to have an id, although it only publishes that id.
   return { step: step ?? 30, seed, seedId: 'cli' }
 }

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import { EXIT } from './failure.ts'
+import { EXIT } from './errors.ts'
 import { main } from './main.ts'
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` may leave early, and that is no fault.
+  // A reader such as `head` may close the pipe early, which is not an error.
   if (error.code === 'EPIPE') process.exit()
   process.stderr.write(`epop: cannot write the output (${error.code})\n`)
   process.exit(EXIT.input)

@@ -9,17 +9,17 @@ export interface Io {
   stdout: Output
   stderr: Output
   env: Readonly<Record<string, string | undefined>>
-  /** Stops a command that serves. A process has none: Ctrl-C ends it. */
+  /** Stops a command that runs a server. `process` has no such member: Ctrl-C ends it. */
   signal?: AbortSignal
 }
 
-// Controls, and invisible characters such as those that turn the direction of text.
+// Control characters, and invisible characters such as those that change the direction of text.
 const UNSAFE = /(?![\n\t]|\r\n)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu
 
-/** Spells out what a terminal would act on. JSON stays JSON, with the same values. */
+/** Escapes the characters that a terminal would interpret. JSON stays valid, with the same values. */
 export function terminalSafe(text: string): string {
-  const spell = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return text.replace(UNSAFE, (character) => character.split('').map(spell).join(''))
+  const toEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return text.replace(UNSAFE, (character) => character.split('').map(toEscape).join(''))
 }
 
 export function print(output: Output, ...lines: string[]): void {

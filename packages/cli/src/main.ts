@@ -6,7 +6,7 @@ import { keygen } from './commands/keygen.ts'
 import { request } from './commands/request.ts'
 import { sign } from './commands/sign.ts'
 import { token } from './commands/token.ts'
-import { EXIT, Failure, type Outcome } from './failure.ts'
+import { CliError, EXIT, type Outcome } from './errors.ts'
 import { type Io, print, printJson } from './io.ts'
 
 const COMMANDS = new Map<string | undefined, Command>(
@@ -26,15 +26,15 @@ Every command takes --help and --json. --version prints the version.
 
 Exit codes: 0 success, 1 refused, 2 wrong usage, 3 unreadable input, 4 unreachable or undecided`
 
-/** Runs the command line, and gives its exit code. Never throws. */
+/** Runs the command line and returns its exit code. It never throws. */
 export async function main(argv: readonly string[], io: Io): Promise<number> {
   try {
     return EXIT[await dispatch(argv, io)]
   } catch (error) {
-    // A foreign error's message may quote its input, so only its kind is shown.
+    // The message of any other error may quote its input, so only its code or name is shown.
     const kind = error instanceof Error ? ((error as NodeJS.ErrnoException).code ?? error.name) : 'error'
     const { outcome, message } =
-      error instanceof Failure ? error : new Failure('bug', `unexpected ${kind}; please report this`)
+      error instanceof CliError ? error : new CliError('bug', `unexpected ${kind}; please report this`)
     if (argv.includes('--json')) printJson(io.stdout, { error: outcome, message })
     print(io.stderr, `epop: ${message}`)
     return EXIT[outcome]
@@ -49,6 +49,6 @@ async function dispatch([name, ...args]: readonly string[], io: Io): Promise<Out
   if (command) print(io.stdout, command.help)
   else if (name === 'help' || isHelp(name)) print(io.stdout, COMMANDS.get(args[0])?.help ?? HELP)
   else if (name === '--version') print(io.stdout, manifest.version)
-  else throw new Failure('usage', `start with one of ${[...COMMANDS.keys()].join(', ')}; see epop --help`)
+  else throw new CliError('usage', `start with one of ${[...COMMANDS.keys()].join(', ')}; see epop --help`)
   return 'ok'
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { type Command, readArguments, usage } from '../arguments.ts'
+import { type Command, failUsage, readArguments } from '../arguments.ts'
 import { startDevIssuer } from '../dev-issuer/server.ts'
 import { print, printJson } from '../io.ts'
 
@@ -20,8 +20,8 @@ ${WARNING}
   async run(args, io) {
     const { values, positionals } = readArguments(args, OPTIONS)
     const { port = '9400' } = values
-    if (positionals.length > 0) usage('dev-issuer takes only options; see --help')
-    if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535) usage('--port must be a number, 0 to 65535')
+    if (positionals.length > 0) failUsage('dev-issuer takes only options; see --help')
+    if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535) failUsage('--port must be a number, 0 to 65535')
 
     const { url, server } = await startDevIssuer(Number(port), (line) => print(io.stderr, line))
     if (values.json) printJson(io.stdout, { issuer: url })

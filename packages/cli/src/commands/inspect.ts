@@ -1,19 +1,19 @@
 import { describeKey } from '@epop/client'
-import { type Command, readArguments, readSeconds, usage } from '../arguments.ts'
-import { Failure, type Outcome } from '../failure.ts'
-import { looksLikeKey, readKeyPair } from '../input/key.ts'
-import { readPasted, setsToken } from '../input/pasted.ts'
-import { readSubject } from '../input/subject.ts'
-import { readAccessToken } from '../input/token.ts'
-import { present } from '../inspect/presented.ts'
+import { type Command, failUsage, readArguments, readSeconds } from '../arguments.ts'
+import { CliError, type Outcome } from '../errors.ts'
+import { readAccessToken } from '../input/access-token.ts'
+import { readPasted, setsToken } from '../input/pasted-credentials.ts'
+import { looksLikeKey, readKeyPair } from '../input/private-key.ts'
+import { readInspectInput } from '../inspect/input.ts'
 import { describeReport } from '../inspect/report.ts'
-import { DEFAULT_MAX_AGE, readMoment, staleness } from '../inspect/time.ts'
-import { readTrial, TRIAL_OPTIONS } from '../inspect/trial.ts'
+import { toRequestCredentials } from '../inspect/request-credentials.ts'
+import { DEFAULT_MAX_AGE, expiryNotes, readAtOption } from '../inspect/time.ts'
 import { verify } from '../inspect/verify.ts'
+import { readVerifySettings, VERIFY_OPTIONS } from '../inspect/verify-settings.ts'
 import { type Io, print, printJson } from '../io.ts'
 
 const OPTIONS = {
-  ...TRIAL_OPTIONS,
+  ...VERIFY_OPTIONS,
   'token-file': { type: 'string' },
   at: { type: 'string' },
   'max-age': { type: 'string' },
@@ -51,27 +51,27 @@ With --url and --issuer it runs the verifier, and says which check fails. It can
   async run(args, io) {
     const { values, positionals } = readArguments(args, OPTIONS)
     const maxAge = readSeconds(values['max-age'], '--max-age', 1) ?? DEFAULT_MAX_AGE
-    const trial = await readTrial(values, io)
-    const { text, name, mayBeOpaque } = await readSubject(positionals, io)
+    const settings = await readVerifySettings(values, io)
+    const { text, name, mayBeOpaque } = await readInspectInput(positionals, io)
     if (looksLikeKey(text) && !setsToken(text)) {
-      return trial
-        ? usage('that is a key; only a credential can be verified')
+      return settings
+        ? failUsage('that is a key; only a credential can be verified')
         : showKey(text, values.json, io)
     }
 
     const pasted = readPasted(text, name)
     const tokenFile = values['token-file']
     const token = tokenFile && (await readAccessToken(tokenFile, io))
-    const presented = await present(pasted, token, values.reveal === true)
-    const { credentials } = presented
+    const sent = await toRequestCredentials(pasted, token, values.reveal === true)
+    const { credentials } = sent
     const isUndecoded = credentials.every(({ kind }) => kind === 'opaque')
-    if (isUndecoded && !(trial && (mayBeOpaque || pasted.scheme))) {
-      throw new Failure('input', `${name} is no envelope, proof, JWT or CAT: it is opaque, or cut short`)
+    if (isUndecoded && !(settings && (mayBeOpaque || pasted.scheme))) {
+      throw new CliError('input', `${name} is no envelope, proof, JWT or CAT: it is opaque, or cut short`)
     }
 
-    const now = readMoment(values.at, credentials[0])
-    const verdict = trial && (await verify(presented, trial, now, maxAge))
-    const notes = credentials.flatMap((decoded) => staleness(decoded, now, maxAge))
+    const now = readAtOption(values.at, credentials[0])
+    const verdict = settings && (await verify(sent, settings, now, maxAge))
+    const notes = credentials.flatMap((decoded) => expiryNotes(decoded, now, maxAge))
     if (values.at === undefined && (notes.length > 0 || verdict?.reason === 'token_expired')) {
       notes.push('To judge it as of the moment that it was made, add --at iat.')
     }

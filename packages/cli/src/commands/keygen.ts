@@ -1,10 +1,10 @@
 import { writeFile } from 'node:fs/promises'
 import { describeKey, generateKeyPair } from '@epop/client'
 import { ALGORITHMS } from '@epop/core/internal/crypto'
-import { type Command, readArguments, readChoice, usage } from '../arguments.ts'
-import { fileFailure } from '../failure.ts'
+import { type Command, failUsage, readArguments, readChoice } from '../arguments.ts'
+import { fileError } from '../errors.ts'
 import { print, printJson } from '../io.ts'
-import { DEFAULT_KEY_FILE } from '../signing.ts'
+import { DEFAULT_KEY_FILE } from '../signing-options.ts'
 
 const OPTIONS = { alg: { type: 'string' }, json: { type: 'boolean' } } as const
 
@@ -20,7 +20,8 @@ FILE defaults to ${DEFAULT_KEY_FILE}.
   async run(args, io) {
     const { values, positionals } = readArguments(args, OPTIONS)
     const [file = DEFAULT_KEY_FILE, ...rest] = positionals
-    if (rest.length > 0 || file === '-') usage('give the name of one file; a private key is never printed')
+    if (rest.length > 0 || file === '-')
+      failUsage('give the name of one file; a private key is never printed')
     const chosen = readChoice(values.alg ?? 'Ed25519', '--alg', ALGORITHMS)
     const keyPair = await generateKeyPair(chosen, { extractable: true })
     const { alg, jwk, jkt } = await describeKey(keyPair)
@@ -28,9 +29,9 @@ FILE defaults to ${DEFAULT_KEY_FILE}.
     // Later releases must read this file: a plain JWK, without WebCrypto's `ext` and `key_ops`.
     const { d, p, q, dp, dq, qi } = await crypto.subtle.exportKey('jwk', keyPair.privateKey)
     const text = `${JSON.stringify({ alg, ...jwk, d, p, q, dp, dq, qi }, undefined, 2)}\n`
-    // `wx` creates the file with its mode or fails, in one step, and follows no link.
+    // `wx` atomically creates the file with its mode or fails, and does not follow a symbolic link.
     await writeFile(file, text, { flag: 'wx', mode: 0o600 }).catch((error) => {
-      throw fileFailure('write the key file', error)
+      throw fileError('write the key file', error)
     })
 
     if (values.json) printJson(io.stdout, { file, alg, jkt, jwk })

@@ -1,13 +1,13 @@
+import { isUtf8 } from 'node:buffer'
 import { createClient } from '@epop/client'
 import { printable } from '@epop/core/internal/util'
 import { isSecureUrl } from '@epop/core/internal/wire'
-import { type Command, readArguments, readMethod, readSeconds, usage } from '../arguments.ts'
-import { causeOf, Failure } from '../failure.ts'
-import { readBody, readHeaders } from '../http/outgoing.ts'
-import { printResponse } from '../http/response.ts'
-import { readAccessToken } from '../input/token.ts'
-import { print } from '../io.ts'
-import { loadKeyPair, readSigning, SIGNING_HELP, SIGNING_OPTIONS } from '../signing.ts'
+import { type Command, failUsage, readArguments, readMethod, readSeconds } from '../arguments.ts'
+import { CliError, causeOf } from '../errors.ts'
+import { readAccessToken } from '../input/access-token.ts'
+import { readBytes } from '../input/read-file.ts'
+import { type Io, print, printJson, terminalSafe } from '../io.ts'
+import { loadKeyPair, readSigningTarget, SIGNING_HELP, SIGNING_OPTIONS } from '../signing-options.ts'
 
 const OPTIONS = {
   ...SIGNING_OPTIONS,
@@ -21,7 +21,7 @@ const OPTIONS = {
 
 const OUTAGES = [502, 503, 504]
 
-// Only the server knows its own settings, so no check that runs here can say that it should have accepted.
+// Only the server knows its own settings, so this command cannot tell why it refused.
 const WHY_REFUSED = `A server does not tell its callers why. If it runs epop, start it with DEBUG=epop and send the
 request again: it prints the reason, with what it expected and what it received.
 To see the token's issuer (iss), audience (aud) and expiry, run: epop inspect TOKEN_FILE`
@@ -45,13 +45,14 @@ ${SIGNING_HELP}
 
   async run(args, io) {
     const { values, positionals } = readArguments(args, OPTIONS)
-    const { url, scheme } = readSigning(values, positionals)
+    const { url, scheme } = readSigningTarget(values, positionals)
     const { data, 'allow-http': allowHttp } = values
     const method = readMethod(values.method ?? (data && 'POST'))
     const maxTime = readSeconds(values['max-time'], '--max-time', 1) ?? 30
     const headers = readHeaders(values.header ?? [], data !== undefined)
-    if (data && (method === 'GET' || method === 'HEAD')) usage(`a ${method} request cannot have --data`)
-    if (!allowHttp && !isSecureUrl(url.origin)) usage('plain HTTP would expose the token; see --allow-http')
+    if (data && (method === 'GET' || method === 'HEAD')) failUsage(`a ${method} request cannot have --data`)
+    if (!allowHttp && !isSecureUrl(url.origin))
+      failUsage('plain HTTP would expose the token; see --allow-http')
 
     const keyPair = await loadKeyPair(values.key, io)
     const accessToken = await readAccessToken(values['token-file'], io)
@@ -69,10 +70,71 @@ ${SIGNING_HELP}
       return OUTAGES.includes(response.status) ? 'undecided' : 'refused'
     } catch (error) {
       const cause = signal.aborted ? `it took over ${maxTime} s; see --max-time` : causeOf(error)
-      throw new Failure(
+      throw new CliError(
         'undecided',
         `the request failed: ${printable(cause.replaceAll(accessToken, '[token]'))}`,
       )
     }
   },
+}
+
+const MAX_BODY = 64 * 1024 * 1024
+// `authorization` and `dpop` carry the credential. `fetch` would drop the others, or fail on them.
+const RESERVED = ['authorization', 'dpop', 'host', 'content-length', 'transfer-encoding']
+
+function readHeaders(lines: readonly string[], hasBody: boolean): Headers {
+  const headers = new Headers()
+  for (const [index, line] of lines.entries()) {
+    const [, name = '', value = ''] = /^\s*([^:]*):(.*)$/s.exec(line) ?? []
+    try {
+      headers.append(name, value)
+    } catch {
+      failUsage(`--header number ${index + 1} must be 'Name: value', in Latin-1 and on one line`)
+    }
+  }
+  const reserved = RESERVED.find((name) => headers.has(name))
+  if (reserved) failUsage(`--header cannot set ${reserved}: epop sets it`)
+  // This is curl's default too.
+  if (hasBody && !headers.has('content-type'))
+    headers.set('content-type', 'application/x-www-form-urlencoded')
+  return headers
+}
+
+/** Reads the whole body into memory, since a nonce challenge makes the client send it twice. */
+async function readBody(data: readonly string[], io: Io): Promise<Uint8Array<ArrayBuffer>> {
+  const parts: Uint8Array[] = []
+  for (const item of data) {
+    if (parts.length > 0) parts.push(Buffer.from('&'))
+    const isFile = item.startsWith('@')
+    parts.push(isFile ? await readBytes(item.slice(1), 'the body', io, MAX_BODY) : Buffer.from(item))
+  }
+  return Buffer.concat(parts)
+}
+
+/** Prints a response. A pipe or a file gets the exact body. For a terminal, control characters are escaped. */
+async function printResponse(
+  response: Response,
+  { json, include }: { json?: boolean; include?: boolean },
+  { stdout }: Io,
+): Promise<void> {
+  const { status, statusText, headers } = response
+  if (json) {
+    const bytes = Buffer.from(await response.arrayBuffer())
+    const body = isUtf8(bytes) ? { body: bytes.toString() } : { bodyBase64: bytes.toString('base64') }
+    const joined = [...headers.keys()].map((name) => [name, headers.get(name)])
+    return printJson(stdout, { status, headers: Object.fromEntries(joined), ...body })
+  }
+  if (include) {
+    const lines = [...headers].map(([name, value]) => `${name}: ${value}`)
+    print(stdout, `HTTP/1.1 ${status} ${statusText}`, ...lines, '')
+  }
+
+  const reader = response.body?.getReader()
+  const decoder = new TextDecoder()
+  let isLineOpen = false
+  for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
+    stdout.write(stdout.isTTY ? terminalSafe(decoder.decode(read.value, { stream: true })) : read.value)
+    isLineOpen = read.value.at(-1) !== 0x0a
+  }
+  if (stdout.isTTY && isLineOpen) stdout.write('\n')
 }

@@ -1,8 +1,15 @@
 import { createEnvelope, createProof } from '@epop/client'
-import { CNONCE_OPTIONS, type Command, readArguments, readCnonce, readMethod, usage } from '../arguments.ts'
-import { readAccessToken } from '../input/token.ts'
+import {
+  CNONCE_OPTIONS,
+  type Command,
+  failUsage,
+  readArguments,
+  readCnonce,
+  readMethod,
+} from '../arguments.ts'
+import { readAccessToken } from '../input/access-token.ts'
 import { print, printJson } from '../io.ts'
-import { loadKeyPair, readSigning, SIGNING_HELP, SIGNING_OPTIONS } from '../signing.ts'
+import { loadKeyPair, readSigningTarget, SIGNING_HELP, SIGNING_OPTIONS } from '../signing-options.ts'
 
 const OPTIONS = {
   ...SIGNING_OPTIONS,
@@ -29,13 +36,13 @@ Example: epop sign https://api.example.com/orders | curl -H @- https://api.examp
 
   async run(args, io) {
     const { values, positionals } = readArguments(args, OPTIONS)
-    const { url, scheme = 'EPOP' } = readSigning(values, positionals)
+    const { url, scheme = 'EPOP' } = readSigningTarget(values, positionals)
     const { id, nonce, 'no-token': hasNoToken, 'token-file': tokenFile } = values
     const method = readMethod(values.method)
     const cnonce = readCnonce(values)
-    if (scheme === 'EPOP' && (nonce || hasNoToken)) usage('--nonce and --no-token need --scheme DPoP')
-    if (scheme === 'DPoP' && cnonce) usage('--cnonce-step and --cnonce-seed need EPOP')
-    if (hasNoToken && tokenFile) usage('--no-token cannot stand beside --token-file')
+    if (scheme === 'EPOP' && (nonce || hasNoToken)) failUsage('--nonce and --no-token need --scheme DPoP')
+    if (scheme === 'DPoP' && cnonce) failUsage('--cnonce-step and --cnonce-seed need EPOP')
+    if (hasNoToken && tokenFile) failUsage('--no-token cannot stand beside --token-file')
 
     const keyPair = await loadKeyPair(values.key, io)
     const accessToken = hasNoToken ? undefined : await readAccessToken(tokenFile, io)

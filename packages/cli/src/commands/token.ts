@@ -1,10 +1,10 @@
 import { createOAuthClient } from '@epop/client/oauth'
 import { isSecureUrl } from '@epop/core/internal/wire'
-import { type Command, readArguments, readUrl, usage } from '../arguments.ts'
+import { type Command, failUsage, readArguments, readUrl } from '../arguments.ts'
 import { printJson } from '../io.ts'
-import { KEY_HELP, loadKeyPair } from '../signing.ts'
-import { CLIENT_OPTIONS, readCaller } from '../token/client-auth.ts'
-import { tokenFailure } from '../token/failure.ts'
+import { KEY_HELP, loadKeyPair } from '../signing-options.ts'
+import { CLIENT_OPTIONS, readClientAuth } from '../token/client-auth.ts'
+import { tokenRequestError } from '../token/errors.ts'
 
 const OPTIONS = {
   ...CLIENT_OPTIONS,
@@ -42,13 +42,14 @@ ${KEY_HELP}
   async run(args, io) {
     const { values, positionals } = readArguments(args, OPTIONS)
     const { issuer, resource, 'allow-http': allowHttp } = values
-    if (issuer === undefined || positionals.length > 0) usage('give the issuer as --issuer URL; see --help')
+    if (issuer === undefined || positionals.length > 0)
+      failUsage('give the issuer as --issuer URL; see --help')
     const { origin } = readUrl(issuer, '--issuer')
-    if (!allowHttp && !isSecureUrl(origin)) usage('plain HTTP would expose the secret; see --allow-http')
+    if (!allowHttp && !isSecureUrl(origin)) failUsage('plain HTTP would expose the secret; see --allow-http')
     const scope = values.scope?.join(' ')
     const parameters = readParameters(values.param ?? [])
     const keyPair = await loadKeyPair(values.key, io)
-    const { options, secret } = await readCaller(values, io)
+    const { options, secret } = await readClientAuth(values, io)
 
     try {
       const oauth = await createOAuthClient({ issuer, allowHttp, ...options })
@@ -58,7 +59,7 @@ ${KEY_HELP}
       printJson(io.stdout, { access_token: accessToken, token_type: 'DPoP', expires_in, scope: state.scope })
       return 'ok'
     } catch (error) {
-      throw tokenFailure(error, secret)
+      throw tokenRequestError(error, secret)
     }
   },
 }
@@ -66,9 +67,9 @@ ${KEY_HELP}
 function readParameters(pairs: readonly string[]): Record<string, string> {
   const parameters = new Map<string, string>()
   for (const pair of pairs) {
-    const [, name = '', value = ''] = /^([^=]+)=(.+)$/s.exec(pair) ?? usage('--param must be NAME=VALUE')
-    if (OWN_PARAMETER.test(name)) usage(`--param cannot set ${name}: see --help for its own option`)
-    if (parameters.has(name)) usage('--param sets one name twice')
+    const [, name = '', value = ''] = /^([^=]+)=(.+)$/s.exec(pair) ?? failUsage('--param must be NAME=VALUE')
+    if (OWN_PARAMETER.test(name)) failUsage(`--param cannot set ${name}: see --help for its own option`)
+    if (parameters.has(name)) failUsage('--param sets one name twice')
     parameters.set(name, value)
   }
   return Object.fromEntries(parameters)

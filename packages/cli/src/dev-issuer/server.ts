@@ -3,13 +3,12 @@ import { createServer, type IncomingMessage, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { ALGORITHMS } from '@epop/core/internal/crypto'
 import { createTestIssuer } from '@epop/testing'
-import { Failure } from '../failure.ts'
-import { type Reply, refusal } from './reply.ts'
-import { tokenEndpoint } from './token-endpoint.ts'
+import { CliError } from '../errors.ts'
+import { type JsonResponse, oauthError, tokenEndpoint } from './token-endpoint.ts'
 
 const LOOPBACK = '127.0.0.1'
 // A browser sends the first for a page's request. A proxy or a tunnel adds one of the others.
-const FROM_ELSEWHERE = ['origin', 'forwarded', 'x-forwarded-for', 'x-forwarded-host', 'via']
+const BROWSER_OR_PROXY_HEADERS = ['origin', 'forwarded', 'x-forwarded-for', 'x-forwarded-host', 'via']
 
 /** Listens on loopback. `log` gets a line for each token that is issued. */
 export async function startDevIssuer(
@@ -19,29 +18,33 @@ export async function startDevIssuer(
   const server = createServer()
   await once(server.listen(port, LOOPBACK), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
     const problem = code === 'EADDRINUSE' ? 'it is in use' : code
-    throw new Failure('usage', `cannot listen on port ${port}: ${problem}; give another --port`)
+    throw new CliError('usage', `cannot listen on port ${port}: ${problem}; give another --port`)
   })
   const address = server.address() as AddressInfo
   const url = `http://${LOOPBACK}:${address.port}`
-  // Any other name is one that a stranger's DNS has pointed at this machine.
+  // Any other host name could come from a DNS rebinding attack.
   const hosts = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${address.port}`).host)
   const routes = routesOf(url, log)
 
-  async function answer(request: IncomingMessage): Promise<Reply> {
+  async function handle(request: IncomingMessage): Promise<JsonResponse> {
     const { headers, method, url: target = '' } = request
     if (
       !hosts.includes(String(headers.host).toLowerCase()) ||
-      FROM_ELSEWHERE.some((name) => name in headers)
+      BROWSER_OR_PROXY_HEADERS.some((name) => name in headers)
     ) {
-      return refusal(403, 'access_denied', 'this development issuer serves only programs on its own machine')
+      return oauthError(
+        403,
+        'access_denied',
+        'this development issuer serves only programs on its own machine',
+      )
     }
     const route = (await routes).get(`${method} ${target.split('?')[0]}`)
-    return route?.(request) ?? refusal(404, 'not_found', 'see /.well-known/openid-configuration')
+    return route?.(request) ?? oauthError(404, 'not_found', 'see /.well-known/openid-configuration')
   }
 
   server.on('request', async (request, response) => {
-    const { status, body } = await answer(request).catch(() =>
-      refusal(500, 'server_error', 'the request failed'),
+    const { status, body } = await handle(request).catch(() =>
+      oauthError(500, 'server_error', 'the request failed'),
     )
     response.writeHead(status, { 'content-type': 'application/json', 'cache-control': 'no-store' })
     response.end(JSON.stringify(body))
@@ -49,7 +52,7 @@ export async function startDevIssuer(
   return { url, server }
 }
 
-type Route = (request: IncomingMessage) => Reply | Promise<Reply>
+type Route = (request: IncomingMessage) => JsonResponse | Promise<JsonResponse>
 
 async function routesOf(url: string, log: (line: string) => void): Promise<Map<string, Route>> {
   const issuer = await createTestIssuer({ issuer: url })

@@ -3,16 +3,29 @@ import { unescape as decodeEscapes } from 'node:querystring'
 import { createVerifier, memoryReplayStore } from '@epop/core'
 import { printable } from '@epop/core/internal/util'
 import type { TestIssuer } from '@epop/testing'
-import { type Reply, refusal } from './reply.ts'
 
 const MAX_BODY = 64 * 1024
 const LIFETIME = 3600
 
-/** The client credentials grant with DPoP (RFC 9449 §5). Every client is welcome, but it must prove a key. */
+/** A response with a JSON body. */
+export interface JsonResponse {
+  status: number
+  body: object
+}
+
+/** Returns an OAuth error response (RFC 6749 §5.2). */
+export function oauthError(status: number, error: string, description: string): JsonResponse {
+  return { status, body: { error, error_description: description } }
+}
+
+/**
+ * Handles the client credentials grant with DPoP (RFC 9449 §5). It accepts any client that sends a valid
+ * proof.
+ */
 export function tokenEndpoint(
   issuer: TestIssuer,
   log: (line: string) => void,
-): (request: IncomingMessage) => Promise<Reply> {
+): (request: IncomingMessage) => Promise<JsonResponse> {
   const verifier = createVerifier({
     ...issuer.options,
     publicUrl: issuer.options.issuer,
@@ -21,16 +34,16 @@ export function tokenEndpoint(
 
   return async (request) => {
     const form = await readForm(request)
-    if (!form) return refusal(413, 'invalid_request', `the body is larger than ${MAX_BODY / 1024} KiB`)
+    if (!form) return oauthError(413, 'invalid_request', `the body is larger than ${MAX_BODY / 1024} KiB`)
     if (form.get('grant_type') !== 'client_credentials') {
-      return refusal(400, 'unsupported_grant_type', 'send a form with grant_type=client_credentials')
+      return oauthError(400, 'unsupported_grant_type', 'send a form with grant_type=client_credentials')
     }
     const audiences = [...form.getAll('resource'), ...form.getAll('audience')].filter(Boolean)
     if (audiences.length === 0)
-      return refusal(400, 'invalid_target', "name the API's audience as the resource")
+      return oauthError(400, 'invalid_target', "name the API's audience as the resource")
     const { dpop } = request.headers
     const proof = await verifier.verifyKeyProof({ method: 'POST', url: '/token', headers: { dpop } })
-    if (!proof.ok) return refusal(400, 'invalid_dpop_proof', `the DPoP header is refused: ${proof.reason}`)
+    if (!proof.ok) return oauthError(400, 'invalid_dpop_proof', `the DPoP header is refused: ${proof.reason}`)
 
     const client_id = form.get('client_id') || basicUserOf(request) || 'epop-cli'
     const scope = form.get('scope') || undefined
@@ -47,7 +60,7 @@ export function tokenEndpoint(
   }
 }
 
-/** Gives nothing for a body that is too large. It reads to the end, so that the refusal can be sent. */
+/** Returns `undefined` for a body that is too large. It still reads to the end, so that the error can be sent. */
 async function readForm(request: IncomingMessage): Promise<URLSearchParams | undefined> {
   const chunks: Buffer[] = []
   let size = 0
@@ -58,7 +71,7 @@ async function readForm(request: IncomingMessage): Promise<URLSearchParams | und
   return size > MAX_BODY ? undefined : new URLSearchParams(Buffer.concat(chunks).toString())
 }
 
-/** RFC 6749 §2.3.1. */
+/** Returns the client id from a Basic `Authorization` header (RFC 6749 §2.3.1). */
 function basicUserOf({ headers }: IncomingMessage): string {
   const [, encoded = ''] = /^basic +(\S+)/i.exec(headers.authorization ?? '') ?? []
   const [user = ''] = Buffer.from(encoded, 'base64').toString().split(':')

@@ -1,4 +1,4 @@
-import { Failure } from '../failure.ts'
+import { CliError } from '../errors.ts'
 import { readVariables } from './env-file.ts'
 
 const INVISIBLE = /\p{Cf}/gu
@@ -7,9 +7,9 @@ const TYPOGRAPHIC_QUOTE = /[‘’“”„]/g
 const CONTINUATION = /\\$|\s[`^]$/
 const QUOTED = /^(["'`])([\s\S]*)\1[,;]?$/
 
-/** Text in UTF-8 or UTF-16, with or without a byte-order mark. Gives nothing for binary data. */
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. Returns `undefined` for binary data. */
 export function decodeText(bytes: Uint8Array): string | undefined {
-  // All that we read starts in ASCII, so a zero byte shows UTF-16 that has no mark.
+  // Every supported input starts with ASCII, so a zero byte means UTF-16 without a byte-order mark.
   const [first, second] = bytes
   const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0
   const isBigEndian = (first === 0xfe && second === 0xff) || first === 0
@@ -18,14 +18,15 @@ export function decodeText(bytes: Uint8Array): string | undefined {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
     return text.includes('\0') ? undefined : text
   } catch {
-    // A `.env` file may have remarks in a legacy code page. What we take from one is ASCII, or is refused.
+    // A `.env` file may have comments in a legacy code page. The values that we read from it must still be
+    // ASCII.
     const text = new TextDecoder().decode(bytes)
     return !/[^\P{Cc}\s]/u.test(text) && readVariables(text) ? text : undefined
   }
 }
 
-/** Takes out what editors, mail and terminals add: indents, blank lines, comments, invisible characters. */
-export function tidy(text: string): string {
+/** Removes what editors, mail and terminals add: indents, blank lines, comments and invisible characters. */
+export function cleanPastedText(text: string): string {
   return text
     .replace(INVISIBLE, '')
     .replaceAll('\x1a', '')
@@ -46,14 +47,17 @@ export function unquote(text: string): string {
   return (QUOTED.exec(text)?.[2] ?? text).trim()
 }
 
-/** The JSON object in a text whose lines may have been wrapped, even inside a string. Nothing for other text. */
+/**
+ * Parses a JSON object whose lines may have been wrapped, even inside a string. Returns `undefined` for other
+ * text.
+ */
 export function parseWrappedJson(text: string, name: string): Record<string, unknown> | undefined {
   if (!text.startsWith('{')) return undefined
   try {
     return JSON.parse(text.replaceAll('\n', ''))
   } catch {
     // The parser's message quotes the text.
-    throw new Failure(
+    throw new CliError(
       'input',
       `${name} is not valid JSON: look for a missing end, a spare comma or a bare word`,
     )

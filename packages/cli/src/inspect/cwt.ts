@@ -1,4 +1,5 @@
-// The one file that imports the CBOR code. Load it with `import()`, so that JWT users never wait for it.
+// This is the only file that imports the CBOR code. Load it with `import()`, so that it does not slow down
+// other commands.
 import type { VerifierOptions } from '@epop/core'
 import { isObject, type JsonObject } from '@epop/core/internal/util'
 import { CLAIMS, catFormat, coseKeyToJwk, DEFAULT_LABELS, decodeCwt, type Jwk } from '@epop/cwt'
@@ -16,7 +17,7 @@ const NAMES_WITHIN = new Map<string, Names>([
   ...['or', 'nor', 'and'].map((name) => [name, CLAIM_NAMES] as const),
 ])
 
-/** A CAT or CWT proof in the shape of a JWT, with names for the labels that have one. */
+/** Decodes a CAT or CWT proof into the shape of a JWT, with names in place of the known labels. */
 export function readCwt(text: string): { header: JsonObject; claims?: JsonObject } | undefined {
   const cwt = decodeCwt(text)
   if (!cwt.ok) return undefined
@@ -29,16 +30,16 @@ export function readCwt(text: string): { header: JsonObject; claims?: JsonObject
   }
 }
 
-/** The verifier's options for CATs from `issuer` under these keys. */
+/** Returns the verifier options for CATs that `issuer` protects with these keys. */
 export function catOptions(keys: unknown[], issuer: string | undefined): VerifierOptions {
   return { tokenFormats: [catFormat({ keys: keys as Jwk[], issuer })] }
 }
 
 function toObject(map: Map<unknown, unknown>, names: Names): JsonObject {
   const entries = [...map].map(([label, value]) => {
-    // Quotes keep the text label "exp" from passing for the claim.
+    // Text labels are quoted, so that the label "exp" cannot be mistaken for the claim.
     const name = Object.keys(names).find((known) => names[known] === label) ?? describeLabel(label)
-    // As a JWK, a key has private members that `redact` knows.
+    // The key is converted to a JWK, so that `redact` recognises its private members.
     if (name === 'jwk') return [name, coseKeyToJwk(value) ?? { error: 'this key cannot be read' }]
     return [name, toJson(value, NAMES_WITHIN.get(name) ?? {})]
   })
@@ -49,7 +50,10 @@ function describeLabel(label: unknown): string {
   return typeof label === 'string' ? `'${label}'` : String(label)
 }
 
-/** Bytes are spelt as in RFC 8949 §8. The decoder's limit on nesting bounds the recursion. */
+/**
+ * Bytes are written in CBOR's diagnostic notation (RFC 8949 §8). The decoder's nesting limit bounds the
+ * recursion.
+ */
 function toJson(value: unknown, names: Names): unknown {
   if (value instanceof Map) return toObject(value, names)
   if (Array.isArray(value)) return value.map((item) => toJson(item, names))

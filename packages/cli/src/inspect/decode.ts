@@ -1,12 +1,11 @@
-import { type PublicJwk, thumbprint } from '@epop/core/internal/crypto'
+import { PRIVATE_MEMBERS, type PublicJwk, thumbprint } from '@epop/core/internal/crypto'
 import { isObject, type JsonObject } from '@epop/core/internal/util'
 import { DPOP_TYPE, decodePart, ENVELOPE_TYPE, GENERIC_TYPE, jwtHeaderOf } from '@epop/core/internal/wire'
-import { redact } from './redact.ts'
 
 export type Kind =
   'EPOP envelope' | 'DPoP proof' | 'generic DPoP proof' | 'CWT proof' | 'JWT' | 'CAT' | 'opaque'
 
-/** What a credential says of itself. None of it is verified, and all of it is fit to show. */
+/** The decoded content of a credential. It is not verified, and its secrets have been redacted. */
 export interface Decoded {
   kind: Kind
   header?: unknown
@@ -36,7 +35,7 @@ export async function decode(text: string, reveal: boolean): Promise<Decoded> {
     kind: jwt ? (KINDS.get(header.typ) ?? 'JWT') : header.typ === 'dpop-proof+cwt' ? 'CWT proof' : 'CAT',
     header: redact(header, reveal),
     claims: redact(claims, reveal) as JsonObject | undefined,
-    jkt: isFlat(header.jwk) ? await thumbprint(header.jwk as PublicJwk) : undefined,
+    jkt: canThumbprint(header.jwk) ? await thumbprint(header.jwk as PublicJwk) : undefined,
     nested: reveal && typeof claims?.ntk === 'string' ? await decode(claims.ntk, reveal) : undefined,
   }
 }
@@ -46,7 +45,26 @@ function readJwt(text: string): { header: JsonObject; claims?: JsonObject } | un
   return header && { header, claims: decodePart(text.split('.')[1] ?? '') }
 }
 
-/** Enough of a JWK to have a thumbprint. Whether it is a good key is for the verifier to say. */
-function isFlat(jwk: unknown): boolean {
+/** Whether a thumbprint can be computed for this JWK. The verifier decides whether it is a valid key. */
+function canThumbprint(jwk: unknown): boolean {
   return isObject(jwk) && ['crv', 'e', 'kty', 'n', 'x', 'y'].every((name) => typeof jwk[name] !== 'object')
+}
+
+const MAX_DEPTH = 16
+
+/** Returns a copy that is safe to print. It never has a private key, and has `ntk` only if `reveal` is set. */
+function redact(value: unknown, reveal: boolean, depth = 0): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (depth > MAX_DEPTH) return '[nested too deeply]'
+  if (!isObject(value)) return (value as unknown[]).map((item) => redact(item, reveal, depth + 1))
+
+  // People inspect the output of faulty clients, which may leave out `kty` or encode the key twice.
+  const isKey = ['kty', 'crv', 'n'].some((name) => name in value)
+  const redactMember = (name: string, member: unknown): unknown => {
+    if (isKey && PRIVATE_MEMBERS.includes(name)) return '[hidden: private key]'
+    if (name === 'jwk' && typeof member === 'string') return '[hidden: text in place of a key]'
+    if (name === 'ntk' && !reveal) return '[hidden; --reveal shows it]'
+    return redact(member, reveal, depth + 1)
+  }
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, redactMember(name, member)]))
 }

@@ -2,7 +2,7 @@ import type { Decoded } from './decode.ts'
 import { describeTime, timeOf } from './time.ts'
 import type { Verdict } from './verify.ts'
 
-/** All that `inspect` found. `--json` prints it as it is. */
+/** The result of `epop inspect`. `--json` prints it unchanged. */
 export interface Report {
   credentials: Decoded[]
   verdict?: Verdict
@@ -11,10 +11,13 @@ export interface Report {
 
 const TIMES = { iat: 'Issued', nbf: 'Not before', exp: 'Expires' }
 const OUTCOMES = { accepted: 'ACCEPTED', refused: 'REFUSED', undecided: 'UNDECIDED' }
-const ONLY_AS_TOLD = `It passes with the options given here, which may not be the server's.
+const ACCEPTED_CAVEAT = `It passes with the options given here, which may not be the server's.
 A server with another issuer, audience or publicUrl refuses it; DEBUG=epop there says why.`
 
-/** The report for people. Values from the credential appear only as JSON, so none can pass for a line of ours. */
+/**
+ * Formats the report as text. Values from the credential appear only as JSON, so they cannot imitate our own
+ * lines.
+ */
 export function describeReport({ credentials, verdict, notes }: Report): string {
   const paragraphs = [
     ...credentials.map(describeCredential),
@@ -49,7 +52,7 @@ function describeVerdict(verdict: Verdict): string[] {
   return [
     reason ? `${OUTCOMES[outcome]}: ${reason}` : OUTCOMES[outcome],
     ...field('Request', `${request}, as of ${at}`),
-    ...field('Meaning', outcome === 'accepted' ? ONLY_AS_TOLD : meaning),
+    ...field('Meaning', outcome === 'accepted' ? ACCEPTED_CAVEAT : meaning),
     ...field('Expected', expected),
     ...field('Received', received),
     ...field('Fix', fix),

@@ -1,4 +1,4 @@
-import { usage } from '../arguments.ts'
+import { failUsage } from '../arguments.ts'
 import { type Decoded, isProof } from './decode.ts'
 
 /** The verifier's default, in seconds. */
@@ -11,19 +11,19 @@ const UNITS = [
   [60, 'min'],
 ] as const
 
-/** A time claim in milliseconds, if it is one that a calendar can show. */
+/** Returns a time claim in milliseconds, if it is within the range of `Date`. */
 export function timeOf(decoded: Decoded | undefined, claim: string): number | undefined {
   const seconds = decoded?.claims?.[claim]
   return typeof seconds === 'number' && Math.abs(seconds) < 8.64e12 ? seconds * 1000 : undefined
 }
 
-/** The moment that `--at` names, in milliseconds. */
-export function readMoment(at: string | undefined, first: Decoded | undefined): number {
+/** Returns the time that `--at` names, in milliseconds. */
+export function readAtOption(at: string | undefined, first: Decoded | undefined): number {
   if (at === undefined) return Date.now()
-  if (at === 'iat') return timeOf(first, 'iat') ?? usage('--at iat needs a credential with a usable iat')
+  if (at === 'iat') return timeOf(first, 'iat') ?? failUsage('--at iat needs a credential with a usable iat')
   const time = /^\d{1,11}$/.test(at) ? Number(at) * 1000 : ZONED_TIME.test(at) ? Date.parse(at) : Number.NaN
   if (Number.isNaN(time))
-    usage('--at must be iat, seconds since 1970, or a time such as 2030-01-31T12:00:00Z')
+    failUsage('--at must be iat, seconds since 1970, or a time such as 2030-01-31T12:00:00Z')
   return time
 }
 
@@ -34,10 +34,10 @@ export function describeTime(time: number, now: number): string {
   return `${new Date(time).toISOString().replace('.000', '')} (${distance})`
 }
 
-/** Says so if time alone has spoilt a credential, as it soon does one that was copied. */
-export function staleness(decoded: Decoded, now: number, maxAge: number): string[] {
+/** Returns a note for each credential that is too old or has expired, as a copied one soon is. */
+export function expiryNotes(decoded: Decoded, now: number, maxAge: number): string[] {
   const [iat, exp] = [timeOf(decoded, 'iat'), timeOf(decoded, 'exp')]
-  const notes = decoded.nested ? staleness(decoded.nested, now, maxAge) : []
+  const notes = decoded.nested ? expiryNotes(decoded.nested, now, maxAge) : []
   if (isProof(decoded) && iat !== undefined && now - iat > maxAge * 1000) {
     notes.unshift(
       `The ${decoded.kind} is stale: it is over ${maxAge} s old, perhaps only since it was copied.`,

@@ -1,17 +1,16 @@
 import { type AuthEvent, createVerifier, type Reason, type VerifierOptions } from '@epop/core'
-import { usage } from '../arguments.ts'
-import { SCHEMES } from '../input/pasted.ts'
+import { failUsage } from '../arguments.ts'
+import { SCHEMES } from '../input/pasted-credentials.ts'
 import { type Explanation, REASONS } from '../reasons.ts'
 import { type Decoded, decode } from './decode.ts'
-import { gapsOf, lackOf } from './limits.ts'
-import type { Presented } from './presented.ts'
-import type { Trial } from './trial.ts'
+import type { RequestCredentials } from './request-credentials.ts'
+import type { VerifySettings } from './verify-settings.ts'
 
 export interface Verdict extends Partial<Explanation> {
   outcome: 'accepted' | 'refused' | 'undecided'
-  /** The method and URL, without the query, that the credential was held against. */
+  /** The method and URL, without the query, that the credential was verified against. */
   request: string
-  /** The moment as of which it was judged. */
+  /** The time at which the credential was checked for validity. */
   at: string
   reason?: Reason
   expected?: string
@@ -19,42 +18,42 @@ export interface Verdict extends Partial<Explanation> {
   notChecked: string[]
 }
 
-type Refusal = Extract<AuthEvent, { type: 'refused' }>
+type RefusedEvent = Extract<AuthEvent, { type: 'refused' }>
 
 /** Runs the real verifier. It contacts the issuer only, never the URL. */
 export async function verify(
-  presented: Presented,
-  trial: Trial,
+  sent: RequestCredentials,
+  settings: VerifySettings,
   now: number,
   maxAge: number,
 ): Promise<Verdict> {
-  const { url, method, options } = trial
-  const token = await accessTokenOf(presented)
-  const refusal = await findRefusal(presented, trial, {
+  const { url, method, options } = settings
+  const token = await accessTokenOf(sent)
+  const refusal = await findRefusal(sent, settings, {
     ...options,
-    ...(options.audience === undefined && anyAudience(token, trial)),
+    ...(options.audience === undefined && anyAudience(token, settings)),
     publicUrl: url.origin,
     schemes: SCHEMES,
-    genericDpop: presented.credentials[0]?.kind === 'generic DPoP proof',
+    genericDpop: sent.credentials[0]?.kind === 'generic DPoP proof',
     maxAge,
     now: () => now,
   })
   const context = { request: `${method} ${url.origin}${url.pathname}`, at: new Date(now).toISOString() }
-  const notChecked = gapsOf(presented, token, trial)
+  const notChecked = listUnchecked(sent, token, settings)
   if (!refusal) return { outcome: 'accepted', ...context, notChecked }
 
   const { reason, status, expected, received } = refusal
-  const lack = lackOf(reason, presented, token, trial)
-  if (lack) return { outcome: 'undecided', ...context, reason, ...lack, notChecked }
+  const missingOption = explainMissingOption(reason, sent, token, settings)
+  if (missingOption) return { outcome: 'undecided', ...context, reason, ...missingOption, notChecked }
   const outcome = status === 503 ? 'undecided' : 'refused'
   return { outcome, ...context, reason, expected, received, ...REASONS[reason], notChecked }
 }
 
 async function findRefusal(
-  { headers }: Presented,
-  { url, method, rule, catKeys }: Trial,
+  { headers }: RequestCredentials,
+  { url, method, rule, catKeys }: VerifySettings,
   options: VerifierOptions,
-): Promise<Refusal | undefined> {
+): Promise<RefusedEvent | undefined> {
   const events: AuthEvent[] = []
   try {
     const cat = catKeys && (await import('./cwt.ts')).catOptions(catKeys, options.issuer)
@@ -67,23 +66,76 @@ async function findRefusal(
     const { reason, status } = result
     return { ...events.find((event) => event.type === 'refused'), type: 'refused', reason, status }
   } catch (error) {
-    // These name the option, and never its value.
+    // The verifier's option errors name the option and never its value, so they are safe to print.
     if (error instanceof TypeError && error.message.startsWith('epop: ')) {
-      usage(error.message.slice(6).replace(/^"keys\b/, 'in the --cat-keys file, $&'))
+      failUsage(error.message.slice(6).replace(/^"keys\b/, 'in the --cat-keys file, $&'))
     }
     throw error
   }
 }
 
-async function accessTokenOf({ scheme, headers }: Presented): Promise<Decoded | undefined> {
+async function accessTokenOf({ scheme, headers }: RequestCredentials): Promise<Decoded | undefined> {
   const decoded = await decode(headers.authorization.slice(scheme.length + 1), true)
   return scheme === 'EPOP' ? decoded.nested : decoded
 }
 
-/** A verifier must have an audience. To leave that check out, it gets one that the token passes. */
-function anyAudience(token: Decoded | undefined, { options }: Trial): VerifierOptions {
+/** A verifier must have an audience. To skip that check, this returns one that the token is sure to match. */
+function anyAudience(token: Decoded | undefined, { options }: VerifySettings): VerifierOptions {
   const [own] = [token?.claims?.aud].flat()
   return own && typeof own === 'string'
     ? { audience: own }
     : { audience: options.issuer, audienceClaim: 'iss' }
+}
+
+/**
+ * Explains a refusal that only means that this command lacks an option. Returns `undefined` for a real
+ * refusal.
+ */
+function explainMissingOption(
+  reason: Reason,
+  { credentials: [first] }: RequestCredentials,
+  token: Decoded | undefined,
+  { options, catKeys }: VerifySettings,
+): Explanation | undefined {
+  if (reason === 'token_malformed' && token?.kind === 'opaque' && !options.introspection) {
+    return {
+      meaning: 'The checks before the token pass. The token is opaque, or damaged: only its issuer can tell.',
+      fix: "Give the API's --client-id, and its secret in EPOP_CLIENT_SECRET, to ask the issuer.",
+    }
+  }
+  if (reason === 'token_malformed' && token?.kind === 'CAT' && !catKeys) {
+    return {
+      meaning: 'The checks before the token pass. The token is a CAT, and there is no key to check it with.',
+      fix: 'Give --cat-keys.',
+    }
+  }
+  if (reason === 'cnonce_invalid' && !options.cnonce) {
+    return {
+      meaning: "The envelope's cnonce does not fit the default settings, and the server may have others.",
+      fix: "Give --cnonce-step and --cnonce-seed from the server's /.well-known/oauth-protected-resource.",
+    }
+  }
+  if (reason === 'actx_mismatch' || (reason === 'proof_malformed' && first?.kind === 'CWT proof')) {
+    return {
+      meaning: 'The proof is made for an actx, and this command can only hold one against a URL and method.',
+      fix: "Read the server's verdict from onEvent.",
+    }
+  }
+  return undefined
+}
+
+/** Lists the checks that a server may run and this command does not. */
+function listUnchecked(
+  { scheme }: RequestCredentials,
+  token: Decoded | undefined,
+  { options, rule }: VerifySettings,
+): string[] {
+  return [
+    (scheme !== 'Bearer' || token?.kind === 'CAT') &&
+      "replay: only the server's store knows what was used before",
+    scheme === 'DPoP' && "the DPoP nonce: only the server's secret can check one",
+    options.audience === undefined && 'the audience: give --audience',
+    rule.scope === undefined && 'scopes: give --scope',
+    `the server's other settings and rules, such as whether it accepts ${scheme}`,
+  ].filter((gap) => gap !== false)
 }

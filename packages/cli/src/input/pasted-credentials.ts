@@ -1,12 +1,12 @@
 import type { Scheme } from '@epop/core'
 import { backend } from '@epop/core/internal/crypto'
 import { jwtHeaderOf } from '@epop/core/internal/wire'
-import { Failure } from '../failure.ts'
+import { CliError } from '../errors.ts'
 import { pickVariable, readVariables } from './env-file.ts'
-import { parseWrappedJson, tidy, unquote } from './text.ts'
+import { cleanPastedText, parseWrappedJson, unquote } from './text.ts'
 
 /** The credentials in a pasted text. At least one of `value` and `proof` is set. */
-export interface Pasted {
+export interface PastedCredentials {
   scheme?: Scheme
   /** What follows the scheme, or the whole text if that is a bare value. */
   value?: string
@@ -16,19 +16,20 @@ export interface Pasted {
 
 export const SCHEMES: readonly Scheme[] = ['EPOP', 'DPoP', 'Bearer']
 
-// A value runs over wrapped lines: to a quote, to the next header, or to the next remark of `curl -v`.
+// A value may span wrapped lines. It ends at a quote, at the next header, or at the next status line of `curl
+// -v`.
 const HEADER =
   /(?<![\w-])(authorization|dpop)["']?\s*:\s*["'`]?([^"'`]*?)(?=["'`]|\n[\w-]+:|\n[<*{}]| dpop:|$)/gi
 const TOKEN_VARIABLES = ['EPOP_TOKEN', 'ACCESS_TOKEN', 'TOKEN']
-// Of HMAC, ECDSA and EdDSA. An RSA signature is a multiple of 128.
+// The signature sizes of HMAC, ECDSA and EdDSA. The size of an RSA signature is a multiple of 128.
 const SIGNATURE_BYTES = [32, 48, 64, 96, 114, 132]
 const MAX_LINES = 1000
 // Visible ASCII, without quotes and braces.
-const ENTIRE_VALUE = /^[!#-&(-_a-z|~]+$/
+const CREDENTIAL_CHARACTERS = /^[!#-&(-_a-z|~]+$/
 
-/** Finds a credential in header lines, a curl command, a token response, a `.env` file, or a text that is nothing else. */
-export function readPasted(raw: string, name: string): Pasted {
-  const text = unquote(withoutVariables(tidy(raw), name))
+/** Finds a credential in header lines, a curl command, a token response or a `.env` file, or reads a bare one. */
+export function readPasted(raw: string, name: string): PastedCredentials {
+  const text = unquote(withoutVariables(cleanPastedText(raw), name))
   const headers = new Map<string, string>()
   for (const [, header = '', value = ''] of text.matchAll(HEADER)) {
     if (headers.has(header.toLowerCase())) fail(name, `has more than one ${header} header`)
@@ -40,13 +41,13 @@ export function readPasted(raw: string, name: string): Pasted {
   const proof = headers.get('dpop')
   return {
     ...(authorization !== undefined && readAuthorization(authorization, name)),
-    ...(proof !== undefined && { proof: joinPieces(proof, name) }),
+    ...(proof !== undefined && { proof: joinWrappedLines(proof, name) }),
   }
 }
 
 /** Whether the text is a `.env` file with a token in it, whatever else it holds. */
 export function setsToken(raw: string): boolean {
-  const variables = readVariables(tidy(raw))
+  const variables = readVariables(cleanPastedText(raw))
   return TOKEN_VARIABLES.some((variable) => variables?.has(variable))
 }
 
@@ -60,7 +61,7 @@ function withoutVariables(text: string, name: string): string {
   return isScript ? text : pickVariable(variables, wanted, name).trim()
 }
 
-/** RFC 6749 §5.1: what a token endpoint answers. */
+/** Returns the access token if the text is a token response (RFC 6749 §5.1). */
 function accessTokenIn(text: string, name: string): string | undefined {
   const json = parseWrappedJson(text, name)
   if (!json) return undefined
@@ -68,22 +69,24 @@ function accessTokenIn(text: string, name: string): string | undefined {
   return typeof token === 'string' ? token : fail(name, 'is JSON without an access_token')
 }
 
-function readAuthorization(text: string, name: string): Pasted {
+function readAuthorization(text: string, name: string): PastedCredentials {
   const [word = ''] = text.split(/\s/, 1)
   const scheme = SCHEMES.find((candidate) => candidate.toLowerCase() === word.toLowerCase())
-  return { scheme, value: joinPieces(scheme ? unquote(text.slice(word.length).trim()) : text, name) }
+  return { scheme, value: joinWrappedLines(scheme ? unquote(text.slice(word.length).trim()) : text, name) }
 }
 
-/** Undoes wrapping, and refuses what is likelier to be something beside the credential. */
-function joinPieces(text: string, name: string): string {
+/** Joins the lines of a wrapped credential. It throws if the text seems to contain something else as well. */
+function joinWrappedLines(text: string, name: string): string {
   const pieces = text.trim().split(/\s+/)
   const value = pieces.join('')
   if (value === '') fail(name, 'is empty')
   if (value.startsWith('-----BEGIN')) fail(name, 'is a PEM file, not a credential')
   if (/…|\.\.\./.test(value)) fail(name, 'was cut short: it has an ellipsis')
-  if (!ENTIRE_VALUE.test(value)) fail(name, 'has a stray quote or another character that no credential has')
+  if (!CREDENTIAL_CHARACTERS.test(value))
+    fail(name, 'has a stray quote or another character that no credential has')
   if (pieces.length === 1) return value
-  // A JWT shows where it starts, and by its signature's size where it ends, so spaces are harmless in one.
+  // A JWT's header marks its start and its signature's size marks its end, so spaces inside one can safely be
+  // removed.
   if (jwtHeaderOf(value)) {
     const size = backend.decodeBase64url(value.slice(value.lastIndexOf('.') + 1))?.length
     if (size !== undefined && (size % 128 === 0 || SIGNATURE_BYTES.includes(size))) return value
@@ -98,5 +101,5 @@ function joinPieces(text: string, name: string): string {
 }
 
 function fail(name: string, problem: string): never {
-  throw new Failure('input', `${name} ${problem}`)
+  throw new CliError('input', `${name} ${problem}`)
 }

@@ -14,10 +14,10 @@ export const EXIT = {
 export type Outcome = keyof typeof EXIT
 
 /**
- * A fault that the user can mend. The message names an option and never quotes its value:
- * people paste tokens in the wrong place, and terminals get logged.
+ * An error that the user can fix. The message names an option and never quotes its value, because people
+ * paste tokens in the wrong place and terminals get logged.
  */
-export class Failure extends Error {
+export class CliError extends Error {
   readonly outcome: Outcome
 
   constructor(outcome: Outcome, message: string) {
@@ -35,13 +35,16 @@ const FILE_PROBLEMS: Record<string, string> = {
   EEXIST: 'it exists, and a key is never overwritten',
 }
 
-/** Words for a file system error, whose own message quotes the path. */
-export function fileFailure(action: string, error: unknown): Failure {
+/** Describes a file system error without its own message, which quotes the path. */
+export function fileError(action: string, error: unknown): CliError {
   const { code = 'unknown error' } = error as NodeJS.ErrnoException
-  return new Failure('input', `cannot ${action}: ${FILE_PROBLEMS[code] ?? code}`)
+  return new CliError('input', `cannot ${action}: ${FILE_PROBLEMS[code] ?? code}`)
 }
 
-/** `fetch` keeps the useful part in `cause`, and has only a code there when it tried several addresses. */
+/**
+ * Returns the message of the innermost cause. When `fetch` tried several addresses, that cause has only a
+ * code.
+ */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return 'unknown error'
   if (error.cause instanceof Error) return causeOf(error.cause)

@@ -1,6 +1,6 @@
-import { readChoice, readUrl, usage, type Values } from './arguments.ts'
-import { readKeyPair } from './input/key.ts'
-import { readText } from './input/source.ts'
+import { failUsage, readChoice, readUrl, type Values } from './arguments.ts'
+import { readKeyPair } from './input/private-key.ts'
+import { readText } from './input/read-file.ts'
 import type { Io } from './io.ts'
 
 export const DEFAULT_KEY_FILE = 'epop-key.json'
@@ -21,16 +21,19 @@ export const SIGNING_HELP: string = `${KEY_HELP}
   --token-file FILE     The access token; - reads standard input. Default: $EPOP_TOKEN
   --id ID               The envelope's rctx.id`
 
-export interface Signing {
+export interface SigningTarget {
   url: URL
   scheme: 'EPOP' | 'DPoP' | undefined
 }
 
-export function readSigning(values: Values<typeof SIGNING_OPTIONS>, [url, ...rest]: string[]): Signing {
-  if (url === undefined || rest.length > 0) usage('give one URL; see --help')
+export function readSigningTarget(
+  values: Values<typeof SIGNING_OPTIONS>,
+  [url, ...rest]: string[],
+): SigningTarget {
+  if (url === undefined || rest.length > 0) failUsage('give one URL; see --help')
   const named = values.scheme && readChoice(values.scheme, '--scheme', ['EPOP', 'DPoP'])
-  if (named === 'DPoP' && values.id) usage('--id needs EPOP: a DPoP proof has no id')
-  // With an id, falling back to DPoP would drop it unseen.
+  if (named === 'DPoP' && values.id) failUsage('--id needs EPOP: a DPoP proof has no id')
+  // An id forces EPOP, because a fallback to DPoP would silently drop it.
   return { url: readUrl(url, 'the URL'), scheme: named || (values.id ? 'EPOP' : undefined) }
 }
 

@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs'
+import { readBytes } from '../input/read-file.ts'
+import { decodeText } from '../input/text.ts'
 import type { Io } from '../io.ts'
-import { readBytes } from './source.ts'
-import { decodeText } from './text.ts'
 
-/** What `inspect` was given. */
-export interface Subject {
+/** The input of `epop inspect`. */
+export interface InspectInput {
   text: string
-  /** What to call it in a message. */
+  /** How error messages refer to the input. */
   name: string
-  /** False for what may be a mistyped file name or the wrong file, and so must not go to an issuer. */
+  /** False if the text may be a mistyped file name or the wrong file. It must then not be sent to an issuer. */
   mayBeOpaque: boolean
 }
 
 /** Reads a file, standard input, or the arguments themselves. */
-export async function readSubject(positionals: readonly string[], io: Io): Promise<Subject> {
+export async function readInspectInput(positionals: readonly string[], io: Io): Promise<InspectInput> {
   // Pasted without quotes, a header line arrives as several arguments.
   const argument = positionals.join(' ') || '-'
   if (argument !== '-' && !existsSync(argument)) {
@@ -23,7 +23,7 @@ export async function readSubject(positionals: readonly string[], io: Io): Promi
   const bytes = await readBytes(argument, name, io)
   const text = decodeText(bytes)
   if (text !== undefined) return { text, name, mayBeOpaque: true }
-  // A CAT may be saved as its bytes.
+  // A Common Access Token may be saved in binary form.
   return {
     text: bytes.toString('base64url'),
     name: `${name}, which is not UTF-8 or UTF-16,`,

@@ -1,13 +1,13 @@
 import { createReadStream } from 'node:fs'
-import { usage } from '../arguments.ts'
-import { Failure, fileFailure } from '../failure.ts'
+import { failUsage } from '../arguments.ts'
+import { CliError, fileError } from '../errors.ts'
 import { type Io, print } from '../io.ts'
 import { decodeText } from './text.ts'
 
 const MAX_TEXT = 256 * 1024
-const drained = new WeakSet<Io['stdin']>()
+const usedStdin = new WeakSet<Io['stdin']>()
 
-/** A file's bytes, or those of standard input for `-`. `name` says in messages what was wanted. */
+/** Reads a file, or standard input if `path` is `-`. `name` describes the input in prompts and error messages. */
 export async function readBytes(
   path: string,
   name: string,
@@ -15,8 +15,8 @@ export async function readBytes(
   limit: number = MAX_TEXT,
 ): Promise<Buffer> {
   if (path === '-') {
-    if (drained.has(io.stdin)) usage('only one thing can come from standard input')
-    drained.add(io.stdin)
+    if (usedStdin.has(io.stdin)) failUsage('only one thing can come from standard input')
+    usedStdin.add(io.stdin)
     if (io.stdin.isTTY) print(io.stderr, `Paste ${name}, then press Enter and Ctrl-D (Windows: Ctrl-Z).`)
   }
   const chunks: Uint8Array[] = []
@@ -28,14 +28,14 @@ export async function readBytes(
       chunks.push(chunk)
     }
   } catch (error) {
-    throw fileFailure(`read ${name}`, error)
+    throw fileError(`read ${name}`, error)
   }
-  if (size > limit) throw new Failure('input', `${name} is larger than ${limit / 1024} KiB`)
+  if (size > limit) throw new CliError('input', `${name} is larger than ${limit / 1024} KiB`)
   return Buffer.concat(chunks)
 }
 
 export async function readText(path: string, name: string, io: Io): Promise<string> {
   const text = decodeText(await readBytes(path, name, io))
-  if (text === undefined) throw new Failure('input', `${name} is not text in UTF-8 or UTF-16`)
+  if (text === undefined) throw new CliError('input', `${name} is not text in UTF-8 or UTF-16`)
   return text
 }

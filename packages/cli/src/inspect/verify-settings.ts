@@ -2,14 +2,14 @@ import { createPublicKey } from 'node:crypto'
 import type { Rule, VerifierOptions } from '@epop/core'
 import type { JsonObject } from '@epop/core/internal/util'
 import { isSecureUrl } from '@epop/core/internal/wire'
-import { readCnonce, readMethod, readSeconds, readUrl, usage, type Values } from '../arguments.ts'
-import { Failure } from '../failure.ts'
-import { readText } from '../input/source.ts'
-import { parseWrappedJson, tidy } from '../input/text.ts'
+import { failUsage, readCnonce, readMethod, readSeconds, readUrl, type Values } from '../arguments.ts'
+import { CliError } from '../errors.ts'
+import { readText } from '../input/read-file.ts'
+import { cleanPastedText, parseWrappedJson } from '../input/text.ts'
 import type { Io } from '../io.ts'
 
 /** The options that only matter to the verifier. */
-export const TRIAL_OPTIONS = {
+export const VERIFY_OPTIONS = {
   url: { type: 'string' },
   method: { type: 'string', short: 'X' },
   issuer: { type: 'string' },
@@ -24,8 +24,8 @@ export const TRIAL_OPTIONS = {
   'cnonce-seed': { type: 'string' },
 } as const
 
-/** The request, and the server, that a credential is to be held against. */
-export interface Trial {
+/** The request and the server settings that a credential is verified against. */
+export interface VerifySettings {
   url: URL
   method: string
   options: VerifierOptions
@@ -33,16 +33,19 @@ export interface Trial {
   rule: Rule & { optional?: false }
 }
 
-/** Gives nothing if the user only wants to decode. */
-export async function readTrial(values: Values<typeof TRIAL_OPTIONS>, io: Io): Promise<Trial | undefined> {
-  if (!Object.keys(TRIAL_OPTIONS).some((name) => name in values)) return undefined
+/** Returns `undefined` if the user only wants to decode. */
+export async function readVerifySettings(
+  values: Values<typeof VERIFY_OPTIONS>,
+  io: Io,
+): Promise<VerifySettings | undefined> {
+  if (!Object.keys(VERIFY_OPTIONS).some((name) => name in values)) return undefined
   const { url, issuer, audience, jwks, id, 'client-id': clientId, 'cat-keys': catKeys } = values
-  if (!url || !issuer) usage('to verify, give both --url and --issuer')
+  if (!url || !issuer) failUsage('to verify, give both --url and --issuer')
   const needsDiscovery = !jwks && !catKeys
   if (needsDiscovery && !isSecureUrl(issuer))
-    usage('--issuer must be an https URL (http only on this machine)')
+    failUsage('--issuer must be an https URL (http only on this machine)')
   const clientSecret = io.env.EPOP_CLIENT_SECRET
-  if (clientId && !clientSecret) usage('--client-id needs the secret in EPOP_CLIENT_SECRET')
+  if (clientId && !clientSecret) failUsage('--client-id needs the secret in EPOP_CLIENT_SECRET')
 
   const scope = values.scope?.flatMap((scopes) => scopes.trim().split(/ +/))
   return {
@@ -64,9 +67,9 @@ export async function readTrial(values: Values<typeof TRIAL_OPTIONS>, io: Io): P
 async function readIssuerKeys(source: string, io: Io): Promise<VerifierOptions> {
   if (/^https?:\/\//i.test(source)) return { jwksUri: source }
   const keys = await readKeys(source, 'the --jwks file', io)
-  // A verifier skips a key that it cannot read, and the verdict would then blame the token.
+  // A verifier skips a key that it cannot read, so the result would wrongly point to the token.
   if (!keys.some(isReadableKey)) {
-    throw new Failure(
+    throw new CliError(
       'input',
       'the --jwks file has no public key that can be read: check "kty" and the members that go with it',
     )
@@ -82,10 +85,10 @@ function isReadableKey(key: JsonObject): boolean {
   }
 }
 
-/** The verifier checks the keys themselves. */
+/** Reads a JWK or a JWK Set. The verifier validates the keys. */
 async function readKeys(path: string, name: string, io: Io): Promise<JsonObject[]> {
-  const json = parseWrappedJson(tidy(await readText(path, name, io)), name)
+  const json = parseWrappedJson(cleanPastedText(await readText(path, name, io)), name)
   if (json?.kty !== undefined) return [json]
   if (Array.isArray(json?.keys)) return json.keys
-  throw new Failure('input', `${name} is no JWK Set, nor a JWK`)
+  throw new CliError('input', `${name} is no JWK Set, nor a JWK`)
 }

@@ -1,22 +1,25 @@
 import type { Scheme } from '@epop/core'
-import { usage } from '../arguments.ts'
-import type { Pasted } from '../input/pasted.ts'
+import { failUsage } from '../arguments.ts'
+import type { PastedCredentials } from '../input/pasted-credentials.ts'
 import { type Decoded, decode, isProof } from './decode.ts'
 
-/** A credential as a server would get it, and decoded. */
-export interface Presented {
+/** The credentials as a server would receive them, and their decoded content. */
+export interface RequestCredentials {
   scheme: Scheme
   headers: { authorization: string; dpop?: string }
-  /** The envelope or proof first. */
+  /** The envelope or proof comes first, and then any separate token. */
   credentials: Decoded[]
 }
 
-/** Gives a bare value the scheme that it would travel under. `token` completes a lone DPoP proof. */
-export async function present(
-  pasted: Pasted,
+/**
+ * Builds a request's headers, and infers the scheme for a bare value. `token` goes with a DPoP proof that
+ * came alone.
+ */
+export async function toRequestCredentials(
+  pasted: PastedCredentials,
   token: string | undefined,
   reveal: boolean,
-): Promise<Presented> {
+): Promise<RequestCredentials> {
   let { scheme, value, proof } = pasted
   if (value !== undefined && proof === undefined) {
     const decoded = await decode(value, false)
@@ -24,7 +27,7 @@ export async function present(
     else if (scheme === undefined && isProof(decoded)) [proof, value] = [value, undefined]
   }
   if (token !== undefined && value !== undefined)
-    usage('--token-file goes only with a DPoP proof that is alone')
+    failUsage('--token-file goes only with a DPoP proof that is alone')
   value ??= token
   scheme ??= proof === undefined ? 'Bearer' : 'DPoP'
 
