@@ -1,5 +1,5 @@
 import type { ReplayStore } from '@epop/core'
-import type { Claim } from './object.ts'
+import type { Claim } from './replay-object.ts'
 
 /** The part of Cloudflare's `DurableObjectNamespace` that the store uses. */
 export interface ReplayNamespace {
@@ -7,9 +7,10 @@ export interface ReplayNamespace {
   get(id: never): { fetch(url: string, init: object): Promise<Pick<Response, 'status' | 'text'>> }
 }
 
-// No option: while two counts were live, one proof could be spent at two objects.
+// This is not an option: while instances with different counts were running, one proof could be accepted by
+// two objects.
 const SHARDS = 32
-const TIMEOUT = 3000
+const TIMEOUT_MS = 3000
 
 /**
  * A replay store that every isolate of a Worker shares. It keeps its entries in Durable Objects.
@@ -25,13 +26,14 @@ export function durableReplayStore(namespace: ReplayNamespace): ReplayStore {
 
   return {
     async claim(key, ttl) {
-      // A stub belongs to the request that made it, so none is kept.
+      // A stub works only within the request that created it, so it is not cached.
       const stub = namespace.get(namespace.idFromName(shardOf(key)) as never)
-      // Never sent twice: if the first had arrived, the second would call a good proof a replay.
+      // The request is never retried: if the first had arrived, the second would report a valid proof as a
+      // replay.
       const response = await stub.fetch('https://replay.invalid/claim', {
         method: 'POST',
         body: JSON.stringify({ key, ttl } satisfies Claim),
-        signal: AbortSignal.timeout(TIMEOUT),
+        signal: AbortSignal.timeout(TIMEOUT_MS),
       })
       const verdict = await response.text()
       if (response.status === 200 && (verdict === 'true' || verdict === 'false')) return verdict === 'true'
@@ -40,9 +42,12 @@ export function durableReplayStore(namespace: ReplayNamespace): ReplayStore {
   }
 }
 
-/** A stored format. Keys are hashes already, so a sum spreads them evenly. */
+/**
+ * Returns the name of a key's object, which is a stored format. Keys are hashes, so a sum spreads them
+ * evenly.
+ */
 function shardOf(key: string): string {
   let sum = 0
-  for (let at = 0; at < key.length; at++) sum += key.charCodeAt(at)
+  for (let index = 0; index < key.length; index++) sum += key.charCodeAt(index)
   return `epop-${sum % SHARDS}`
 }

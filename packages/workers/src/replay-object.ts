@@ -7,22 +7,26 @@ export interface ObjectState {
   }
 }
 
-/** What `durableReplayStore` sends. Workers of two releases may talk to one object during a deployment. */
+/**
+ * The request that `durableReplayStore` sends. Keep it stable: two releases share one object during a
+ * deployment.
+ */
 export interface Claim {
   key: string
   ttl: number
 }
 
-// A stored format. There is no index on the time: it would be billed as a second row for each claim.
+// The table is a stored format. It has no index on the time, which would be billed as a second row for each
+// claim.
 const CREATE =
   'CREATE TABLE IF NOT EXISTS spent (key TEXT PRIMARY KEY, expires_at REAL NOT NULL) WITHOUT ROWID'
-// Gives a row only if the key was absent or had expired.
+// This returns a row only if the key was absent or had expired.
 const CLAIM = `INSERT INTO spent VALUES (?, ?)
   ON CONFLICT (key) DO UPDATE SET expires_at = excluded.expires_at WHERE expires_at < ?
   RETURNING key`
 
-/** Milliseconds that an expired entry may stay, so that one sweep frees many. */
-const SWEEP_DELAY = 10_000
+/** How long an expired entry may stay, so that one clean-up deletes many. */
+const CLEANUP_DELAY_MS = 10_000
 
 /**
  * The Durable Object behind `durableReplayStore`. Export it from your Worker, and list it under
@@ -39,28 +43,28 @@ export class ReplayObject {
     storage.sql.exec(CREATE)
   }
 
-  /** Answers one claim. The runtime holds the answer back until the entry is on disk. */
+  /** Handles one claim. The runtime delays the response until the entry is on disk. */
   async fetch(request: Request): Promise<Response> {
     const { key, ttl }: Claim = await request.json()
     if (typeof key !== 'string' || !(Number.isFinite(ttl) && ttl > 0))
       return new Response('A claim needs a key and a ttl', { status: 400 })
     const now = Date.now()
     const isFirst = this.#storage.sql.exec(CLAIM, key, now + ttl, now).toArray().length === 1
-    if (isFirst) await this.#sweepAfter(now + ttl)
+    if (isFirst) await this.#scheduleCleanup(now + ttl)
     return Response.json(isFirst)
   }
 
-  /** Frees expired entries. An object with none left sets no alarm. */
+  /** Deletes expired entries, and sets the next alarm if any entries remain. */
   async alarm(): Promise<void> {
     const { sql } = this.#storage
     sql.exec('DELETE FROM spent WHERE expires_at < ?', Date.now())
     const next = sql.exec('SELECT min(expires_at) AS next FROM spent').toArray()[0]?.next
-    if (typeof next === 'number') await this.#sweepAfter(next)
+    if (typeof next === 'number') await this.#scheduleCleanup(next)
   }
 
-  async #sweepAfter(expiresAt: number): Promise<void> {
-    const planned = await this.#storage.getAlarm()
-    if (planned === null || planned > expiresAt + SWEEP_DELAY)
-      await this.#storage.setAlarm(expiresAt + SWEEP_DELAY)
+  async #scheduleCleanup(expiresAt: number): Promise<void> {
+    const alarmTime = await this.#storage.getAlarm()
+    if (alarmTime === null || alarmTime > expiresAt + CLEANUP_DELAY_MS)
+      await this.#storage.setAlarm(expiresAt + CLEANUP_DELAY_MS)
   }
 }
