@@ -51,12 +51,12 @@ export function createUseOnce(policy: IssuerPolicy, shared?: TicketStore): UseOn
       await new Promise((resolve) => setTimeout(resolve, delay))
     }
     // The other request is slow or has crashed. The credential is still unused, so the client must keep it.
-    throw new Refusal('replay_store_unavailable', 'an earlier handover to end')
+    throw new Refusal('replay_store_unavailable', 'the request that is using this credential to end')
   }
 
   function checkDeadline(deadline: number): void {
     if (policy.now() < deadline) return
-    throw new Refusal('replay_store_unavailable', `a handover within ${CLAIM_TTL_MS / 2} ms`)
+    throw new Refusal('replay_store_unavailable', `the new tokens to be stored within ${CLAIM_TTL_MS / 2} ms`)
   }
 
   async function attempt<Result>(credential: SingleUseCredential<Result>, deadline: number): Promise<Result> {
