@@ -1,25 +1,27 @@
 import { option } from '@epop/core/internal/options'
 import type { BoundToken } from './credentials.ts'
-import { FETCH_OPTIONS, type FetchOptions, readFetchOptions } from './fetch/settings.ts'
-import { type SigningFetch, signingFetch } from './fetch/signing-fetch.ts'
+import { FETCH_OPTIONS, type FetchOptions, parseFetchOptions } from './fetch/options.ts'
+import { createSigningFetch, type SigningFetch } from './fetch/signing-fetch.ts'
 import { checkKeyPair } from './keys.ts'
 
+/** Options for `createClient`. */
 export interface ClientOptions extends FetchOptions {
   /** The key that the token is bound to. */
   keyPair: CryptoKeyPair
-  /** The token, or a function that gives the current one for each request. */
+  /** The access token, or a function that returns the current one. The function is called for each request. */
   accessToken: string | (() => string | Promise<string>)
 }
 
+/** A client for APIs that require a key-bound access token. */
 export interface Client {
-  /** Like the global `fetch`, and signs each request afresh. It may be passed around on its own. */
+  /** Works like the global `fetch`, and signs each request. It does not use `this`, so you can pass it to a library. */
   fetch: SigningFetch
 }
 
 /**
- * Makes a client that presents a key-bound token as EPOP or DPoP. It retries after a refusal that shows a
- * nonce, another scheme, a new cnonce seed or a wrong clock, and signs nothing after a redirect
- * to another origin.
+ * Creates a client that sends a key-bound access token with EPOP or DPoP. It retries a request if the API asks
+ * for a nonce or the other scheme, has changed its cnonce seed, or has a different time. It never sends the
+ * token after a redirect to another origin.
  *
  * @example
  * const client = createClient({ keyPair, accessToken })
@@ -33,5 +35,5 @@ export function createClient(options: ClientOptions): Client {
   const currentToken = async (): Promise<string> =>
     option.text(typeof accessToken === 'function' ? await accessToken() : accessToken, 'accessToken')
   const credentials = async (): Promise<BoundToken> => ({ keyPair, accessToken: await currentToken() })
-  return { fetch: signingFetch({ credentials }, readFetchOptions(options)) }
+  return { fetch: createSigningFetch({ credentials }, parseFetchOptions(options)) }
 }

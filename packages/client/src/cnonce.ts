@@ -2,22 +2,23 @@ import { backend, computeCnonce, deriveCnonceKey, type HmacKey } from '@epop/cor
 import { option } from '@epop/core/internal/options'
 import { Cache, type JsonObject } from '@epop/core/internal/util'
 
-/** A server's cnonce settings (EPOP §8.1). */
+/** A server's settings for the cnonce, a value that the client derives from its key and the time (EPOP §8.1). */
 export interface CnonceParameters {
-  /** In seconds. */
+  /** The length of one time step, in seconds. */
   step: number
-  /** As base64url. */
+  /** The server's published seed, in base64url. */
   seed?: string
+  /** Identifies the seed, and changes whenever the seed does. */
   seedId?: string
 }
 
-// A client may talk to several servers, each with a seed of its own.
+// A client may talk to several servers, each with its own seed.
 const MAX_SEEDS = 64
 const MAX_SEED_BYTES = 64 * 1024
-const derived = new WeakMap<CryptoKey, Cache<HmacKey>>()
+const hmacKeys = new WeakMap<CryptoKey, Cache<HmacKey>>()
 
 /**
- * The cnonce settings in a server's metadata, if it publishes usable ones.
+ * Returns the cnonce settings from a server's metadata, or `undefined` if they are missing or invalid.
  *
  * @example
  * const envelope = await createEnvelope({ keyPair, accessToken, rctx, cnonce: cnonceOf(metadata) })
@@ -37,8 +38,8 @@ export function isSameCnonce(a: CnonceParameters | undefined, b: CnonceParameter
   return a?.step === b?.step && a?.seed === b?.seed && a?.seedId === b?.seedId
 }
 
-/** EPOP §7.3. */
-export async function makeCnonce(
+/** Computes the `cnonce` claim of an envelope (EPOP §7.3). */
+export async function createCnonce(
   publicKey: CryptoKey,
   cnonce: CnonceParameters,
   jti: string,
@@ -46,8 +47,8 @@ export async function makeCnonce(
 ): Promise<string> {
   const { seed = '' } = cnonce
   const step = option.integer(cnonce.step, 'cnonce.step', 1)
-  const bySeed = derived.get(publicKey) ?? new Cache<HmacKey>(MAX_SEEDS, { maxBytes: MAX_SEED_BYTES })
-  derived.set(publicKey, bySeed)
+  const bySeed = hmacKeys.get(publicKey) ?? new Cache<HmacKey>(MAX_SEEDS, { maxBytes: MAX_SEED_BYTES })
+  hmacKeys.set(publicKey, bySeed)
   let key = bySeed.get(seed)
   if (!key) {
     const seedBytes = backend.decodeBase64url(seed) ?? option.wrong('cnonce.seed', 'must be base64url')

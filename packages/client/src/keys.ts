@@ -10,19 +10,20 @@ import {
 } from '@epop/core/internal/crypto'
 import { option } from '@epop/core/internal/options'
 
-/** The public side of a key pair. */
+/** The public details of a key pair. */
 export interface KeyDescription {
-  /** What proofs from this key name as `alg`. */
+  /** The `alg` header of proofs that this key signs. */
   alg: Algorithm
+  /** The public key. */
   jwk: PublicJwk
-  /** The RFC 7638 thumbprint, which a bound token has as `cnf.jkt`. */
+  /** The key's RFC 7638 thumbprint. A token that is bound to the key has it in `cnf.jkt`. */
   jkt: string
 }
 
 const descriptions = new WeakMap<CryptoKey, KeyDescription>()
 
 /**
- * Makes a key pair: Ed25519 unless you name another algorithm, with a private key that no script can read.
+ * Generates a key pair, by default Ed25519. The private key cannot be exported unless you set `extractable`.
  *
  * @example
  * const keyPair = await generateKeyPair()
@@ -39,7 +40,7 @@ export async function generateKeyPair(
   return (await crypto.subtle.generateKey(parameters, extractable, ['sign', 'verify'])) as CryptoKeyPair
 }
 
-/** A new pair with the algorithm, curve or size, usages and extractability of the given one. */
+/** Generates a key pair with the same algorithm, curve or size, usages and extractability as the given one. */
 export async function generateKeyPairLike({ privateKey, publicKey }: CryptoKeyPair): Promise<CryptoKeyPair> {
   const usages = [...privateKey.usages, ...publicKey.usages]
   return (await crypto.subtle.generateKey(
@@ -50,15 +51,15 @@ export async function generateKeyPairLike({ privateKey, publicKey }: CryptoKeyPa
 }
 
 /**
- * The algorithm, public JWK and thumbprint of any WebCrypto signing key pair.
+ * Returns the algorithm, public JWK and thumbprint of any WebCrypto signing key pair.
  *
  * @example
  * const { jkt } = await describeKey(keyPair)
  */
 export async function describeKey(keyPair: CryptoKeyPair): Promise<KeyDescription> {
   const { publicKey } = checkKeyPair(keyPair)
-  const known = descriptions.get(publicKey)
-  if (known) return known
+  const cached = descriptions.get(publicKey)
+  if (cached) return cached
   const alg = algorithmOf(publicKey)
   const { kty, crv, x, y, n, e } = await crypto.subtle.exportKey('jwk', publicKey)
   try {
@@ -78,9 +79,21 @@ export function checkKeyPair(keyPair: CryptoKeyPair): CryptoKeyPair {
     : option.wrong('keyPair', 'must be a CryptoKeyPair, such as generateKeyPair() gives')
 }
 
+/** Rejects an unusable key from the application before any token is bound to it. */
+export async function checkSuppliedKey(
+  keyPair: CryptoKeyPair | undefined,
+  mustBeExtractable: boolean,
+): Promise<void> {
+  if (keyPair === undefined) return
+  await describeKey(keyPair)
+  if (mustBeExtractable && !keyPair.privateKey.extractable) {
+    option.wrong('keyPair', 'must be extractable, since the client has "extractable" set')
+  }
+}
+
 function algorithmOf(key: CryptoKey): Algorithm {
   const { name, namedCurve, hash } = key.algorithm as Partial<EcKeyAlgorithm & RsaHashedKeyAlgorithm>
-  // The first match for an Edwards key is `EdDSA`, the name that every server knows.
+  // The first match for an Edwards key is `EdDSA`, which more servers accept than `Ed25519`.
   const alg = ALGORITHMS.find((candidate) => {
     const curves = CURVES[candidate]
     if (curves) return curves.includes(name === 'ECDSA' ? String(namedCurve) : String(name))

@@ -8,46 +8,47 @@ import {
 } from '@epop/client'
 import type { Scheme } from '@epop/core'
 import { option } from '@epop/core/internal/options'
-import { type JSONWebKeySet, SignJWT } from 'jose'
+import type { JSONWebKeySet } from 'jose'
+import { SignJWT } from 'jose/jwt/sign'
 
-/** What `createTestIssuer` takes. */
+/** Options for `createTestIssuer`. */
 export interface TestIssuerOptions {
-  /** Default: `https://issuer.test`. Nothing is fetched from it. */
+  /** The `iss` claim of the tokens. Nothing is fetched from this URL. Default: `https://issuer.test`. */
   issuer?: string
-  /** Default: `https://api.test`. */
+  /** The `aud` claim of the tokens. Default: `https://api.test`. */
   audience?: string
-  /** The time in milliseconds. Default: `Date.now`. */
+  /** Returns the current time in milliseconds. Default: `Date.now`. */
   now?: () => number
 }
 
-/** Who is calling. */
+/** Describes the caller that a test token is issued to. */
 export interface TestCaller {
-  /** Default: none. */
+  /** The token's scopes. Default: none. */
   scope?: string | readonly string[]
-  /** More claims, or other values for the default ones. */
+  /** Claims to add to the token. They override the default claims. */
   claims?: Record<string, unknown>
-  /** Default: EPOP. Bearer gets an unbound token. */
+  /** How the token is sent. With `Bearer`, the token is not bound to a key. Default: `EPOP`. */
   scheme?: Scheme
-  /** Default: the issuer's `keyPair`. */
+  /** The key that the token is bound to. Default: the test issuer's `keyPair`. */
   keyPair?: CryptoKeyPair
 }
 
-/** An issuer in this process, and the callers that it vouches for. */
+/** An in-process issuer that creates tokens and signed requests for tests. */
 export interface TestIssuer {
   /** Spread these into `createAuth`, so that it trusts this issuer. */
   options: { issuer: string; audience: string; jwks: JSONWebKeySet }
   /** The client key that tokens are bound to by default. */
   keyPair: CryptoKeyPair
-  /** An access token, good for an hour. */
+  /** Returns an access token that expires in one hour. */
   token(caller?: TestCaller): Promise<string>
-  /** The headers for one request to a public URL, for supertest, `app.request` and the like. */
+  /** Returns the headers for one request, for tools such as supertest. `url` must start with the API's `publicUrl`. */
   headers(method: string, url: string, caller?: TestCaller & { id?: string }): Promise<Record<string, string>>
-  /** A client whose `fetch` signs every request. */
+  /** Returns a client whose `fetch` signs every request. */
   client(caller?: TestCaller & { scheme?: 'EPOP' | 'DPoP' }): Promise<Client>
 }
 
 /**
- * Makes an issuer in this process, for tests only. Its key is new each time and never leaves memory.
+ * Creates an in-process issuer, for tests only. Each one has a new signing key, which is never stored.
  *
  * @example
  * const issuer = await createTestIssuer()

@@ -1,16 +1,16 @@
 import { parseObject, within } from '@epop/core/internal/util'
 
-/** What the challenges of one response say together. */
+/** The combined contents of all `WWW-Authenticate` challenges in one response. */
 export interface Challenge {
-  /** In lower case. */
+  /** The scheme names, in lower case. */
   schemes: Set<string>
   errors: Set<string>
-  /** RFC 9728 §5.1. */
+  /** The `resource_metadata` parameter (RFC 9728 §5.1). */
   metadataUrl?: string
 }
 
 // RFC 9110 §11.6.1: a name with a value is a parameter, and one without is a scheme.
-const PART = /([\w!#$%&'*+.^`|~-]+)(?:\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s,]*)))?/g
+const SCHEME_OR_PARAMETER = /([\w!#$%&'*+.^`|~-]+)(?:\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s,]*)))?/g
 
 const MAX_ERROR_BODY = 4096
 const ERROR_BODY_TIMEOUT_MS = 2000
@@ -20,8 +20,8 @@ export async function readChallenge(response: Response): Promise<Challenge> {
   // Amazon's API Gateway renames the header.
   const text = headers.get('www-authenticate') ?? headers.get('x-amzn-remapped-www-authenticate') ?? ''
   const challenge: Challenge = { schemes: new Set(), errors: new Set() }
-  for (const [, spelt = '', quoted, bare] of text.matchAll(PART)) {
-    const [name, value] = [spelt.toLowerCase(), quoted ?? bare]
+  for (const [, rawName = '', quoted, unquoted] of text.matchAll(SCHEME_OR_PARAMETER)) {
+    const [name, value] = [rawName.toLowerCase(), quoted ?? unquoted]
     if (value === undefined) challenge.schemes.add(name)
     else if (name === 'error') challenge.errors.add(value)
     else if (name === 'resource_metadata') challenge.metadataUrl ??= value
@@ -32,6 +32,11 @@ export async function readChallenge(response: Response): Promise<Challenge> {
     if (error === 'use_dpop_nonce') challenge.errors.add(error)
   }
   return challenge
+}
+
+/** Whether a 400 asks for a nonce. A new nonce alone is not enough, because the API may have processed the request. */
+export function isNonceChallenge({ status, headers }: Response, { errors }: Challenge): boolean {
+  return status === 400 && headers.has('dpop-nonce') && errors.has('use_dpop_nonce')
 }
 
 /** Reads a short body from a clone, so that the caller can still read it. Returns `undefined` if it is long or slow. */

@@ -1,29 +1,39 @@
+// The signing `fetch`. It follows redirects itself, because each URL needs its own proof.
 import type { Rctx } from '@epop/core'
 import { isSecureUrl } from '@epop/core/internal/wire'
-import { abortReason } from './abort.ts'
-import { discard, isRedirect, type Outgoing, redirected, toOutgoing, transmit } from './outgoing.ts'
-import { Resources } from './resource.ts'
-import { type Sender, sendSigned, type TokenSource } from './send-signed.ts'
-import type { FetchSettings } from './settings.ts'
+import { abortReason } from '../abort.ts'
+import type { TokenSource } from '../credentials.ts'
+import type { FetchSettings } from './options.ts'
+import {
+  cancelBody,
+  isRedirect,
+  type OutgoingRequest,
+  redirectedRequest,
+  sendOnce,
+  toOutgoingRequest,
+} from './request.ts'
+import { ResourceServerCache } from './resource-server.ts'
+import { type FetchContext, sendWithRetries } from './retry.ts'
 
-/** `fetch`'s options, and values that replace or add to the envelope's `rctx`. */
+/** The options of `fetch`, plus `rctx`. */
 export interface SignedRequestInit extends RequestInit {
+  /** Overrides or adds members of the envelope's request context, which by default has the URL and method. */
   rctx?: Rctx
 }
 
-/** A `fetch` that presents a key-bound token with each request. */
+/** A `fetch` that sends a key-bound access token and a new proof with each request. */
 export type SigningFetch = (input: RequestInfo | URL, init?: SignedRequestInit) => Promise<Response>
 
 const MAX_REDIRECTS = 20
 
-export function signingFetch(
-  source: TokenSource,
+export function createSigningFetch(
+  tokens: TokenSource,
   settings: FetchSettings,
-  resources: Resources = new Resources(settings),
+  servers: ResourceServerCache = new ResourceServerCache(settings),
 ): SigningFetch {
-  const sender: Sender = { ...source, settings, resources, nonces: new WeakMap() }
+  const context: FetchContext = { ...tokens, settings, servers, nonces: new WeakMap() }
   return async (input, { rctx, ...init } = {}) => {
-    const request = { ...(await toOutgoing(input, init)), rctx }
+    const request = { ...(await toOutgoingRequest(input, init)), rctx }
     const { origin } = request.url
     if (!settings.allowHttp && !isSecureUrl(origin)) {
       throw new TypeError(`epop: ${origin} is not https; see "allowHttp"`)
@@ -31,29 +41,33 @@ export function signingFetch(
     const { integrity, signal } = request.init
     if (signal?.aborted) throw abortReason(signal)
     try {
-      return (await follow(request, sender)).response
+      return (await followRedirects(request, context)).response
     } catch (error) {
       if (!integrity || request.method !== 'GET' || signal?.aborted) throw error
-      // `fetch` holds a challenge or a redirect against `integrity` too. So find the way without it, and ask again.
-      const found = await follow({ ...request, init: { ...request.init, integrity: '' } }, sender)
-      discard(found.response)
-      return (await follow({ ...found.request, init: request.init }, sender)).response
+      // `fetch` also checks the body of a challenge or a redirect against `integrity`. So get past those
+      // without it, and then request the final URL with it.
+      const last = await followRedirects({ ...request, init: { ...request.init, integrity: '' } }, context)
+      cancelBody(last.response)
+      return (await followRedirects({ ...last.request, init: request.init }, context)).response
     }
   }
 }
 
-/** Follows redirects, and gives the last request with its response. */
-async function follow(first: Outgoing, sender: Sender): Promise<{ request: Outgoing; response: Response }> {
+/** Sends a request and follows its redirects. Returns the last request and its response. */
+async function followRedirects(
+  first: OutgoingRequest,
+  context: FetchContext,
+): Promise<{ request: OutgoingRequest; response: Response }> {
   const { redirect = 'follow' } = first.init
   let request = first
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const response = await (request.hasLeftOrigin
-      ? transmit(request, request.headers, sender.settings.send)
-      : sendSigned(request, sender))
+      ? sendOnce(request, request.headers, context.settings.send)
+      : sendWithRetries(request, context))
     if (!isRedirect(response) || redirect === 'manual') return { request, response }
-    discard(response)
+    cancelBody(response)
     if (redirect === 'error') throw new TypeError('epop: redirected, with redirect set to "error"')
-    request = redirected(request, response)
+    request = redirectedRequest(request, response)
   }
   throw new TypeError('epop: too many redirects')
 }

@@ -18,7 +18,7 @@ export interface ClientAuthOptions {
 /** Returns the client authentication for a request to the endpoint with this URL. */
 export type ClientAuthFor = (endpoint: string) => oauth.ClientAuth
 
-export function readClientAuth(options: ClientAuthOptions): ClientAuthFor {
+export function parseClientAuth(options: ClientAuthOptions): ClientAuthFor {
   const { clientSecret, assertionAudience } = options
   if (options.clientAuth && clientSecret !== undefined) option.wrong('clientAuth', 'replaces "clientSecret"')
   const secret = option.optional(clientSecret, 'clientSecret', option.text)

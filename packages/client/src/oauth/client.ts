@@ -1,56 +1,65 @@
 import { option } from '@epop/core/internal/options'
 import { parseUrl } from '@epop/core/internal/util'
 import { isSecureUrl } from '@epop/core/internal/wire'
-import { Resources } from '../fetch/resource.ts'
-import { type FetchOptions, type FetchSettings, readFetchOptions } from '../fetch/settings.ts'
-import { checkKeyPair, generateKeyPair } from '../keys.ts'
-import { dropsEndedRequests } from '../shared.ts'
-import { type ClientAuthOptions, readClientAuth } from './client-auth.ts'
-import { checkGivenKey, createSession } from './create-session.ts'
-import { type ExportedSession, importState } from './exported.ts'
-import { type ClientCredentialsOptions, clientCredentials } from './grants.ts'
-import { FLOWS, type Flow, Issuer } from './issuer.ts'
+import { type FetchOptions, type FetchSettings, parseFetchOptions } from '../fetch/options.ts'
+import { ResourceServerCache } from '../fetch/resource-server.ts'
+import { checkKeyPair, checkSuppliedKey, generateKeyPair } from '../keys.ts'
+import { AuthorizationServer, FLOWS, type Flow } from './authorization-server.ts'
+import { type ClientAuthOptions, parseClientAuth } from './client-auth.ts'
+import { type ClientCredentialsOptions, clientCredentialsGrant } from './grants.ts'
 import { finishLogin, type Login, type LoginOptions, type PendingLogin, startLogin } from './login.ts'
-import { announcesEpop } from './metadata.ts'
-import { Refreshes } from './refreshes.ts'
-import type { Session, StoreOptions } from './session.ts'
-import type { SessionState } from './token-request.ts'
+import { supportsEpop } from './metadata.ts'
+import { RefreshCache } from './session/refresh-cache.ts'
+import { createSession, type Session, type SessionContext, type StoreOptions } from './session/session.ts'
+import { type ExportedSession, importState, type SessionState } from './session/state.ts'
 
-/** Who the client is, and at which issuer. `scheme` is how its sessions present tokens to APIs. */
+/** Options for `createOAuthClient`. `flow` applies to requests to the issuer, and `scheme` to requests to APIs. */
 export interface OAuthClientOptions extends Omit<FetchOptions, 'sameCnonceAs'>, ClientAuthOptions {
+  /** The issuer's URL. Its endpoints are found by discovery. */
   issuer: string
   clientId: string
-  /** How tokens are obtained. Default: EPOP's grants if the issuer announces them, else DPoP. */
+  /** How tokens are obtained. Default: `EPOP` if the issuer's metadata announces it, and otherwise `DPoP`. */
   flow?: Flow
-  /** Stores the state: after each renewal, and before and after a key rotation. The next step waits for it. */
+  /** Stores a session. It is called after each renewal, and before and after a key rotation, and is awaited. */
   onChange?: (state: SessionState, session: Session) => unknown
-  /** Makes keys that `session.export()` can read. For servers only. Default: false. */
+  /** Generates extractable keys, which `session.export()` needs. Use it only on servers. Default: false. */
   extractable?: boolean
-  /** On a serverless host, its function that lets a renewal finish after the response has gone. */
+  /** A serverless host's `waitUntil` function, which lets a renewal finish after the response has been sent. */
   waitUntil?: (work: Promise<void>) => unknown
 }
 
-/** One client of one issuer. It serves any number of users. */
+/** An OAuth client of one issuer. One instance can serve any number of users. */
 export interface OAuthClient {
-  /** Begins a log-in with PKCE. Send the user to `url`, and keep `pending`. */
+  /** Starts a login with PKCE. Redirect the user to `url`, and keep `pending` for `finishLogin`. */
   startLogin(options: LoginOptions): Promise<Login>
-  /** Redeems the code in the URL that the user came back to. Without a key it makes a new one. */
+  /** Redeems the authorization code in the callback URL. It generates a key unless you pass one. */
   finishLogin(callbackUrl: string | URL, pending: PendingLogin, keyPair?: CryptoKeyPair): Promise<Session>
-  /** A session for the client itself, with a DPoP-bound token. */
+  /** Gets a DPoP-bound token for the client itself, with the client credentials grant. */
   clientCredentials(options?: ClientCredentialsOptions): Promise<Session>
-  /** Continues from `session.state()`. Only one client at a time may use that state. */
+  /** Restores a session from `session.state()`. Only one `OAuthClient` at a time may use that state. */
   resume(state: SessionState): Session
-  /** Continues from what `session.export()` gave, or from its JSON text. */
+  /** Restores a session from the result of `session.export()`, or from its JSON text. */
   import(exported: ExportedSession | string, options?: StoreOptions): Promise<Session>
 }
 
-const OPTIONS = [
-  ...['issuer', 'clientId', 'clientSecret', 'clientAuth', 'assertionAudience', 'flow', 'onChange'],
-  ...['extractable', 'waitUntil', 'scheme', 'allowHttp', 'fetch', 'now'],
-] as (keyof OAuthClientOptions)[]
+const OPTIONS: readonly (keyof OAuthClientOptions)[] = [
+  'issuer',
+  'clientId',
+  'clientSecret',
+  'clientAuth',
+  'assertionAudience',
+  'flow',
+  'onChange',
+  'extractable',
+  'waitUntil',
+  'scheme',
+  'allowHttp',
+  'fetch',
+  'now',
+]
 
 /**
- * Discovers an issuer and makes a client that obtains key-bound tokens from it.
+ * Fetches an issuer's metadata, and creates a client that obtains key-bound tokens from that issuer.
  *
  * @example
  * const oauth = await createOAuthClient({ issuer: 'https://login.example.com', clientId: 'shop' })
@@ -60,44 +69,45 @@ const OPTIONS = [
 export async function createOAuthClient(options: OAuthClientOptions): Promise<OAuthClient> {
   options = option.copy(options, 'options', OPTIONS)
   if (options.flow !== undefined) option.oneOf(options.flow, 'flow', FLOWS)
-  const fetchSettings = readFetchOptions(options)
-  const issuer = readIssuer(options, fetchSettings)
-  const waitUntil = option.callback(options.waitUntil, 'waitUntil')
-  const context = {
-    ...{ issuer, fetchSettings, waitUntil, now: fetchSettings.now, refreshes: new Refreshes(issuer) },
-    resources: new Resources(fetchSettings),
+  const fetchSettings = parseFetchOptions(options)
+  const server = createAuthorizationServer(options, fetchSettings)
+  const context: SessionContext = {
+    server,
+    fetchSettings,
+    refreshCache: new RefreshCache(server),
+    resourceServers: new ResourceServerCache(fetchSettings),
+    waitUntil: option.callback(options.waitUntil, 'waitUntil'),
     onChange: option.callback(options.onChange, 'onChange'),
     extractable: option.flag(options.extractable, 'extractable'),
-    canRunAlone: waitUntil !== undefined || !dropsEndedRequests(),
   }
 
-  const metadata = await issuer.metadata()
-  const flow = options.flow ?? (announcesEpop(metadata) ? 'EPOP' : 'DPoP')
-  if (flow === 'EPOP' && !announcesEpop(metadata)) throw new Error('epop: the issuer does not announce EPOP')
+  const metadata = await server.metadata()
+  const flow = options.flow ?? (supportsEpop(metadata) ? 'EPOP' : 'DPoP')
+  if (flow === 'EPOP' && !supportsEpop(metadata)) throw new Error('epop: the issuer does not announce EPOP')
 
-  async function keyFor(keyFlow: Flow, given: CryptoKeyPair | undefined): Promise<CryptoKeyPair> {
-    await checkGivenKey(context, given)
-    // EPOP §11.9 recommends Ed25519. ES256 is what DPoP issuers have in common.
-    return (
-      given ?? generateKeyPair(keyFlow === 'EPOP' ? 'Ed25519' : 'ES256', { extractable: context.extractable })
-    )
+  async function suppliedOrNewKey(
+    keyFlow: Flow,
+    supplied: CryptoKeyPair | undefined,
+  ): Promise<CryptoKeyPair> {
+    await checkSuppliedKey(supplied, context.extractable)
+    // EPOP §11.9 recommends Ed25519. ES256 is the algorithm that DPoP issuers support most widely.
+    const alg = keyFlow === 'EPOP' ? 'Ed25519' : 'ES256'
+    return supplied ?? generateKeyPair(alg, { extractable: context.extractable })
   }
 
   return {
-    async startLogin(login) {
-      await checkGivenKey(context, login?.keyPair)
-      return startLogin(issuer, flow, login)
+    async startLogin(loginOptions) {
+      await checkSuppliedKey(loginOptions?.keyPair, context.extractable)
+      return startLogin(server, flow, loginOptions)
     },
     async finishLogin(callbackUrl, pending, keyPair) {
-      const key = await keyFor(option.oneOf(pending?.flow, 'pending.flow', FLOWS), keyPair)
-      return createSession(context, await finishLogin(issuer, callbackUrl, pending, key))
+      const key = await suppliedOrNewKey(option.oneOf(pending?.flow, 'pending.flow', FLOWS), keyPair)
+      return createSession(context, await finishLogin(server, callbackUrl, pending, key))
     },
-    async clientCredentials(wanted = {}) {
-      option.members(wanted, 'options', ['scope', 'resource', 'keyPair', 'parameters'])
-      return createSession(
-        context,
-        await clientCredentials(issuer, wanted, await keyFor('DPoP', wanted.keyPair)),
-      )
+    async clientCredentials(grantOptions = {}) {
+      option.members(grantOptions, 'options', ['scope', 'resource', 'keyPair', 'parameters'])
+      const key = await suppliedOrNewKey('DPoP', grantOptions.keyPair)
+      return createSession(context, await clientCredentialsGrant(server, grantOptions, key))
     },
     resume(state) {
       option.oneOf(state?.flow, 'state.flow', FLOWS)
@@ -110,20 +120,23 @@ export async function createOAuthClient(options: OAuthClientOptions): Promise<OA
       store = option.copy(store, 'options', ['onChange', 'lock'])
       const onChange = option.callback(store.onChange, 'onChange') ?? context.onChange
       if (option.callback(store.lock, 'lock') && !onChange) option.wrong('lock', 'needs "onChange"')
-      return createSession(context, await importState(issuer, exported), store)
+      return createSession(context, await importState(server, exported), store)
     },
   }
 }
 
-function readIssuer(options: OAuthClientOptions, { allowHttp, send, now }: FetchSettings): Issuer {
+function createAuthorizationServer(
+  options: OAuthClientOptions,
+  { allowHttp, send, now }: FetchSettings,
+): AuthorizationServer {
   const { issuer } = options
   if (!(allowHttp ? parseUrl(issuer) : isSecureUrl(issuer))) {
     option.wrong('issuer', 'must be an https URL (http only on loopback)')
   }
-  return new Issuer({
+  return new AuthorizationServer({
     url: new URL(issuer),
     clientId: option.text(options.clientId, 'clientId'),
-    clientAuthFor: readClientAuth(options),
+    clientAuthFor: parseClientAuth(options),
     allowHttp,
     send: options.fetch ? send : sendFormAsText,
     now,

@@ -1,3 +1,4 @@
+// Reads the issuer's metadata document.
 import { isSecureUrl } from '@epop/core/internal/wire'
 import type { AuthorizationServer } from 'oauth4webapi'
 
@@ -13,17 +14,17 @@ const ENDPOINTS = [
 
 export type Endpoint = (typeof ENDPOINTS)[number]
 
-export function announcesEpop({ epop_supported: posture }: Metadata): boolean {
-  return posture === 'required' || posture === 'recommended'
+export function supportsEpop({ epop_supported: support }: Metadata): boolean {
+  return support === 'required' || support === 'recommended'
 }
 
-/** EPOP §8.1. */
-export function announcesRotation(metadata: Metadata): boolean {
+/** Whether the issuer announces key rotation (EPOP §8.1). */
+export function supportsKeyRotation(metadata: Metadata): boolean {
   return metadata.epop_key_rotation_supported === true
 }
 
-/** EPOP §11.5. An HTTPS issuer cannot send us to plain HTTP, not even on loopback. */
-export function checkEndpoints(metadata: Metadata): void {
+/** EPOP §11.5. Only an issuer that is itself on plain HTTP may have HTTP endpoints, and only on loopback. */
+export function checkEndpointsAreHttps(metadata: Metadata): void {
   for (const name of ENDPOINTS) {
     const url = metadata[`${name}_endpoint`]
     if (url === undefined) continue
@@ -36,13 +37,13 @@ export function checkEndpoints(metadata: Metadata): void {
   }
 }
 
-export function endpointOf(metadata: Metadata, name: Endpoint): string {
+export function endpointUrl(metadata: Metadata, name: Endpoint): string {
   const url = metadata[`${name}_endpoint`]
   if (typeof url !== 'string') throw new Error(`epop: the issuer has no ${name}_endpoint`)
   return url
 }
 
-/** The `rctx` of a form post to one of the issuer's endpoints. */
-export function postTo(metadata: Metadata, name: Endpoint): { res: string; method: string } {
-  return { res: endpointOf(metadata, name), method: 'POST' }
+/** Returns the `rctx` claim for a POST to one of the issuer's endpoints. */
+export function rctxForPost(metadata: Metadata, name: Endpoint): { res: string; method: string } {
+  return { res: endpointUrl(metadata, name), method: 'POST' }
 }

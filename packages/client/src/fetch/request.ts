@@ -1,27 +1,27 @@
+// Converts the arguments of `fetch` into a request that can be signed, retried and redirected.
 import type { Rctx } from '@epop/core'
-import type { Send } from '../server.ts'
+import type { Send } from './options.ts'
 
-/** A request in a form that can be signed, sent, and perhaps sent again. */
-export interface Outgoing {
+export interface OutgoingRequest {
   url: URL
   method: string
   headers: Headers
   body: BodyInit | null
-  /** False for a stream, which the first send uses up. */
+  /** False if the body is a stream, which can only be sent once. */
   canResend: boolean
-  /** True for good once a redirect leaves the origin, even if a later one comes back. Nothing more is signed. */
+  /** Set once a redirect leaves the origin. No later request is signed, even if a redirect leads back. */
   hasLeftOrigin?: boolean
   rctx?: Rctx
-  /** All else that the caller gave `fetch`. */
+  /** The caller's other `fetch` options. */
   init: RequestInit
 }
 
-// Fetch's own, and the one that workerd adds.
+// The standard options of a `Request`, and `cf`, which Cloudflare Workers add.
 const REQUEST_OPTIONS = [
   ...['cache', 'credentials', 'integrity', 'keepalive', 'mode', 'priority', 'redirect'],
   ...['referrer', 'referrerPolicy', 'signal', 'cf'],
 ] as (keyof Request)[]
-const REDIRECTS = [301, 302, 303, 307, 308]
+const REDIRECT_STATUSES = [301, 302, 303, 307, 308]
 const BODY_HEADERS = [
   'content-type',
   'content-length',
@@ -31,11 +31,14 @@ const BODY_HEADERS = [
 ]
 const CREDENTIAL_HEADERS = ['authorization', 'dpop', 'cookie', 'proxy-authorization']
 
-export async function toOutgoing(input: RequestInfo | URL, init: RequestInit): Promise<Outgoing> {
+export async function toOutgoingRequest(
+  input: RequestInfo | URL,
+  init: RequestInit,
+): Promise<OutgoingRequest> {
   const request = typeof input === 'object' && 'url' in input ? input : undefined
   const url = new URL(request?.url ?? String(input), globalThis.location?.href)
   url.hash = ''
-  const body = init.body ?? (request ? await bodyOf(request) : null)
+  const body = init.body ?? (request ? await readBody(request) : null)
   const isStream =
     typeof body === 'object' && body !== null && ('getReader' in body || Symbol.asyncIterator in body)
   const inherited = request && optionsOf(request, isStream)
@@ -53,23 +56,26 @@ export async function toOutgoing(input: RequestInfo | URL, init: RequestInit): P
 
 function optionsOf(request: Request, isStream: boolean): [string, unknown][] {
   const options = REQUEST_OPTIONS.map((name): [string, unknown] => [name, request[name]])
-  // As Fetch does when it copies a request: no script can ask for a navigation.
+  // `fetch` rejects the mode `navigate`. The Fetch standard replaces it in the same way when it copies a request.
   if (request.mode === 'navigate') options.push(['mode', 'same-origin'])
   if (isStream) options.push(['duplex', 'half'])
   return options
 }
 
-/** Sends a request once, and follows no redirect. */
-export function transmit(
-  { url, method, body, init }: Outgoing,
+/** Sends a request without retrying or following redirects. */
+export function sendOnce(
+  { url, method, body, init }: OutgoingRequest,
   headers: Headers,
   send: Send,
 ): Promise<Response> {
   return send(url.href, { ...init, method, headers, body, redirect: 'manual' })
 }
 
-/** A `Request` shows every body as a stream. Fetch tells a true stream only by refusing it in no-cors mode. */
-async function bodyOf(request: Request): Promise<BodyInit | null> {
+/**
+ * Returns a request's body as bytes, so that it can be sent again, unless it was created from a stream.
+ * `request.body` is a stream either way. The only way to tell is that mode `no-cors` rejects a streamed body.
+ */
+async function readBody(request: Request): Promise<BodyInit | null> {
   if (request.body === null || request.method === 'GET' || request.method === 'HEAD') return null
   const copy = request.clone()
   if (request.body === undefined) {
@@ -77,40 +83,43 @@ async function bodyOf(request: Request): Promise<BodyInit | null> {
     const bytes = await copy.arrayBuffer()
     return bytes.byteLength > 0 ? bytes : null
   }
-  let whole: Request
+  let buffered: Request
   try {
-    whole = new Request(copy, { method: 'POST', mode: 'no-cors' })
+    buffered = new Request(copy, { method: 'POST', mode: 'no-cors' })
   } catch {
-    discard(copy)
+    cancelBody(copy)
     return request.body
   }
-  return whole.arrayBuffer()
+  return buffered.arrayBuffer()
 }
 
-/** Frees a body that nobody will read. */
-export function discard({ body }: Body): void {
+/** Releases a body that will not be read. */
+export function cancelBody({ body }: Body): void {
   body?.cancel().catch(() => {})
 }
 
 export function isRedirect(response: Response): boolean {
-  return REDIRECTS.includes(response.status) && response.headers.has('location')
+  return REDIRECT_STATUSES.includes(response.status) && response.headers.has('location')
 }
 
-/** The request that a redirect leads to, by Fetch's own rules. */
-export function redirected(outgoing: Outgoing, { status, headers: replyHeaders }: Response): Outgoing {
-  const url = new URL(replyHeaders.get('location') ?? '', outgoing.url)
+/** Returns the request that a redirect leads to, following the Fetch standard's HTTP-redirect fetch. */
+export function redirectedRequest(
+  request: OutgoingRequest,
+  { status, headers: responseHeaders }: Response,
+): OutgoingRequest {
+  const url = new URL(responseHeaders.get('location') ?? '', request.url)
   url.hash = ''
   if (!/^https?:$/.test(url.protocol)) throw new TypeError('epop: redirected to a URL that is not HTTP')
-  const headers = new Headers(outgoing.headers)
-  const hasLeftOrigin = outgoing.hasLeftOrigin || url.origin !== outgoing.url.origin
+  const headers = new Headers(request.headers)
+  const hasLeftOrigin = request.hasLeftOrigin || url.origin !== request.url.origin
   if (hasLeftOrigin) for (const name of CREDENTIAL_HEADERS) headers.delete(name)
-  const next = { ...outgoing, url, headers, hasLeftOrigin }
+  const next = { ...request, url, headers, hasLeftOrigin }
 
-  const { method } = outgoing
+  const { method } = request
   if (status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST') {
     for (const name of BODY_HEADERS) headers.delete(name)
     return { ...next, method: 'GET', body: null, canResend: true }
   }
-  if (!outgoing.canResend) throw new TypeError('epop: cannot follow a redirect with a stream as body')
+  if (!request.canResend) throw new TypeError('epop: cannot follow a redirect with a stream as body')
   return next
 }

@@ -5,17 +5,17 @@ import { isObject, parseObject } from '@epop/core/internal/util'
 import { describeKey } from './keys.ts'
 import { jwkFromPem } from './pem.ts'
 
-/** How to import a key. */
+/** Options for `importKeyPair`. */
 export interface ImportKeyOptions {
   /** Lets `exportKeyPair` and `session.export()` read the private key again. Default: false. */
   extractable?: boolean
-  /** For an RSA key that names no algorithm itself, as PEM never does. Default: RS256. */
+  /** The algorithm for an RSA key that does not specify one, such as any RSA key in PEM. Default: RS256. */
   alg?: Algorithm
 }
 
 /**
- * Reads a private key: a JWK or its JSON text, as `epop keygen` writes it, or PEM in PKCS #8, PKCS #1 or SEC 1.
- * Anything else is a `TypeError` that says what is wrong and quotes nothing.
+ * Imports a private key from a JWK, from its JSON text (which `epop keygen` writes), or from PEM in PKCS #8,
+ * PKCS #1 or SEC 1. Other input throws a `TypeError`, whose message never contains key material.
  *
  * @example
  * const keyPair = await importKeyPair(await readFile('epop-key.json', 'utf8'))
@@ -28,7 +28,7 @@ export async function importKeyPair(
   const extractable = option.flag(options.extractable, 'extractable')
   const jwk = await toJwk(ArrayBuffer.isView(key) ? new TextDecoder().decode(key) : key)
   const parameters = webCryptoParameters(algorithmFor(jwk, options.alg), jwk.crv)
-  // Only the key material: tools disagree on `key_ops`, and runtimes on the `alg` of an Edwards key.
+  // Import only the key material: tools disagree on `key_ops`, and runtimes on the `alg` of an Edwards key.
   const { kty, crv, x, y, n, e } = jwk
   const publicJwk = { kty, crv, x, y, n, e }
   const privateJwk = { ...publicJwk, ...privateMembers(jwk) }
@@ -36,7 +36,7 @@ export async function importKeyPair(
     const publicKey = await crypto.subtle.importKey('jwk', publicJwk, parameters, true, ['verify'])
     const privateKey = await crypto.subtle.importKey('jwk', privateJwk, parameters, extractable, ['sign'])
     await describeKey({ publicKey, privateKey })
-    // Halves that do not match would only show as a refusal from the server.
+    // Check that the public and private keys match. Otherwise the only symptom would be a 401 from the server.
     const sample = new Uint8Array(1)
     const signature = await crypto.subtle.sign(parameters, privateKey, sample)
     if (await crypto.subtle.verify(parameters, publicKey, signature, sample)) return { publicKey, privateKey }
@@ -45,7 +45,7 @@ export async function importKeyPair(
 }
 
 /**
- * The private JWK of an extractable key pair, in the form that `epop keygen` writes. Keep it secret.
+ * Exports an extractable key pair as a private JWK, in the form that `epop keygen` writes. Keep it secret.
  *
  * @example
  * const jwk = await exportKeyPair(await generateKeyPair('Ed25519', { extractable: true }))
@@ -79,14 +79,16 @@ async function toJwk(key: unknown): Promise<JsonWebKey> {
 }
 
 function algorithmFor({ kty, crv, alg }: JsonWebKey, chosen: Algorithm | undefined): Algorithm {
-  const fitting = ALGORITHMS.filter((name) => CURVES[name]?.some((curve) => curve === crv) ?? kty === 'RSA')
-  if (fitting.length === 0) {
+  const candidates = ALGORITHMS.filter(
+    (name) => CURVES[name]?.some((curve) => curve === crv) ?? kty === 'RSA',
+  )
+  if (candidates.length === 0) {
     option.wrong('key', 'cannot sign proofs; use Ed25519, Ed448, P-256, P-384, P-521 or RSA')
   }
-  if (chosen !== undefined) option.oneOf(chosen, 'alg', fitting)
+  if (chosen !== undefined) option.oneOf(chosen, 'alg', candidates)
   if (kty === 'RSA' && alg && chosen && alg !== chosen)
     option.wrong('alg', 'differs from the key\'s own "alg"')
-  const wanted = alg ?? chosen ?? (kty === 'RSA' ? 'RS256' : fitting[0])
-  const found = fitting.find((name) => name === wanted)
-  return found ?? option.wrong('key', `must have as "alg" one of ${fitting.join(', ')}`)
+  const wanted = alg ?? chosen ?? (kty === 'RSA' ? 'RS256' : candidates[0])
+  const found = candidates.find((name) => name === wanted)
+  return found ?? option.wrong('key', `must have as "alg" one of ${candidates.join(', ')}`)
 }

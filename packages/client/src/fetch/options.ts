@@ -1,23 +1,29 @@
 import { option } from '@epop/core/internal/options'
 import type { JsonObject } from '@epop/core/internal/util'
-import type { Send } from '../server.ts'
 
-/** How requests are signed and sent. */
+/** The form of `fetch` that the client calls. */
+export type Send = (url: string, init: RequestInit) => Promise<Response>
+
+/** Options for signing and sending requests. */
 export interface FetchOptions {
-  /** Default: EPOP, or DPoP where the API's metadata or challenge asks for it, or an envelope is too large. */
+  /**
+   * Always use this scheme. By default the client uses EPOP, and switches to DPoP if the API's metadata or
+   * challenge asks for it, or if the envelope is too large.
+   */
   scheme?: 'EPOP' | 'DPoP'
-  /** The issuer's metadata. If given, a target whose cnonce settings differ is an error (EPOP §8.1). */
+  /** The issuer's metadata. If set, a request to an API with different cnonce settings throws (EPOP §8.1). */
   sameCnonceAs?: Readonly<JsonObject>
-  /** Allows plain HTTP beyond loopback, for a network that encrypts by other means. */
+  /** Allows plain HTTP to hosts other than loopback. Use it only on a network that encrypts traffic itself. */
   allowHttp?: boolean
-  /** Default: the global `fetch`. */
+  /** Sends the requests. Default: the global `fetch`. */
   fetch?: Send
-  /** The time in milliseconds. Default: `Date.now`. */
+  /** Returns the current time in milliseconds. Default: `Date.now`. */
   now?: () => number
 }
 
 export type Scheme = 'EPOP' | 'DPoP'
 
+/** `FetchOptions` after validation, with the defaults filled in. */
 export interface FetchSettings extends Pick<FetchOptions, 'scheme' | 'sameCnonceAs'> {
   allowHttp: boolean
   send: Send
@@ -26,7 +32,7 @@ export interface FetchSettings extends Pick<FetchOptions, 'scheme' | 'sameCnonce
 
 export const FETCH_OPTIONS = ['scheme', 'sameCnonceAs', 'allowHttp', 'fetch', 'now'] as const
 
-export function readFetchOptions(options: FetchOptions): FetchSettings {
+export function parseFetchOptions(options: FetchOptions): FetchSettings {
   const { scheme, sameCnonceAs } = options
   if (scheme !== undefined) option.oneOf(scheme, 'scheme', ['EPOP', 'DPoP'])
   return {
