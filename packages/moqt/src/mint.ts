@@ -1,7 +1,7 @@
 import { option } from '@epop/core/internal/options'
 import { type CatClaims, DEFAULT_LABELS, type Labels, type MintOptions, mintCat } from '@epop/cwt'
 import type { Revision } from './actions.ts'
-import { checkPlainObject } from './plain-object.ts'
+import { checkPlainObject } from './options.ts'
 import { type MoqtFieldScope, type MoqtScope, writeScopes } from './write-scopes.ts'
 
 /** The claims of a token for MOQT. */

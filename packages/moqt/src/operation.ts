@@ -1,4 +1,5 @@
-import type { Connection } from '@epop/cwt'
+import type { Actx } from '@epop/core'
+import type { CatToken, Connection } from '@epop/cwt'
 import { type Action, type BaseAction, isSetup } from './actions.ts'
 import { type Binary, isName, MAX_FIELDS, MAX_NAME_BYTES, type Name, toBinary } from './names.ts'
 
@@ -47,4 +48,17 @@ export function toOperation(
 
 function sizeOf(names: readonly Name[]): number {
   return names.reduce((sum, name) => sum + name.length, 0)
+}
+
+/** One call of `authorize`. The verifier takes it as the expected context, and hands it to our checks. */
+export interface Call extends Actx {
+  operation: Operation
+  request: MoqtRequest
+  /** Set once the token has passed. */
+  token?: CatToken
+}
+
+export function createCall(type: string, operation: Operation, request: MoqtRequest): Call {
+  // The verifier prints the expected context when it explains a refusal, and the request holds the token.
+  return { type, operation, request, toJSON: () => ({ type, ...operation }) }
 }

@@ -1,8 +1,8 @@
 import type { ProofOptions, VerifierOptions } from '@epop/core'
 import { option } from '@epop/core/internal/options'
+import { isRecord } from '@epop/core/internal/util'
 import { type CatOptions, DEFAULT_LABELS, type Labels } from '@epop/cwt'
-import { type ContextPolicy, normaliseEndpoint, type ProofNames } from './context.ts'
-import type { MoqtIssuer } from './issuers.ts'
+import { type ContextPolicy, normaliseEndpoint, type ProofNames } from './actx.ts'
 import type { MoqtRequest } from './operation.ts'
 
 /** What `createMoqtAuthorizer` takes. Durations are in seconds. */
@@ -33,6 +33,11 @@ export interface MoqtOptions
   requireResource?: boolean
   /** Judges a proof's `parameters`, or their absence. Anything but `true` refuses. Default: they are ignored. */
   checkParameters?: (parameters: unknown, request: MoqtRequest) => boolean
+}
+
+/** An issuer, and the keys that speak for it alone. */
+export interface MoqtIssuer extends Pick<CatOptions, 'keys'> {
+  issuer: string | readonly string[]
 }
 
 /** The options of a relay that keeps several issuers apart: each one's keys speak for it alone. */
@@ -124,4 +129,24 @@ export function readEndpoint(value: unknown, name: string): string {
   return /:\/\/|[?#]/.test(text)
     ? option.wrong(name, 'must have no scheme or query')
     : normaliseEndpoint(text)
+}
+
+type Trusted = Pick<CatOptions, 'keys' | 'issuer'>
+
+/** Each entry becomes a token format of its own, which checks its keys. */
+export function readIssuers(options: Partial<Trusted> & { issuers?: readonly MoqtIssuer[] }): Trusted[] {
+  const { keys, issuer, issuers } = options
+  if (issuers === undefined) return [{ keys, issuer } as Trusted]
+  if (keys !== undefined || issuer !== undefined)
+    option.wrong('issuers', 'takes the place of "keys" and "issuer"')
+  return option.list(issuers, 'issuers', (value, name) => {
+    const entry = option.copy(value as MoqtIssuer, name, ['issuer', 'keys'])
+    // Without a name, its keys could mint tokens as any of the others.
+    return { keys: entry.keys, issuer: option.list(entry.issuer, `${name}.issuer`, option.text) }
+  })
+}
+
+/** A Map, a RegExp, a Promise and the like list no members, and so would restrict nothing. */
+export function checkPlainObject(value: unknown, name: string): void {
+  if (!isRecord(value)) option.wrong(name, 'must be a plain object')
 }

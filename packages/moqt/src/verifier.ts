@@ -3,12 +3,16 @@ import { type ContextType, createVerifier, type Verifier } from '@epop/core'
 import { Refusal, type TokenFormat } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
 import { type CatOptions, type ClaimCheck, catFormat, cwtProofFormat } from '@epop/cwt'
-import type { Call } from './call.ts'
-import { CWT_KEYS, namesOperation } from './context.ts'
-import { readIssuers } from './issuers.ts'
-import type { MoqtOptions, RelayOptions, RelayPolicy } from './options.ts'
-import { checkPlainObject } from './plain-object.ts'
-import { matchScopes } from './scopes.ts'
+import { CWT_KEYS, namesOperation } from './actx.ts'
+import { matchScopes } from './match-scopes.ts'
+import type { Call } from './operation.ts'
+import {
+  checkPlainObject,
+  type MoqtOptions,
+  type RelayOptions,
+  type RelayPolicy,
+  readIssuers,
+} from './options.ts'
 
 export function createRelayVerifier(options: RelayOptions, policy: RelayPolicy): Verifier {
   const { audience, labels, replay, now, algorithms, clockSkew, requireAth, nonce } = options

@@ -1,8 +1,8 @@
 // Writes the `moqt` claim in the shape of c4m-00, -01 or -02.
 import { option } from '@epop/core/internal/options'
 import { ACTIONS, type Action, actionNumber, type Revision, readAction } from './actions.ts'
+import { MATCH_KINDS } from './match-scopes.ts'
 import { bytesOf, isName, MAX_FIELDS, type Name } from './names.ts'
-import { MATCH_KINDS } from './scopes.ts'
 
 /** Tests on the bytes of a name. All that are given must hold; `{}` matches every name. */
 export type NameMatch = Partial<Record<(typeof MATCH_KINDS)[number], Name>>

@@ -2,8 +2,8 @@ import type { Rule } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import { applyDecorators, createParamDecorator, UseGuards } from '@nestjs/common'
 import { EpopGuard, requireEpopGuard } from './guard.ts'
-import { accessDecorator } from './marks.ts'
 import { callers, type NestRequest, requestOf } from './platform.ts'
+import { accessDecorator } from './rules.ts'
 
 /**
  * Adds a rule to a controller or a method. Every rule that stands on a route applies.

@@ -1,5 +1,120 @@
-import { type CanActivate, type ExecutionContext, Inject } from '@nestjs/common'
-import { EpopGate } from './gate.ts'
+import { type Adapter, AuthError, createAdapter, type Rule, type Verifier } from '@epop/core'
+import { type CanActivate, type ExecutionContext, HttpException, Inject } from '@nestjs/common'
+import type { HttpAdapterHost } from '@nestjs/core'
+import { callers, isAnswered, type NestRequest, nest, requestOf, setHeaders } from './platform.ts'
+import { originalMethodOf, type Rules, rulesOf } from './rules.ts'
+import type { Handler } from './startup-checks.ts'
+
+type Guard = ReturnType<Adapter<NestRequest>['guard']>
+type GuardResult = Awaited<ReturnType<Guard>>
+/** A rule's `resource`. `undefined` stands for the verifier's own audience. */
+type Resource = string | undefined
+
+/** Applies the rules of one application's handlers. */
+export class EpopGate {
+  readonly adapter: Adapter<NestRequest>
+  readonly #host: HttpAdapterHost
+  readonly #guards = new WeakMap<object, Guard>()
+  readonly #credentialGuards = new Map<Resource, Guard>()
+  readonly #knownMethods = new WeakSet<object>()
+  readonly #passed = new WeakSet<ExecutionContext>()
+  readonly #verifications = new WeakMap<NestRequest, Map<Resource, Promise<GuardResult>>>()
+
+  constructor(verifier: Verifier, host: HttpAdapterHost) {
+    this.adapter = createAdapter(nest, verifier)
+    this.#host = host
+  }
+
+  /** Records a handler that the start-up checks have seen. Throws if one of its rules is invalid. */
+  register({ method, instanceMethod, rules }: Handler): void {
+    this.#knownMethods.add(method).add(instanceMethod)
+    for (const rule of rules) this.guardFor(rule)
+  }
+
+  /** Throws if the rule is invalid. */
+  guardFor(rule: Rule<never>): Guard {
+    const guard = this.#guards.get(rule) ?? this.adapter.guard(rule as Rule<NestRequest>)
+    this.#guards.set(rule, guard)
+    return guard
+  }
+
+  /** Resolves if the handler may be called. */
+  async admit(context: ExecutionContext): Promise<void> {
+    const rules = this.#rulesFor(context)
+    const [first] = rules
+    if (!first || this.#passed.has(context)) return
+    const request = requestOf(context)
+    if (!request)
+      throw new TypeError('epop: this handler has no HTTP request to verify; mark it @Public() to open it')
+    if (context.getType() !== 'http') await this.#verifyGraphqlRequest(request, first.resource)
+    for (const rule of rules) this.#applyResult(await this.guardFor(rule)(request), request)
+    this.#passed.add(context)
+  }
+
+  #rulesFor(context: ExecutionContext): Rules {
+    const handler = context.getHandler()
+    const owner = context.getClass()
+    // A wrapper that has copied its method's metadata has copied the rules with it.
+    const isIntact = this.#knownMethods.has(handler) || Reflect.getOwnMetadataKeys(handler).length > 0
+    return rulesOf(isIntact ? handler : originalMethodOf(handler, owner), owner.prototype)
+  }
+
+  /** GraphQL resolves fields concurrently, and a proof can be used once. So the credential is verified first. */
+  async #verifyGraphqlRequest(request: NestRequest, resource: Resource): Promise<void> {
+    // Nest leaves the first request in a context object that is reused. Its caller would pass for every later one.
+    if (isAnswered(request))
+      throw new TypeError(
+        'epop: this GraphQL context belongs to a finished request; create a new context for each',
+      )
+    // The verifier's own audience goes first. Once a resource is accepted, core keeps later rules within it, and
+    // could no longer tell whether the token is also valid for the fields that name no resource.
+    let result = await this.#verifyCredential(request, undefined)
+    if (!result.ok && resource !== undefined) result = await this.#verifyCredential(request, resource)
+    this.#applyResult(result, request, { setsHttpStatus: true })
+  }
+
+  /** Verifies a request's credential, if it has one, once for each resource and for one resource at a time. */
+  #verifyCredential(request: NestRequest, resource: Resource): Promise<GuardResult> {
+    const guard =
+      this.#credentialGuards.get(resource) ??
+      this.adapter.guard(resource === undefined ? { optional: true } : { optional: true, resource })
+    this.#credentialGuards.set(resource, guard)
+    const started = this.#verifications.get(request) ?? new Map<Resource, Promise<GuardResult>>()
+    const result = started.get(resource) ?? Promise.all(started.values()).then(() => guard(request))
+    this.#verifications.set(request, started.set(resource, result))
+    return result
+  }
+
+  #applyResult(result: GuardResult, request: NestRequest, { setsHttpStatus = false } = {}): void {
+    if (!result.ok) {
+      const cause = new AuthError(result)
+      // The headers go on the response now, so that an exception filter cannot drop them.
+      setHeaders(this.#host.httpAdapter, request, cause.headers)
+      throw new RefusalException(cause, setsHttpStatus)
+    }
+    if (result.auth) {
+      callers.set(request, result.auth)
+      request.auth = result.auth
+    }
+    setHeaders(this.#host.httpAdapter, request, result.headers)
+  }
+}
+
+const GRAPHQL_CODES: Record<number, string> = { 400: 'BAD_REQUEST', 401: 'UNAUTHENTICATED', 403: 'FORBIDDEN' }
+
+/** A refusal. Nest logs a stack for anything but an `HttpException`. */
+class RefusalException extends HttpException {
+  /** GraphQL copies these into the error that it reports. */
+  readonly extensions: { code: string | undefined; http?: { status: number } }
+
+  constructor(cause: AuthError, setsHttpStatus: boolean) {
+    super(JSON.parse(cause.body), cause.status, { cause })
+    this.message = cause.message
+    this.extensions = { code: GRAPHQL_CODES[cause.status] }
+    // GraphQL answers 200 unless an error sets a status, and a client retries with a nonce only after a 401.
+    if (setsHttpStatus) this.extensions.http = { status: cause.status }
+  }
+}
 
 const admitted = new WeakSet<ExecutionContext>()
 

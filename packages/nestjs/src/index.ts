@@ -1,5 +1,4 @@
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
 export { Caller, Protect, Public } from './decorators.ts'
-export { type EpopAsyncOptions, EpopModule } from './module.ts'
+export { EPOP_VERIFIER, type EpopAsyncOptions, EpopModule } from './module.ts'
 export type { NestRequest } from './platform.ts'
-export { EPOP_VERIFIER } from './tokens.ts'

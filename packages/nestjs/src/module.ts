@@ -1,13 +1,20 @@
 import { createAdapter, type Verifier, type VerifierOptions } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/common'
-import * as common from '@nestjs/common'
 import { APP_GUARD, DiscoveryModule, DiscoveryService, HttpAdapterHost } from '@nestjs/core'
-import { EpopGate } from './gate.ts'
-import { EpopGuard } from './guard.ts'
+import { EpopGate, EpopGuard } from './guard.ts'
 import { mount, nest } from './platform.ts'
-import { EPOP_VERIFIER } from './tokens.ts'
-import { checkGuardsRun, checkMicroservices, findHandlers, type Handler } from './unguarded.ts'
+import { checkGuardsRun, checkMicroservices, findHandlers, type Handler } from './startup-checks.ts'
+
+/**
+ * The injection token of the `Verifier` behind the guards. A test can override it.
+ *
+ * @example
+ * constructor(@Inject(EPOP_VERIFIER) private readonly verifier: Verifier) {}
+ */
+export const EPOP_VERIFIER: unique symbol = Symbol.for('epop.verifier')
+
+import * as common from '@nestjs/common'
 
 /** What `EpopModule.forRootAsync` takes. */
 export interface EpopAsyncOptions {

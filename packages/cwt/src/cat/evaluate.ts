@@ -1,11 +1,11 @@
 import type { Reason } from '@epop/core'
 import { Refusal } from '@epop/core/internal/formats'
-import { isMap, type LabelMap, listOf } from '../cbor/shape.ts'
+import { isMap, type LabelMap, listOf } from '../cbor/type-checks.ts'
 import { readRegistered } from '../cwt/claims.ts'
 import { CLAIMS } from '../labels.ts'
-import { type Answer, all, any } from './answer.ts'
-import { judgeClaim } from './restrictions.ts'
-import type { ClaimCheck, Situation } from './situation.ts'
+import { type Answer, all, any } from './match.ts'
+import type { ClaimCheck } from './options.ts'
+import { judgeClaim, type Situation } from './restrictions.ts'
 
 /** How a claim, or a set of them, came out. */
 interface Outcome {

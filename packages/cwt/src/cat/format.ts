@@ -1,13 +1,13 @@
 import { backend } from '@epop/core/internal/crypto'
 import { type AccessToken, Refusal, type TokenFormat, type TokenUse } from '@epop/core/internal/formats'
-import { isText, type LabelMap } from '../cbor/shape.ts'
+import { isText, type LabelMap } from '../cbor/type-checks.ts'
 import { type Message, parseMessage, readBytes } from '../cose/message.ts'
 import { checkRegistered, type Registered, readRegistered } from '../cwt/claims.ts'
 import { openCwt } from '../cwt/verify.ts'
 import { CLAIMS } from '../labels.ts'
+import { readBinding, readProofSettings, readSingleUse } from './binding-and-replay.ts'
 import { checkClaims } from './evaluate.ts'
 import { type CatOptions, copyOptions, readKeySource, readPolicy } from './options.ts'
-import { readBinding, readProofSettings, readSingleUse } from './possession.ts'
 
 /** A Common Access Token whose claims hold. Its key binding and single use are the verifier's to check. */
 export interface CatToken extends AccessToken {

@@ -1,7 +1,28 @@
 import { backend } from '@epop/core/internal/crypto'
 import type { Awaitable } from '@epop/core/internal/util'
-import { isBytes, isMap, isText, malformed } from '../cbor/shape.ts'
-import { type Answer, all } from './answer.ts'
+import { isBytes, isMap, isText, malformed } from '../cbor/type-checks.ts'
+
+/**
+ * Whether a claim holds; `undefined` if it cannot be evaluated. That is not `false`: under `nor`, false
+ * would let the request through.
+ */
+export type Answer = boolean | undefined
+
+export function all(answers: readonly Answer[]): Answer {
+  return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true
+}
+
+export function any(answers: readonly Answer[]): Answer {
+  return answers.includes(true) ? true : answers.includes(undefined) ? undefined : false
+}
+
+/** Tests on a text. All that are given must hold; none matches anything. */
+export interface TextMatch {
+  exact?: string
+  prefix?: string
+  suffix?: string
+  contains?: string
+}
 
 export const MATCH_KEYS = { exact: 0, prefix: 1, suffix: 2, contains: 3 } as const
 const SHA_256 = -1

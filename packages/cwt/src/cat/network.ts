@@ -1,7 +1,7 @@
 import { option } from '@epop/core/internal/options'
 import { Tag } from '../cbor/codec.ts'
-import { isBytes, isText, isUint, malformed } from '../cbor/shape.ts'
-import { type Answer, any } from './answer.ts'
+import { isBytes, isText, isUint, malformed } from '../cbor/type-checks.ts'
+import { type Answer, any } from './match.ts'
 
 // RFC 9164.
 const [IPV4_TAG, IPV6_TAG] = [52, 54]

@@ -1,11 +1,50 @@
 import { Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
-import { isRecord, messageOf } from '@epop/core/internal/util'
+import { type Awaitable, isRecord, messageOf } from '@epop/core/internal/util'
 import type { Jwk } from '../cose/cose-key.ts'
-import { type Opener, readKeys } from '../cose/opener.ts'
+import { type Opener, readKeys } from '../cose/verification-key.ts'
+import type { Parties } from '../cwt/claims.ts'
 import { readNames } from '../cwt/verify.ts'
 import { type Labels, readLabels } from '../labels.ts'
-import type { ClaimCheck, Connection, Policy } from './situation.ts'
+
+/** What the server knows of the client. A claim that needs a missing member refuses the request. */
+export interface Connection {
+  /** For `catnip`. */
+  ip?: string
+  asn?: number
+  /** For `catalpn`: the protocol that TLS negotiated. */
+  alpn?: string
+  /** For `catu`, without the token. Over HTTP, this and the next two come from the request. */
+  url?: string
+  /** For `catm`. */
+  method?: string
+  /** For `cath`: a header's value by its lower-case name. */
+  header?(name: string): string | null | undefined
+}
+
+/** What a check of your own is told. */
+export interface CheckContext<Request> {
+  request: Request
+  /** In milliseconds. */
+  now: number
+  /** Whether the claim stands inside `or`, `nor` or `and`. */
+  nested: boolean
+}
+
+/** Whether a claim holds. Any answer but a boolean, or an exception, means "cannot tell", which refuses. */
+export type ClaimCheck<Request = unknown> = (
+  value: unknown,
+  context: CheckContext<Request>,
+) => Awaitable<boolean | undefined>
+
+/** A CAT format's checked options. */
+export interface Policy {
+  issuers: Parties['issuers']
+  labels: Labels
+  checks: ReadonlyMap<unknown, ClaimCheck<never>>
+  grantedBy: number | undefined
+  connection: ((request: never) => Connection | undefined) | undefined
+}
 
 /** What `catFormat` takes. `Request` is what the verifier's rules receive. */
 export interface CatOptions<Request = unknown> {

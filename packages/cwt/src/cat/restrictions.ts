@@ -1,3 +1,4 @@
+import type { TokenUse } from '@epop/core/internal/formats'
 import type { Awaitable } from '@epop/core/internal/util'
 import {
   isBytes,
@@ -8,18 +9,23 @@ import {
   type LabelMap,
   listOf,
   malformed,
-} from '../cbor/shape.ts'
+} from '../cbor/type-checks.ts'
 import { namesAudience } from '../cwt/claims.ts'
+import { utf8 } from '../encoding.ts'
 import { CLAIMS } from '../labels.ts'
-import { utf8 } from '../text.ts'
-import { type Answer, all } from './answer.ts'
-import { matchText } from './match.ts'
+import { type Answer, all, matchText } from './match.ts'
 import { matchNetwork } from './network.ts'
-import { connectionOf, type Situation } from './situation.ts'
-import { judgeUnknown } from './unknown.ts'
+import type { Connection, Policy } from './options.ts'
+import { judgeUnknown } from './unknown-claims.ts'
 import { matchUri } from './uri.ts'
 
 export const HEADER_NAME: RegExp = /^[\w!#$%&'*+.^`|~-]+$/
+
+/** One use of a token, under one policy. */
+export interface Situation {
+  policy: Policy
+  use: TokenUse
+}
 
 /** Whether one claim holds. `readRegistered` has checked the types of the registered ones. */
 export function judgeClaim(
@@ -73,6 +79,15 @@ export function judgeClaim(
       return undefined
     default:
       return judgeUnknown(label, claims, policy)
+  }
+}
+
+function connectionOf({ policy, use }: Situation): Connection {
+  try {
+    return policy.connection?.(use.request as never) ?? {}
+  } catch {
+    // It reads what a stranger sent. Knowing nothing refuses the claims that need it.
+    return {}
   }
 }
 

@@ -1,8 +1,7 @@
 import { parseRequestTarget } from '@epop/core/internal/wire'
-import { isMap, malformed } from '../cbor/shape.ts'
-import { utf8 } from '../text.ts'
-import { type Answer, all, any } from './answer.ts'
-import { MATCH_KEYS, matchText } from './match.ts'
+import { isMap, malformed } from '../cbor/type-checks.ts'
+import { utf8 } from '../encoding.ts'
+import { type Answer, all, any, MATCH_KEYS, matchText } from './match.ts'
 
 /** The parts of a URI that `catu` can restrict, in the order of their keys. */
 export const COMPONENTS = [

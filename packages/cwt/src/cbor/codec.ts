@@ -2,8 +2,8 @@ import { Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
 import { isRecord } from '@epop/core/internal/util'
 import { Decoder, Encoder, Tag } from 'cbor-x/index-no-eval'
-import { scan } from './scan.ts'
-import { isBytes, isMap, type LabelMap, malformed } from './shape.ts'
+import { isBytes, isMap, type LabelMap, malformed } from './type-checks.ts'
+import { scan } from './validate.ts'
 
 export { Tag }
 

@@ -2,8 +2,8 @@ import { backend } from '@epop/core/internal/crypto'
 import { option } from '@epop/core/internal/options'
 import { isObject } from '@epop/core/internal/util'
 import { encode } from '../cbor/codec.ts'
-import { isBytes, isMap, isSameBytes, type LabelMap } from '../cbor/shape.ts'
-import { utf8 } from '../text.ts'
+import { isBytes, isMap, isSameBytes, type LabelMap } from '../cbor/type-checks.ts'
+import { utf8 } from '../encoding.ts'
 import { algorithmById, algorithmByName } from './algorithms.ts'
 
 /** A JSON Web Key. To make or read a message it needs an `alg`, the only one that it then serves. */

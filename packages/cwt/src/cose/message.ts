@@ -1,7 +1,7 @@
 import { decodeInPlace, decodeMap, encodeParts, Tag } from '../cbor/codec.ts'
-import { checkSize, MAX_BYTES } from '../cbor/scan.ts'
-import { isBytes, isMap, isText, type LabelMap, malformed } from '../cbor/shape.ts'
-import { decodeBase64 } from '../text.ts'
+import { isBytes, isMap, isText, type LabelMap, malformed } from '../cbor/type-checks.ts'
+import { checkSize, MAX_BYTES } from '../cbor/validate.ts'
+import { decodeBase64 } from '../encoding.ts'
 import { algorithmById, type CoseType } from './algorithms.ts'
 
 export const HEADER = { alg: 1, crit: 2, kid: 4, iv: 5, partialIv: 6, typ: 16 } as const

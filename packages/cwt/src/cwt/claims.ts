@@ -1,5 +1,5 @@
 import { Refusal } from '@epop/core/internal/formats'
-import { isBytes, isText, type LabelMap, optional } from '../cbor/shape.ts'
+import { isBytes, isText, type LabelMap, optional } from '../cbor/type-checks.ts'
 import { CLAIMS } from '../labels.ts'
 
 /** The claims of RFC 8392 §3.1. Times are in seconds. */

@@ -1,9 +1,9 @@
 import { option } from '@epop/core/internal/options'
 import { encode, Tag } from '../cbor/codec.ts'
-import { isMap } from '../cbor/shape.ts'
+import { isMap } from '../cbor/type-checks.ts'
 import type { Jwk } from '../cose/cose-key.ts'
+import { seal } from '../cose/create.ts'
 import { TAGS } from '../cose/message.ts'
-import { seal } from '../cose/seal.ts'
 
 /** What `createCwt` takes. */
 export interface CreateCwtOptions {

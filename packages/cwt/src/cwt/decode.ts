@@ -1,8 +1,8 @@
 import { decodeMap } from '../cbor/codec.ts'
-import type { LabelMap } from '../cbor/shape.ts'
+import type { LabelMap } from '../cbor/type-checks.ts'
 import { algorithmById, type CoseType } from '../cose/algorithms.ts'
 import { HEADER, isNested, parseMessage, readBytes } from '../cose/message.ts'
-import { type Failure, toFailure } from '../result.ts'
+import { type Failure, toFailure } from '../cose/verify.ts'
 
 /** What a CWT says of itself. None of it is verified. */
 export interface DecodedCwt {

@@ -1,13 +1,12 @@
 import { Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
 import { decodeMap } from '../cbor/codec.ts'
-import { type LabelMap, malformed } from '../cbor/shape.ts'
+import { type LabelMap, malformed } from '../cbor/type-checks.ts'
 import type { Jwk } from '../cose/cose-key.ts'
 import { HEADER, isNested, type Message, parseMessage, readBytes } from '../cose/message.ts'
-import { openMessage } from '../cose/open.ts'
-import { type Opener, readKeys } from '../cose/opener.ts'
-import { PROOF_TYPE } from '../proof/context.ts'
-import { type Failure, toFailure } from '../result.ts'
+import { type Opener, readKeys } from '../cose/verification-key.ts'
+import { type Failure, openMessage, toFailure } from '../cose/verify.ts'
+import { PROOF_TYPE } from '../proof/actx.ts'
 import { checkRegistered, readRegistered } from './claims.ts'
 
 // Enough to sign and then encrypt.

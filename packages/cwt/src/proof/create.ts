@@ -3,13 +3,13 @@ import type { Actx, ContextType } from '@epop/core'
 import { backend } from '@epop/core/internal/crypto'
 import { option } from '@epop/core/internal/options'
 import { encode, Tag } from '../cbor/codec.ts'
-import type { LabelMap } from '../cbor/shape.ts'
+import type { LabelMap } from '../cbor/type-checks.ts'
 import { algorithmByName } from '../cose/algorithms.ts'
 import { jwkToCoseKey } from '../cose/cose-key.ts'
+import { parametersOf } from '../cose/create.ts'
 import { authenticatedBytes, HEADER, TAGS } from '../cose/message.ts'
-import { parametersOf } from '../cose/seal.ts'
 import { CLAIMS, type Labels, readLabels } from '../labels.ts'
-import { PROOF_TYPE, writeContext } from './context.ts'
+import { PROOF_TYPE, writeContext } from './actx.ts'
 
 /** What `createCwtProof` takes. */
 export interface CwtProofOptions {

@@ -2,12 +2,12 @@ import { backend } from '@epop/core/internal/crypto'
 import { type ContextTypes, type ParsedProof, type ProofFormat, Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
 import { decodeMap } from '../cbor/codec.ts'
-import { isBytes, isText, optional } from '../cbor/shape.ts'
+import { isBytes, isText, optional } from '../cbor/type-checks.ts'
 import { algorithmById } from '../cose/algorithms.ts'
 import { coseKeyToJwk } from '../cose/cose-key.ts'
 import { authenticatedBytes, checkHeaders, HEADER, parseMessage, readBytes } from '../cose/message.ts'
 import { CLAIMS, type Labels, readLabels } from '../labels.ts'
-import { PROOF_TYPE, readContext } from './context.ts'
+import { PROOF_TYPE, readContext } from './actx.ts'
 
 /**
  * Lets a verifier read `dpop-proof+cwt` proofs. It then judges them exactly as it does JWT proofs.

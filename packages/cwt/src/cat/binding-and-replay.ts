@@ -1,7 +1,7 @@
 // The claims that core's pipeline enforces, in its terms.
 import { backend } from '@epop/core/internal/crypto'
 import { type AccessToken, Refusal } from '@epop/core/internal/formats'
-import { isBytes, isMap, isUint, type LabelMap, malformed, optional } from '../cbor/shape.ts'
+import { isBytes, isMap, isUint, type LabelMap, malformed, optional } from '../cbor/type-checks.ts'
 import { coseThumbprint } from '../cose/cose-key.ts'
 import type { Registered } from '../cwt/claims.ts'
 import { CLAIMS, type Labels } from '../labels.ts'

@@ -1,9 +1,9 @@
 // Decides whether a claim that this package does not implement may be ignored.
 import { Tag } from '../cbor/codec.ts'
-import { isBytes, isMap, isText, type LabelMap } from '../cbor/shape.ts'
+import { isBytes, isMap, isText, type LabelMap } from '../cbor/type-checks.ts'
 import { CLAIMS, DEFAULT_LABELS, type Labels } from '../labels.ts'
-import type { Answer } from './answer.ts'
-import type { Policy } from './situation.ts'
+import type { Answer } from './match.ts'
+import type { Policy } from './options.ts'
 
 type Shape = (value: unknown, labels: Labels) => boolean
 

@@ -10,7 +10,7 @@ import {
   type Rules,
   rulesOf,
   wasDeclaredProtected,
-} from './marks.ts'
+} from './rules.ts'
 
 const ROUTE = 'path'
 const MESSAGE_HANDLER = ['websockets:message_mapping', 'microservices:pattern']

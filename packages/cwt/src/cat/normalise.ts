@@ -2,7 +2,7 @@
 // and under `nor` forbid nothing. So it is respelt where there is one right spelling, and refused otherwise.
 import { option } from '@epop/core/internal/options'
 import { parseRequestTarget } from '@epop/core/internal/wire'
-import type { TextMatch } from './claims.ts'
+import type { TextMatch } from './match.ts'
 import { type Component, HIDDEN_SEGMENT } from './uri.ts'
 
 /** Gives a test's operand as requests spell it. `name` is for errors. */

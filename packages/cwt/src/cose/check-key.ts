@@ -2,7 +2,7 @@ import { backend, type PublicJwk, readPublicJwk } from '@epop/core/internal/cryp
 import { Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
 import { isObject } from '@epop/core/internal/util'
-import { utf8 } from '../text.ts'
+import { utf8 } from '../encoding.ts'
 import { ALGORITHMS, algorithmByName, type CoseAlgorithm } from './algorithms.ts'
 import type { Jwk } from './cose-key.ts'
 

@@ -3,9 +3,9 @@ import type { Actx } from '@epop/core'
 import { backend } from '@epop/core/internal/crypto'
 import { isObject } from '@epop/core/internal/util'
 import { isOnNamespace, isSetup, readAction } from './actions.ts'
+import { flatten } from './match-scopes.ts'
 import { type Binary, canonical, fromBinary, toBinary } from './names.ts'
 import type { Operation } from './operation.ts'
-import { flatten } from './scopes.ts'
 
 export const CWT_KEYS = { action: 1, tns: 2, tn: 3, parameters: 4 } as const
 

@@ -2,10 +2,10 @@ import type { Algorithm } from '@epop/core'
 import { backend, type PublicJwk, webCryptoParameters } from '@epop/core/internal/crypto'
 import { option } from '@epop/core/internal/options'
 import { encode, Tag } from '../cbor/codec.ts'
-import { isBytes, type LabelMap } from '../cbor/shape.ts'
+import { isBytes, type LabelMap } from '../cbor/type-checks.ts'
 import { IV_BYTES } from './algorithms.ts'
+import { checkKey } from './check-key.ts'
 import type { Jwk } from './cose-key.ts'
-import { checkKey } from './key.ts'
 import { authenticatedBytes, HEADER, TAGS } from './message.ts'
 
 /** What `createCose` takes. */

@@ -1,7 +1,7 @@
 // cbor-x takes repeated keys, and runs its tags (shared references, records, RegExp) before any
 // signature is checked. One pass over the bytes refuses all that before it sees them.
 import { Refusal } from '@epop/core/internal/formats'
-import { malformed } from './shape.ts'
+import { malformed } from './type-checks.ts'
 
 /** The longest token or proof, in bytes. */
 export const MAX_BYTES = 8192

@@ -1,8 +1,8 @@
+import type { Reason } from '@epop/core'
 import { Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
-import { isBytes, isSameBytes, isText, optional } from '../cbor/shape.ts'
-import { type Failure, toFailure } from '../result.ts'
-import { utf8 } from '../text.ts'
+import { isBytes, isSameBytes, isText, optional } from '../cbor/type-checks.ts'
+import { utf8 } from '../encoding.ts'
 import { algorithmById } from './algorithms.ts'
 import type { Jwk } from './cose-key.ts'
 import {
@@ -14,7 +14,24 @@ import {
   parseMessage,
   readBytes,
 } from './message.ts'
-import { type Opener, readKeys } from './opener.ts'
+import { type Opener, readKeys } from './verification-key.ts'
+
+/** Why bytes were refused. */
+export interface Failure {
+  ok: false
+  reason: Reason
+  /** What was expected, in words, for your logs. It never quotes the input. */
+  detail?: string
+}
+
+/** The result for a `Refusal`. Any other exception is a fault in the calling code, and goes on to it. */
+export function toFailure(error: unknown): Failure {
+  if (!(error instanceof Refusal)) throw error
+  const { reason, expected } = error
+  return typeof expected === 'string'
+    ? { ok: false, reason, detail: `expected ${expected}` }
+    : { ok: false, reason }
+}
 
 const UNDERSTOOD = [HEADER.alg, HEADER.kid, HEADER.iv]
 

@@ -2,10 +2,10 @@ import { backend, type HmacKey, importPublicKey } from '@epop/core/internal/cryp
 import { Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
-import { isBytes, malformed } from '../cbor/shape.ts'
+import { isBytes, malformed } from '../cbor/type-checks.ts'
 import { type CoseAlgorithm, IV_BYTES } from './algorithms.ts'
+import { type CheckedKey, checkKey } from './check-key.ts'
 import type { Jwk } from './cose-key.ts'
-import { type CheckedKey, checkKey } from './key.ts'
 import { HEADER, headerOf, type Message } from './message.ts'
 
 /** A trusted key, ready to read messages. */

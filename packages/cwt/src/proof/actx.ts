@@ -2,7 +2,7 @@
 import type { Actx, ContextType } from '@epop/core'
 import type { ContextTypes } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
-import { isMap, isText, type LabelMap, malformed } from '../cbor/shape.ts'
+import { isMap, isText, type LabelMap, malformed } from '../cbor/type-checks.ts'
 
 export const PROOF_TYPE = 'dpop-proof+cwt'
 
