@@ -5,7 +5,7 @@ const encoder = new TextEncoder()
 export const utf8 = (text: string): Uint8Array => encoder.encode(text)
 
 /**
- * The bytes of a token in text form: base64 in either alphabet, padded or not. Nothing for other text.
+ * Decodes a token from base64 or base64url, padded or not. Returns `undefined` for any other text.
  *
  * @example
  * const token = decodeBase64(pathSegment)
@@ -21,7 +21,7 @@ function toBase64url(text: string): string {
 }
 
 /**
- * A token or proof as base64url, the form in which it travels in an HTTP header or a URL.
+ * Encodes a token or a proof as base64url, for an HTTP header or a URL.
  *
  * @example
  * const authorization = `DPoP ${encodeBase64url(token)}`

@@ -1,6 +1,6 @@
 import { option } from '@epop/core/internal/options'
 
-/** The claims whose labels are fixed: RFC 8392, RFC 8747, RFC 9200 and CTA-5007-B. */
+/** The claim labels that RFC 8392, RFC 8747, RFC 9200 and CTA-5007-B assign. */
 export const CLAIMS = {
   iss: 1,
   sub: 2,
@@ -30,7 +30,7 @@ export const CLAIMS = {
   catr: 323,
 } as const
 
-/** Labels that are unassigned, or on which the drafts disagree. Both ends must use the same ones. */
+/** Labels that are unassigned, or on which the drafts disagree. The sender and the verifier must use the same ones. */
 export interface Labels {
   /** Claims of a token. */
   or: number
@@ -50,7 +50,7 @@ export interface Labels {
   ckt: number
 }
 
-/** The labels in use unless a `labels` option names others. */
+/** The labels that apply unless the `labels` option overrides them. */
 export const DEFAULT_LABELS: Readonly<Required<Labels>> = Object.freeze({
   or: 324,
   nor: 325,
@@ -66,7 +66,8 @@ export const DEFAULT_LABELS: Readonly<Required<Labels>> = Object.freeze({
   ckt: 5,
 })
 
-// Each group shares a map with these fixed labels, so that a repeat would hide one behind another.
+// The labels of a group are keys of one CBOR map, together with the fixed ones. A duplicate would hide another
+// entry.
 const GROUPS: [names: (keyof Labels)[], fixed: number[]][] = [
   [['or', 'nor', 'and', 'moqt', 'moqtReval', 'crit'], Object.values(CLAIMS)],
   [
@@ -86,7 +87,7 @@ export function readLabels(given: Partial<Labels> = {}): Labels {
       const label = labels[name] as number
       if (!Number.isSafeInteger(label)) option.wrong(`labels.${name}`, 'must be a whole number')
       if (!taken.has(label)) taken.add(label)
-      // The default gives way to a claim that has been put there.
+      // If the user has given the default label of `crit` to another claim, `crit` has no label.
       else if (name === 'crit' && given.crit === undefined) labels.crit = undefined
       else option.wrong(`labels.${name}`, 'is the label of something else')
     }

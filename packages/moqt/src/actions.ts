@@ -1,4 +1,4 @@
-/** c4m-00 Table 1 and -02's addition, in the order of the actions' numbers. */
+/** The actions of c4m-00 Table 1 and the one that c4m-02 adds, in the order of their numbers. */
 export const ACTIONS = [
   'CLIENT_SETUP',
   'SERVER_SETUP',
@@ -12,10 +12,10 @@ export const ACTIONS = [
   'SUBSCRIBE_TRACKS',
 ] as const
 
-/** An action by the first name that c4m gave it. */
+/** An action's original name in the c4m drafts. */
 export type BaseAction = (typeof ACTIONS)[number]
 
-// Table 2's short names, and what later drafts call the same messages.
+// The short names of c4m-00 Table 2, and the names that later drafts give the same messages.
 const ALIASES = {
   SETUP: 'CLIENT_SETUP',
   PUBLISH_NAMESPACE: 'ANNOUNCE',
@@ -42,21 +42,24 @@ export function isSetup(action: BaseAction): boolean {
   return action === 'CLIENT_SETUP' || action === 'SERVER_SETUP'
 }
 
-/** Whether its message has a namespace, or a prefix of one, and no track. */
-export function isOnNamespace(action: BaseAction): boolean {
+/** Whether the action's message has a namespace or a namespace prefix, but no track. */
+export function isNamespaceAction(action: BaseAction): boolean {
   return action === 'ANNOUNCE' || action === 'SUBSCRIBE_NAMESPACE' || action === 'SUBSCRIBE_TRACKS'
 }
 
 /** draft-ietf-moq-c4m-00, -01 or -02. */
 export type Revision = 0 | 1 | 2
 
-/** Nothing where the revision lacks the action, so that no older token grants it. -02 has one SETUP. */
+/**
+ * Returns `undefined` if the revision lacks the action, so that no older token grants it. c4m-02 has only one
+ * SETUP.
+ */
 export function actionNumber(action: BaseAction, revision: Revision): number | undefined {
   if (revision === 2) return ACTIONS.indexOf(isSetup(action) ? 'SERVER_SETUP' : action)
   return action === 'SUBSCRIBE_TRACKS' ? undefined : ACTIONS.indexOf(action)
 }
 
-/** c4m-00 Table 2: what a proof calls the action. */
+/** Returns the name of the action in a proof (c4m-00 Table 2). */
 export function proofNameOf(action: BaseAction): string {
   return isSetup(action) ? 'SETUP' : action === 'SUBSCRIBE_NAMESPACE' ? 'SUB_NS' : action
 }

@@ -4,22 +4,25 @@ import { MAX_CREDENTIAL } from '@epop/core/internal/wire'
 import { type CatToken, type Connection, decodeBase64 } from '@epop/cwt'
 import { readAction } from './actions.ts'
 import { CONTEXT_TYPES } from './actx.ts'
-import { type Call, createCall, type MoqtRequest, type Operation, toOperation } from './operation.ts'
+import { type AuthorizeCall, createCall, type MoqtRequest, type Operation, toOperation } from './operation.ts'
 import { copyOptions, type MoqtIssuersOptions, type MoqtOptions, readRelayPolicy } from './options.ts'
 import { type Denied, deny, type Granted } from './result.ts'
 import { createRelayVerifier } from './verifier.ts'
 import { startWatch, type Watch } from './watch.ts'
 
-/** What a relay calls for each control message. */
+/** Authorizes the control messages that a relay receives. */
 export interface MoqtAuthorizer {
-  /** Bad input gives a result, never an exception. */
+  /** Decides whether a control message is allowed. Invalid input gives a refusal, never an exception. */
   authorize(request: MoqtRequest): Promise<Granted | Denied>
-  /** Revalidates a grant's token for as long as its stream lasts. Give `connection` if that can change. */
+  /**
+   * Revalidates a grant's token for as long as its stream lasts. Pass `connection` if the client's details can
+   * change.
+   */
   watch(granted: Granted, options?: { connection?: () => Connection }): Watch
 }
 
 /**
- * Makes the authorizer of a MOQT relay. A wrong or misspelt option throws a `TypeError` that names it.
+ * Creates the authorizer of a MOQT relay. An invalid or misspelt option throws a `TypeError` that names it.
  *
  * @example
  * const relay = createMoqtAuthorizer({ keys })
@@ -33,27 +36,33 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
   const { now = () => Date.now() } = options
   const audience = [options.audience ?? []].flat()
   const [firstType = 'moqt', otherType] = new Set(policy.proofNames.map((names) => CONTEXT_TYPES[names]))
-  const grants = new WeakMap<Granted, { call: Call; token: CatToken; checkedAt: number; interval: number }>()
+  const grants = new WeakMap<
+    Granted,
+    { call: AuthorizeCall; token: CatToken; checkedAt: number; interval: number }
+  >()
 
-  /** A proof that is refused for its type or its `ath` has not been spent, so another reading can be tried. */
+  /**
+   * A proof that is refused for its context type or its `ath` has not been used up, so it can be tried with
+   * another.
+   */
   async function verify(
     token: Uint8Array,
     request: MoqtRequest,
     operation: Operation,
-  ): Promise<[Result, Call]> {
-    const proof = snapshot(request.proof ?? undefined)
-    const attempt = async (bytes: Uint8Array, type: string): Promise<[Result, Call]> => {
+  ): Promise<[Result, AuthorizeCall]> {
+    const proof = copyBytes(request.proof ?? undefined)
+    const attempt = async (bytes: Uint8Array, type: string): Promise<[Result, AuthorizeCall]> => {
       const call = createCall(type, operation, request)
       return [await verifier.verifyProof({ token: bytes, proof, session: request.session }, call), call]
     }
     let outcome = await attempt(token, firstType)
     if (otherType && reasonOf(outcome) === 'actx_mismatch') outcome = await attempt(token, otherType)
-    // Beside a token in base64, `ath` may cover the text as it travels or the bytes that it stands for.
+    // If the token is sent as base64, `ath` may be the hash of that text or of the decoded bytes.
     const decoded = reasonOf(outcome) === 'ath_mismatch' && decodeBase64(new TextDecoder().decode(token))
     return decoded ? attempt(decoded, outcome[1].type) : outcome
   }
 
-  function grant(call: Call, checkedAt: number, nonce: { nonce?: string }): Granted {
+  function grant(call: AuthorizeCall, checkedAt: number, nonce: { nonce?: string }): Granted {
     const token = call.token as CatToken
     const seconds = (token.claims.get(policy.labels.moqtReval) ?? 0) as number
     const granted: Granted = {
@@ -76,7 +85,7 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
       if (!(request.token instanceof Uint8Array)) return deny('token_malformed')
 
       const checkedAt = now()
-      const [result, call] = await verify(snapshot(request.token), { ...request }, operation)
+      const [result, call] = await verify(copyBytes(request.token), { ...request }, operation)
       const nonce = result.headers['DPoP-Nonce'] ? { nonce: result.headers['DPoP-Nonce'] } : {}
       if (result.ok) return grant(call, checkedAt, nonce)
       const lacksProof = result.reason === 'bound_token_as_bearer' || result.reason === 'scheme_not_accepted'
@@ -89,7 +98,7 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
       const { call, token, checkedAt, interval } =
         grants.get(granted) ?? option.wrong('granted', "must be what this authorizer's authorize() gave")
       const expiresAt = (token.expiresAt ?? Number.POSITIVE_INFINITY) * 1000
-      // The proof was good for the control message. Only the token can go bad later.
+      // The proof applied only to the control message, so only the token is checked again.
       const revalidate = async (): Promise<void> => {
         const request = connection ? { ...call.request, connection: connection() } : call.request
         await token.revalidate({ now: now(), audience, actx: undefined, request: { ...call, request } })
@@ -99,9 +108,13 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
   }
 }
 
-const reasonOf = ([result]: [Result, Call]): string | undefined => (result.ok ? undefined : result.reason)
+const reasonOf = ([result]: [Result, AuthorizeCall]): string | undefined =>
+  result.ok ? undefined : result.reason
 
-/** A relay may reuse its read buffer while we wait. What is too large is refused unread. */
-function snapshot<T>(value: T): T | Uint8Array {
+/**
+ * Copies bytes, because a relay may reuse its buffer while we wait. Oversized input is not copied: the verifier
+ * refuses it.
+ */
+function copyBytes<T>(value: T): T | Uint8Array {
   return value instanceof Uint8Array && value.length <= MAX_CREDENTIAL ? new Uint8Array(value) : value
 }

@@ -1,7 +1,7 @@
-// The `moqt` claim (c4m-00 §2.1), and its shapes in -01 and -02, which CBOR's types tell apart.
+// Evaluates the `moqt` claim (c4m-00 §2.1). Its formats in c4m-00, -01 and -02 are told apart by their CBOR types.
 import { Refusal } from '@epop/core/internal/formats'
 import { actionNumber } from './actions.ts'
-import { type Binary, isName, toBinary } from './names.ts'
+import { type BinaryString, isName, toBinary } from './names.ts'
 import type { Operation } from './operation.ts'
 
 /** The kinds of match, in the order of their keys. */
@@ -18,29 +18,30 @@ function malformed(expected: string): never {
   throw new Refusal('token_malformed', `${expected} in the moqt claim`)
 }
 
-/** Whether a scope allows the operation; `undefined` if none does and one cannot be evaluated. */
+/** Whether any scope allows the operation. Returns `undefined` if none does and at least one cannot be evaluated. */
 export function matchScopes(
   claim: unknown,
   operation: Operation,
   separator: string | undefined,
 ): boolean | undefined {
   const isRevision02 = claim instanceof Map
-  // -02: a key that we do not know fails this claim set. Another branch of an `or` may still hold.
+  // In c4m-02, an unknown key fails this claim set. Another branch of an `or` may still hold.
   if (isRevision02 && [...claim.keys()].some((key) => key !== 0)) return undefined
   const scopes: unknown = isRevision02 ? claim.get(0) : claim
   if (!Array.isArray(scopes) || scopes.length === 0) malformed('a list of scopes')
   const action = actionNumber(operation.action, isRevision02 ? 2 : 0)
-  const whole = flatten(operation.namespace, separator)
+  const joined = joinNamespace(operation.namespace, separator)
 
-  // Every scope is read, so that a bad one refuses the token wherever it stands.
+  // Every scope is read, so that a malformed one refuses the token whatever its position.
   const answers = scopes.map((scope: unknown) => {
     if (!Array.isArray(scope) || scope.length > 3) malformed('scopes of at most three elements')
     const [actions, namespace, track]: unknown[] = scope
     const isRevision00 = namespace instanceof Map && !isRevision02
     const areNamesAllowed = isRevision00
-      ? matchWhole(namespace, track, whole, operation.track)
+      ? matchJoined(namespace, track, joined, operation.track)
       : matchByField(namespace, track, operation)
-    // Only -00's examples have a bare integer. Elsewhere it would make `[[6]]` allow every name.
+    // Only c4m-00's examples have a single integer as the actions. In later formats it would make `[[6]]` allow
+    // every name.
     return (
       readActions(isRevision00 && Number.isInteger(actions) ? [actions] : actions).includes(action) &&
       areNamesAllowed
@@ -54,20 +55,26 @@ function readActions(actions: unknown): unknown[] {
   return isList ? actions : malformed('integers as actions')
 }
 
-/** -00: a match map for the namespace as one string, and one for the track. */
-function matchWhole(
+/** The format of c4m-00: one match map for the namespace as a single string, and one for the track. */
+function matchJoined(
   namespace: Map<unknown, unknown>,
   track: unknown,
-  whole: string | undefined,
-  name: Binary,
+  joined: string | undefined,
+  name: BinaryString,
 ): boolean | undefined {
   if (!(track instanceof Map)) malformed('a match map for the track')
-  const [isNamespace, isTrack] = [matchMap(namespace, whole ?? ''), matchMap(track, name)]
-  return isTrack && (whole === undefined && namespace.size > 0 ? undefined : isNamespace)
+  const [isNamespace, isTrack] = [matchMap(namespace, joined ?? ''), matchMap(track, name)]
+  return isTrack && (joined === undefined && namespace.size > 0 ? undefined : isNamespace)
 }
 
-/** Nothing where the string would also stand for another tuple, as `a/b` does for (a, b) and (a/b). */
-export function flatten(fields: readonly Binary[], separator: string | undefined): string | undefined {
+/**
+ * Joins a namespace's fields. Returns `undefined` if another namespace would give the same string, as (a, b) and
+ * (a/b) do.
+ */
+export function joinNamespace(
+  fields: readonly BinaryString[],
+  separator: string | undefined,
+): string | undefined {
   if (separator === undefined) return fields.length > 1 ? undefined : (fields[0] ?? '')
   return fields.some((field) => field.includes(separator)) ? undefined : fields.join(separator)
 }
@@ -76,7 +83,10 @@ function matchMap(match: Map<unknown, unknown>, name: string): boolean {
   return [...match].map(([key, operand]) => test(key, operand, name)).every(Boolean)
 }
 
-/** -01 and -02: a matcher for each leading field, with a final null for "no more". One left out allows all. */
+/**
+ * The format of c4m-01 and -02: a matcher for each leading field, and a final null if no more may follow. An
+ * omitted matcher allows every name.
+ */
 function matchByField(matchers: unknown, track: unknown, { namespace, track: name }: Operation): boolean {
   const isTrack = track === undefined || matchField(track, name)
   if (matchers === undefined) return isTrack
@@ -96,7 +106,7 @@ function matchField(matcher: unknown, name: string): boolean {
     : malformed('a prefix or suffix')
 }
 
-/** A key that we do not know must never read as "matches all". */
+/** An unknown match key is refused, so that it can never be read as matching everything. */
 function test(key: unknown, operand: unknown, name: string): boolean {
   const run = typeof key === 'number' ? TESTS[key] : undefined
   return run && isName(operand)

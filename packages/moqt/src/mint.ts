@@ -11,14 +11,17 @@ export interface MoqtClaims extends CatClaims {
   moqtReval?: number
 }
 
-/** What `mintMoqtToken` takes. */
+/** The options of `mintMoqtToken`. */
 export interface MoqtMintOptions extends MintOptions {
-  /** The shape of the `moqt` claim: c4m-00, -01 or -02. Default: the earliest that can hold the scopes. */
+  /**
+   * The draft whose format the `moqt` claim has: c4m-00, -01 or -02. Default: the earliest that can express the
+   * scopes.
+   */
   revision?: Revision
 }
 
 /**
- * Mints a Common Access Token with c4m's claims.
+ * Mints a Common Access Token with the MOQT claims of draft-ietf-moq-c4m.
  *
  * @example
  * const scope = { actions: ['PUBLISH'], namespace: ['live', 'room1'], track: { prefix: '/bob' } } as const

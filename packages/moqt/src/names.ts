@@ -1,10 +1,10 @@
 import { option } from '@epop/core/internal/options'
 
-/** A namespace field or a track name: bytes, or text that stands for its UTF-8. */
+/** A namespace field or a track name, as bytes or as text that is encoded as UTF-8. */
 export type Name = string | Uint8Array
 
-/** Bytes as a string with one character for each, so that string methods compare them exactly. */
-export type Binary = string & { readonly binary: unique symbol }
+/** A string with one character for each byte, so that string methods compare bytes exactly. */
+export type BinaryString = string & { readonly binary: unique symbol }
 
 // MOQT §2.4.1.
 export const MAX_FIELDS = 32
@@ -18,23 +18,23 @@ export const isName = (value: unknown): value is Name =>
 
 export const bytesOf = (name: Name): Uint8Array => (typeof name === 'string' ? encoder.encode(name) : name)
 
-export function toBinary(name: Name): Binary {
-  if (typeof name === 'string' && /^[ -~]*$/.test(name)) return name as Binary
+export function toBinary(name: Name): BinaryString {
+  if (typeof name === 'string' && /^[ -~]*$/.test(name)) return name as BinaryString
   let binary = ''
   for (const byte of bytesOf(name)) binary += String.fromCharCode(byte)
-  return binary as Binary
+  return binary as BinaryString
 }
 
 export const fromBinary = (binary: string): Uint8Array =>
   Uint8Array.from(binary, (byte) => byte.charCodeAt(0))
 
-/** MOQT §1.5: letters, digits and `_` stand for themselves; any other byte is a dot and its hex. */
-export function canonical(binary: Binary): string {
+/** MOQT §1.5: letters, digits and `_` are kept, and any other byte becomes a dot and two hex digits. */
+export function canonical(binary: BinaryString): string {
   return binary.replace(/\W/g, (byte) => `.${byte.charCodeAt(0).toString(16).padStart(2, '0')}`)
 }
 
 /**
- * A track name in the canonical form of `actx.tn`.
+ * Encodes a track name in the canonical form that `actx.tn` uses.
  *
  * @example
  * encodeTrackName('audio.opus') // 'audio.2eopus'
@@ -44,7 +44,7 @@ export function encodeTrackName(name: Name): string {
 }
 
 /**
- * A namespace in the canonical form of `actx.tns`. No field may be empty.
+ * Encodes a namespace in the canonical form that `actx.tns` uses. No field may be empty.
  *
  * @example
  * encodeNamespace(['example.net', 'team2']) // 'example.2enet-team2'
@@ -56,20 +56,22 @@ export function encodeNamespace(fields: readonly Name[]): string {
 }
 
 /**
- * The bytes of a canonical track name. Nothing for any other spelling.
+ * Decodes a canonical track name to its bytes. Returns `undefined` if the text is not canonical.
  *
  * @example
  * decodeTrackName('.ff.01') // Uint8Array [255, 1]
  */
 export function decodeTrackName(text: string): Uint8Array | undefined {
   if (typeof text !== 'string' || text.length > 3 * MAX_NAME_BYTES || !CANONICAL.test(text)) return undefined
-  const binary = text.replace(/\.(..)/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))) as Binary
-  // Such as `.61`, which has the literal form `a`.
+  const binary = text.replace(/\.(..)/g, (_, hex) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  ) as BinaryString
+  // Encoding it again refuses needless escapes, such as `.61` for `a`.
   return binary.length <= MAX_NAME_BYTES && canonical(binary) === text ? fromBinary(binary) : undefined
 }
 
 /**
- * The fields of a canonical namespace. Nothing for any other spelling.
+ * Decodes a canonical namespace to its fields. Returns `undefined` if the text is not canonical.
  *
  * @example
  * decodeNamespace('.ff.01-.02') // [Uint8Array [255, 1], Uint8Array [2]]

@@ -1,37 +1,37 @@
 import type { Actx } from '@epop/core'
 import type { CatToken, Connection } from '@epop/cwt'
 import { type Action, type BaseAction, isSetup } from './actions.ts'
-import { type Binary, isName, MAX_FIELDS, MAX_NAME_BYTES, type Name, toBinary } from './names.ts'
+import { type BinaryString, isName, MAX_FIELDS, MAX_NAME_BYTES, type Name, toBinary } from './names.ts'
 
-/** What a control message asks for. */
+/** The action, namespace and track of a control message. */
 export interface MoqtTarget {
   action: Action
-  /** The namespace's fields. Left out for SETUP. */
+  /** The namespace's fields. Omit it for SETUP. */
   namespace?: readonly Name[]
-  /** Left out where the message names no track, which counts as the empty name. */
+  /** Omit it if the message names no track. It then counts as the empty name. */
   track?: Name
 }
 
 /** A control message, with the credential that came with it. */
 export interface MoqtRequest extends MoqtTarget {
-  /** The Common Access Token as it came: its bytes, or the bytes of its base64. */
+  /** The Common Access Token as received: its bytes, or the bytes of its base64 text. */
   token: Uint8Array | undefined
-  /** For a token with `cnf`: a JWT or a CWT, as it came. */
+  /** The JWT or CWT proof as received. A token with `cnf` requires one. */
   proof?: string | Uint8Array
-  /** What the relay knows of the client, for tokens that restrict it. */
+  /** What the relay knows about the client, for tokens that restrict it. */
   connection?: Connection
-  /** Any object that stands for this one connection. A single-use token is then good for all of it. */
+  /** Any object that identifies this connection. A single-use token is then valid for the whole connection. */
   session?: object
 }
 
 /** A target that is within MOQT's limits, with its names as bytes. */
 export interface Operation {
   action: BaseAction
-  namespace: readonly Binary[]
-  track: Binary
+  namespace: readonly BinaryString[]
+  track: BinaryString
 }
 
-/** Nothing if the names break MOQT §2.4.1. */
+/** Returns `undefined` if the names violate MOQT §2.4.1. */
 export function toOperation(
   action: BaseAction,
   { namespace = [], track = '' }: MoqtTarget,
@@ -40,7 +40,8 @@ export function toOperation(
   const isPrefix = action === 'SUBSCRIBE_NAMESPACE' || action === 'SUBSCRIBE_TRACKS'
   if (namespace.length === 0 && !isSetup(action) && !isPrefix) return undefined
   const names: unknown[] = [...namespace, track]
-  // Once before the names are copied, and again because text grows as UTF-8.
+  // The size is checked before the names are copied, and again afterwards, because text can grow when encoded as
+  // UTF-8.
   if (!names.every(isName) || sizeOf(names) > MAX_NAME_BYTES) return undefined
   const operation = { action, namespace: namespace.map(toBinary), track: toBinary(track) }
   return sizeOf([...operation.namespace, operation.track]) <= MAX_NAME_BYTES ? operation : undefined
@@ -50,15 +51,19 @@ function sizeOf(names: readonly Name[]): number {
   return names.reduce((sum, name) => sum + name.length, 0)
 }
 
-/** One call of `authorize`. The verifier takes it as the expected context, and hands it to our checks. */
-export interface Call extends Actx {
+/**
+ * The state of one call of `authorize`. The verifier receives it as the expected `actx`, and passes it to our
+ * checks.
+ */
+export interface AuthorizeCall extends Actx {
   operation: Operation
   request: MoqtRequest
-  /** Set once the token has passed. */
+  /** It is set once the token has passed. */
   token?: CatToken
 }
 
-export function createCall(type: string, operation: Operation, request: MoqtRequest): Call {
-  // The verifier prints the expected context when it explains a refusal, and the request holds the token.
+export function createCall(type: string, operation: Operation, request: MoqtRequest): AuthorizeCall {
+  // `toJSON` leaves out the request, which holds the token, because the verifier logs the expected `actx` with a
+  // refusal.
   return { type, operation, request, toJSON: () => ({ type, ...operation }) }
 }

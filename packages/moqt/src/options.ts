@@ -5,49 +5,55 @@ import { type CatOptions, DEFAULT_LABELS, type Labels } from '@epop/cwt'
 import { type ContextPolicy, normaliseEndpoint, type ProofNames } from './actx.ts'
 import type { MoqtRequest } from './operation.ts'
 
-/** What `createMoqtAuthorizer` takes. Durations are in seconds. */
+/** The options of `createMoqtAuthorizer`. Durations are in seconds. */
 export interface MoqtOptions
   extends Pick<CatOptions<MoqtRequest>, 'keys' | 'issuer' | 'labels' | 'checks'>,
     Pick<ProofOptions, 'replay' | 'now' | 'algorithms' | 'clockSkew'> {
-  /** This relay's names. With them a token's `aud` must hold one; without, a token with `aud` is refused. */
+  /**
+   * The audiences of this relay. If given, a token's `aud` must contain one. If not, a token that has `aud` is
+   * refused.
+   */
   audience?: string | readonly string[]
   /** Refuses tokens that are not bound to a key. */
   requireProof?: boolean
   /** `false` accepts proofs that have no `ath`, like c4m-00's example. */
   requireAth?: boolean
-  /** Demands that proofs carry a nonce from this relay. Results then have the `nonce` to pass on. */
+  /** Requires a nonce from this relay in every proof. Results then have a `nonce` to send to the client. */
   nonce?: VerifierOptions['nonce']
-  /** How old a proof may be if the token's `catdpop` does not say. Default: 60. */
+  /** The maximum age of a proof, unless the token's `catdpop` sets one. Default: 60. */
   maxAge?: number
-  /** The most that `catdpop` can make it. Default: 300, or `maxAge` if that is more. */
+  /** The largest maximum age that a token's `catdpop` can set. Default: 300, or `maxAge` if that is more. */
   maxWindow?: number
   /** The shortest `moqt-reval` that you can honour. Default: 1. `false` refuses every token with that claim. */
   minRevalidation?: number | false
   /** One ASCII character that joins a namespace's fields into the string that a c4m-00 scope matches. */
   separator?: string
-  /** The spellings that proofs may use. Default: `canonical`. */
+  /** The encodings of names that proofs may use. Default: `canonical`. */
   proofNames?: ProofNames | readonly ProofNames[]
   /** This relay's host, with any port and path. A proof that has a `resource` must name one of these. */
   endpoint?: string | readonly string[]
   /** Refuses a proof without a `resource`, which another relay would accept too. It needs `endpoint`. */
   requireResource?: boolean
-  /** Judges a proof's `parameters`, or their absence. Anything but `true` refuses. Default: they are ignored. */
+  /**
+   * Checks a proof's `parameters`, which may be `undefined`. Any result but `true` refuses. By default they are
+   * ignored.
+   */
   checkParameters?: (parameters: unknown, request: MoqtRequest) => boolean
 }
 
-/** An issuer, and the keys that speak for it alone. */
+/** An issuer, and the keys that are trusted only for its tokens. */
 export interface MoqtIssuer extends Pick<CatOptions, 'keys'> {
   issuer: string | readonly string[]
 }
 
-/** The options of a relay that keeps several issuers apart: each one's keys speak for it alone. */
+/** The options of a relay with several issuers, each of which has its own keys. */
 export interface MoqtIssuersOptions extends Omit<MoqtOptions, 'keys' | 'issuer'> {
   issuers: readonly MoqtIssuer[]
 }
 
 export type RelayOptions = MoqtOptions | MoqtIssuersOptions
 
-/** The options that are the relay's own. `catFormat` and `createVerifier` check the others. */
+/** The validated options that are specific to MOQT. `catFormat` and `createVerifier` validate the others. */
 export interface RelayPolicy extends ContextPolicy, Pick<MoqtOptions, 'checkParameters'> {
   labels: Labels
   maxAge: number
@@ -118,7 +124,7 @@ export function readRelayPolicy(options: RelayOptions): RelayPolicy {
   }
 }
 
-/** A longer one could overlap the ends of the fields, and so join two tuples into one string. */
+/** A longer separator could overlap the ends of the fields, so that two namespaces would give the same string. */
 function readSeparator(value: unknown, name: string): string {
   const text = option.text(value, name)
   return text.length === 1 && text < '\x80' ? text : option.wrong(name, 'must be one ASCII character')
@@ -131,22 +137,24 @@ export function readEndpoint(value: unknown, name: string): string {
     : normaliseEndpoint(text)
 }
 
-type Trusted = Pick<CatOptions, 'keys' | 'issuer'>
+type TrustedKeys = Pick<CatOptions, 'keys' | 'issuer'>
 
-/** Each entry becomes a token format of its own, which checks its keys. */
-export function readIssuers(options: Partial<Trusted> & { issuers?: readonly MoqtIssuer[] }): Trusted[] {
+/** Each entry becomes its own token format, which validates its keys. */
+export function readIssuers(
+  options: Partial<TrustedKeys> & { issuers?: readonly MoqtIssuer[] },
+): TrustedKeys[] {
   const { keys, issuer, issuers } = options
-  if (issuers === undefined) return [{ keys, issuer } as Trusted]
+  if (issuers === undefined) return [{ keys, issuer } as TrustedKeys]
   if (keys !== undefined || issuer !== undefined)
     option.wrong('issuers', 'takes the place of "keys" and "issuer"')
   return option.list(issuers, 'issuers', (value, name) => {
     const entry = option.copy(value as MoqtIssuer, name, ['issuer', 'keys'])
-    // Without a name, its keys could mint tokens as any of the others.
+    // `issuer` is required, because otherwise these keys could mint tokens as any of the other issuers.
     return { keys: entry.keys, issuer: option.list(entry.issuer, `${name}.issuer`, option.text) }
   })
 }
 
-/** A Map, a RegExp, a Promise and the like list no members, and so would restrict nothing. */
+/** A Map, a RegExp or a Promise has no enumerable members, so it would be read as having no restrictions. */
 export function checkPlainObject(value: unknown, name: string): void {
   if (!isRecord(value)) option.wrong(name, 'must be a plain object')
 }

@@ -8,12 +8,12 @@ import { encodeNamespace, encodeTrackName } from './names.ts'
 import { type MoqtTarget, toOperation } from './operation.ts'
 import { readEndpoint } from './options.ts'
 
-/** What `createMoqtProof` takes. */
+/** The options of `createMoqtProof`. */
 export interface MoqtProofOptions extends MoqtTarget {
   keyPair: CryptoKeyPair
-  /** The token that the proof goes with. */
+  /** The token that will be sent with the proof. */
   token: Uint8Array
-  /** Default: `jwt`, the one that c4m-00 names. */
+  /** Default: `jwt`, which c4m-00 specifies. */
   format?: 'jwt' | 'cwt'
   /** The relay's host, with any port and path. The proof then names it in `resource`. */
   endpoint?: string
@@ -26,7 +26,7 @@ export interface MoqtProofOptions extends MoqtTarget {
 }
 
 /**
- * Makes the proof for one control message: a JWT as text, or a CWT as bytes.
+ * Creates the proof for one control message: a JWT as text, or a CWT as bytes.
  *
  * @example
  * const proof = await createMoqtProof({ keyPair, token, action: 'SUBSCRIBE', namespace: ['live'], track: 'audio' })

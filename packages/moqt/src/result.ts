@@ -1,21 +1,24 @@
 import type { Reason } from '@epop/core'
 import type { LabelMap } from '@epop/cwt'
 
-/** Why an action was refused: the verifier's reasons, and three of MOQT's own. Keep it for your logs. */
+/**
+ * Why an action was refused: one of the verifier's reasons, or one of three for MOQT. Log it, and do not send it to
+ * the client.
+ */
 export type MoqtReason = Reason | 'action_unknown' | 'name_invalid' | 'revalidation_overdue'
 
-/** The action may go ahead. */
+/** The result for an action that is allowed. */
 export interface Granted {
   ok: true
   /** The token's claims, by label. */
   claims: LabelMap
   /** The token's `moqt-reval` in seconds, unless that is absent or zero. If set, you must `watch` the stream. */
   revalidateAfter: number | undefined
-  /** With the `nonce` option: a newer one, once the proof's is half spent. Pass it to the client. */
+  /** With the `nonce` option, a new nonce once the proof's is halfway through its lifetime. Send it to the client. */
   nonce?: string
 }
 
-/** The action is refused. */
+/** The result for an action that is refused. */
 export interface Denied {
   ok: false
   /** MOQT's name for the error to send. */
@@ -26,7 +29,7 @@ export interface Denied {
     | 'PROTOCOL_VIOLATION'
     | 'INTERNAL_ERROR'
   reason: MoqtReason
-  /** With the `nonce` option: the one for the client's next proof. Pass it on with the error. */
+  /** With the `nonce` option, the nonce for the client's next proof. Send it with the error. */
   nonce?: string
 }
 
@@ -36,7 +39,7 @@ const CODES: Partial<Record<MoqtReason, Denied['code']>> = {
   token_type: 'MALFORMED_AUTH_TOKEN',
   token_expired: 'EXPIRED_AUTH_TOKEN',
   name_invalid: 'PROTOCOL_VIOLATION',
-  // Not the client's fault, so it should not discard its token.
+  // These are not the client's fault, so it should not discard its token.
   replay_store_unavailable: 'INTERNAL_ERROR',
   replay_fenced: 'INTERNAL_ERROR',
   keys_unavailable: 'INTERNAL_ERROR',

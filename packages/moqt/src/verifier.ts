@@ -3,9 +3,9 @@ import { type ContextType, createVerifier, type Verifier } from '@epop/core'
 import { Refusal, type TokenFormat } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
 import { type CatOptions, type ClaimCheck, catFormat, cwtProofFormat } from '@epop/cwt'
-import { CWT_KEYS, namesOperation } from './actx.ts'
+import { CWT_KEYS, matchesOperation } from './actx.ts'
 import { matchScopes } from './match-scopes.ts'
-import type { Call } from './operation.ts'
+import type { AuthorizeCall } from './operation.ts'
 import {
   checkPlainObject,
   type MoqtOptions,
@@ -38,8 +38,8 @@ function contextType(type: string, policy: RelayPolicy): ContextType {
   return {
     type,
     cwtKeys: CWT_KEYS,
-    matches: (actx, { operation, request }: Call) =>
-      namesOperation(actx, operation, policy) && checkParameters(actx.parameters, request),
+    matches: (actx, { operation, request }: AuthorizeCall) =>
+      matchesOperation(actx, operation, policy) && checkParameters(actx.parameters, request),
   }
 }
 
@@ -49,12 +49,12 @@ function tokenFormat(
   policy: RelayPolicy,
 ): TokenFormat {
   const { moqt, moqtReval } = policy.labels
-  const cat = catFormat<Call>({
+  const cat = catFormat<AuthorizeCall>({
     keys,
     issuer,
     labels,
     checks: {
-      ...withRequests(checks),
+      ...wrapUserChecks(checks),
       [moqt]: (claim, { request: call }) => matchScopes(claim, call.operation, policy.separator),
       [moqtReval]: (interval, { nested }) => canRevalidate(interval, nested, policy),
     },
@@ -66,15 +66,17 @@ function tokenFormat(
     async verify(bytes, use) {
       const token = await cat.verify(bytes, use)
       if (token) token.proofWindow ??= policy.maxAge
-      return Object.assign(use.request as Call, { token }).token
+      return Object.assign(use.request as AuthorizeCall, { token }).token
     },
   }
 }
 
-/** The user's checks see the request, not our record of the call. */
-function withRequests(checks: NonNullable<MoqtOptions['checks']>): Record<string, ClaimCheck<Call>> {
+/** Wraps the user's checks, so that they receive the request instead of our `AuthorizeCall`. */
+function wrapUserChecks(
+  checks: NonNullable<MoqtOptions['checks']>,
+): Record<string, ClaimCheck<AuthorizeCall>> {
   checkPlainObject(checks, 'checks')
-  const entries = option.entries(checks).map(([label, check]): [string, ClaimCheck<Call>] => {
+  const entries = option.entries(checks).map(([label, check]): [string, ClaimCheck<AuthorizeCall>] => {
     if (typeof check !== 'function') option.wrong(`checks.${label}`, 'must be a function')
     return [label, (value, context) => check(value, { ...context, request: context.request.request })]
   })

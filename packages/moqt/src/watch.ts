@@ -1,15 +1,15 @@
 import { Refusal } from '@epop/core/internal/formats'
 import { deny, type MoqtReason } from './result.ts'
 
-/** A handle on an ongoing stream. */
+/** The periodic revalidation of an ongoing stream's token. */
 export interface Watch {
   /** Fires when the stream must end. Its `reason` is `{ ok: false, code, reason }`. */
   signal: AbortSignal
-  /** Call it when the stream ends. It leaves no timer, and does not fire the signal. */
+  /** Stops the revalidation without aborting the signal. Call it when the stream ends. */
   close(): void
 }
 
-/** When to revalidate. All are in milliseconds. */
+/** When to revalidate. All values are in milliseconds. */
 export interface Schedule {
   interval: number
   checkedAt: number
@@ -35,36 +35,36 @@ export function startWatch(
     clearTimeout(timer)
   }
 
-  function cutOff(reason: MoqtReason): void {
+  function abort(reason: MoqtReason): void {
     if (isClosed) return
     close()
     controller.abort(deny(reason))
   }
 
-  function arm({ interval, checkedAt, expiresAt }: Schedule): void {
-    // The interval is an upper bound, so a token that expires sooner is looked at then.
+  function setTimer({ interval, checkedAt, expiresAt }: Schedule): void {
+    // The interval is an upper bound, so a token that expires sooner is checked when it expires.
     const delay = Math.min(Math.min(checkedAt + interval, expiresAt) - now(), interval, MAX_DELAY)
     timer = setTimeout(tick, Math.max(1, Math.ceil(delay)), { interval, checkedAt, expiresAt })
   }
 
   function tick(last: Schedule): void {
     const time = now()
-    if (!(time < last.expiresAt)) cutOff('token_expired')
+    if (!(time < last.expiresAt)) abort('token_expired')
     // A check that never answers must not keep the stream alive.
-    else if (isPending && time >= last.checkedAt + last.interval) cutOff('revalidation_overdue')
-    else if (isPending) arm(last)
+    else if (isPending && time >= last.checkedAt + last.interval) abort('revalidation_overdue')
+    else if (isPending) setTimer(last)
     else {
       isPending = true
-      arm({ ...last, checkedAt: time })
+      setTimer({ ...last, checkedAt: time })
       revalidate().then(
         () => {
           isPending = false
         },
-        (error) => cutOff(error instanceof Refusal ? error.reason : 'token_restricted'),
+        (error) => abort(error instanceof Refusal ? error.reason : 'token_restricted'),
       )
     }
   }
 
-  if (schedule) arm(schedule)
+  if (schedule) setTimer(schedule)
   return { signal: controller.signal, close }
 }

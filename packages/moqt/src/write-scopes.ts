@@ -4,23 +4,23 @@ import { ACTIONS, type Action, actionNumber, type Revision, readAction } from '.
 import { MATCH_KINDS } from './match-scopes.ts'
 import { bytesOf, isName, MAX_FIELDS, type Name } from './names.ts'
 
-/** Tests on the bytes of a name. All that are given must hold; `{}` matches every name. */
+/** Conditions on the bytes of a name. All that are given must hold, and `{}` matches every name. */
 export type NameMatch = Partial<Record<(typeof MATCH_KINDS)[number], Name>>
 
-/** Some actions, and the names that they are allowed on. The namespace is matched as one string. */
+/** A list of actions, and the names on which they are allowed. The namespace is matched as one string. */
 export interface MoqtScope {
   actions: readonly Action[]
   namespace: NameMatch
   track: NameMatch
 }
 
-/** At most one test on a name; `{}` matches every name. */
+/** At most one condition on a name. `{}` matches every name. */
 export type FieldMatch = Omit<NameMatch, 'contains'>
 
 /** A scope that matches the namespace field by field. */
 export interface MoqtFieldScope {
   actions: readonly Action[]
-  /** A name or a test for each leading field. More fields may follow, unless the list ends in `null`. */
+  /** A name or a condition for each leading field. More fields may follow, unless the list ends in `null`. */
   namespace: readonly (Name | FieldMatch | null)[]
   track: FieldMatch
 }
@@ -30,7 +30,10 @@ type Scope = MoqtScope | MoqtFieldScope
 const EXACT = MATCH_KINDS.indexOf('exact')
 const ANY_FIELD = [MATCH_KINDS.indexOf('prefix'), new Uint8Array()]
 
-/** Without a `revision`, the earliest that can hold every scope, since the most relays read that one. */
+/**
+ * Without a `revision`, it uses the earliest that can express every scope, because the most relays can read that
+ * one.
+ */
 export function writeScopes(value: unknown, path: string, wanted: Revision | undefined): unknown {
   const scopes = option.list(value, path, (scope) => {
     option.members(scope as Scope, path, ['actions', 'namespace', 'track'])
@@ -43,7 +46,7 @@ export function writeScopes(value: unknown, path: string, wanted: Revision | und
     option.list(scope.actions, `${path}.actions`, (action, name) =>
       actionNumber(readAction(action) ?? option.oneOf(action, name, ACTIONS), revision),
     ),
-    ...(revision === 0 ? writeWhole(scope, path) : writeByField(scope, path)),
+    ...(revision === 0 ? writeJoined(scope, path) : writeByField(scope, path)),
   ])
   return revision === 2 ? new Map([[0, written]]) : written
 }
@@ -52,11 +55,11 @@ function earliestFor({ actions, namespace }: Scope): Revision {
   return [actions].flat().includes('SUBSCRIBE_TRACKS') ? 2 : Array.isArray(namespace) ? 1 : 0
 }
 
-function writeWhole({ namespace, track }: Scope, path: string): unknown[] {
+function writeJoined({ namespace, track }: Scope, path: string): unknown[] {
   return [writeMatch(namespace, `${path}.namespace`), writeMatch(track, `${path}.track`)]
 }
 
-/** What is left out at the end allows every name. */
+/** Trailing matchers that allow every name are omitted. */
 function writeByField({ namespace, track }: Scope, path: string): unknown[] {
   const fields = writeFields(namespace, `${path}.namespace`)
   const name = writeField(track, `${path}.track`)
@@ -66,7 +69,7 @@ function writeByField({ namespace, track }: Scope, path: string): unknown[] {
 
 function writeFields(namespace: Scope['namespace'], path: string): unknown[] | undefined {
   if (!Array.isArray(namespace)) {
-    // A test on the whole namespace has no equal here, and a relay might take a map for no test at all.
+    // This format has no condition on the whole namespace, and a relay might read a map as no condition at all.
     return writeMatch(namespace, path).size === 0
       ? undefined
       : option.wrong(path, 'must be a list or {}, since this claim matches field by field')

@@ -6,13 +6,15 @@ import { callers, type NestRequest, requestOf } from './platform.ts'
 import { accessDecorator } from './rules.ts'
 
 /**
- * Adds a rule to a controller or a method. Every rule that stands on a route applies.
+ * Adds a rule to a controller, a resolver or one of their methods. The rules of a method, its class and its base
+ * classes all apply.
  *
  * @example
  * @Get() @Protect({ scope: 'orders:read' }) list(@Caller() auth: Auth) {}
  */
 export function Protect<Request = NestRequest>(rule: Rule<Request> = {}): ClassDecorator & MethodDecorator {
-  // As a decorator itself, it would be given the class or its prototype, and mark nothing.
+  // Written without parentheses, `Protect` would receive the class or its prototype as the rule, and protect
+  // nothing.
   if (Object.hasOwn(rule ?? {}, 'constructor') || typeof rule === 'function')
     option.wrong('Protect', 'must be called: use @Protect(), not @Protect')
   // The global guard applies the rule. Naming its class here stops an application without `EpopModule` from starting.
@@ -20,7 +22,7 @@ export function Protect<Request = NestRequest>(rule: Rule<Request> = {}): ClassD
 }
 
 /**
- * Opens a controller or a method to everyone. A credential is not looked at.
+ * Opens a controller or a method to everyone, without checking any credential. Subclasses inherit it.
  *
  * @example
  * @Get('health') @Public() health() {}
@@ -30,7 +32,8 @@ export function Public(): ClassDecorator & MethodDecorator {
 }
 
 /**
- * Gives a parameter the verified caller: `undefined` under `@Public()`, and under `optional` without a credential.
+ * Passes the verified caller to a parameter. It is `undefined` under `@Public()`, and under `optional` when there
+ * is no credential.
  *
  * @example
  * @Get('me') me(@Caller() auth: Auth) { return auth.payload }

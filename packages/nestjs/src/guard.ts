@@ -102,7 +102,7 @@ export class EpopGate {
 
 const GRAPHQL_CODES: Record<number, string> = { 400: 'BAD_REQUEST', 401: 'UNAUTHENTICATED', 403: 'FORBIDDEN' }
 
-/** A refusal. Nest logs a stack for anything but an `HttpException`. */
+/** A refused request. It is an `HttpException` because Nest logs a stack trace for any other error. */
 class RefusalException extends HttpException {
   /** GraphQL copies these into the error that it reports. */
   readonly extensions: { code: string | undefined; http?: { status: number } }
@@ -118,7 +118,7 @@ class RefusalException extends HttpException {
 
 const admitted = new WeakSet<ExecutionContext>()
 
-/** Nest makes one of these for each module that uses it. They share the application's `EpopGate`. */
+/** Nest creates one guard for each module that uses it. They all share the application's `EpopGate`. */
 export class EpopGuard implements CanActivate {
   readonly #gate: EpopGate
 

@@ -16,7 +16,7 @@ export const EPOP_VERIFIER: unique symbol = Symbol.for('epop.verifier')
 
 import * as common from '@nestjs/common'
 
-/** What `EpopModule.forRootAsync` takes. */
+/** The options of `EpopModule.forRootAsync`. */
 export interface EpopAsyncOptions {
   /** The modules that export the providers in `inject`. */
   imports?: ModuleMetadata['imports']
@@ -35,15 +35,15 @@ export interface EpopAsyncOptions {
  * class AppModule {}
  */
 export class EpopModule {
-  /** Takes the options, or a verifier to share. */
+  /** Creates the module from verifier options, or from an existing verifier. */
   static forRoot(source: VerifierOptions | Verifier): DynamicModule {
     return EpopModule.forRootAsync({ useFactory: () => source })
   }
 
-  /** For options that come from other providers, such as `ConfigService`. */
+  /** Creates the module from options that other providers supply, such as `ConfigService`. */
   static forRootAsync(options: EpopAsyncOptions): DynamicModule {
     options = option.copy(options, 'options', ['imports', 'inject', 'useFactory'])
-    // Nest exports no version, and this class is new in 11. Under 10, a request's host has no port.
+    // Nest does not export its version, but this class is new in 11. In Nest 10, a request's host lacks the port.
     if (!('IntrinsicException' in common)) throw new Error('epop: EpopModule needs NestJS 11 or later')
     const { imports = [], inject = [], useFactory } = options
     if (typeof useFactory !== 'function') option.wrong('useFactory', 'must be a function')

@@ -1,4 +1,4 @@
-// What Express 5 and Fastify 5 have in common, so that this package imports neither.
+// Uses only what Express 5 and Fastify 5 have in common, so that this package imports neither.
 
 import type { Adapter, Auth, Framework } from '@epop/core'
 import { type Attachment, attachment } from '@epop/core/internal/util'
@@ -6,7 +6,10 @@ import { fromFramework } from '@epop/core/internal/wire'
 import type { ExecutionContext } from '@nestjs/common'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 
-/** What a rule's functions can rely on. For more, name the platform's own type: `@Protect<Request>(…)`. */
+/**
+ * The request members that a rule's functions receive on both platforms. For others, name the platform's own type:
+ * `@Protect<Request>(…)`.
+ */
 export interface NestRequest {
   method: string
   originalUrl: string
@@ -14,7 +17,7 @@ export interface NestRequest {
   host: string
   headers: Record<string, string | string[] | undefined>
   params: Record<string, string | undefined>
-  /** The verified caller. Unset under `@Public()`, and under `optional` without a credential. */
+  /** The verified caller. It is unset under `@Public()`, and under `optional` when there is no credential. */
   auth?: Auth
 }
 
@@ -25,10 +28,13 @@ interface NestResponse {
   getHeader(name: string): unknown
 }
 
-/** Neither a Fastify request nor a GraphQL context leads to the response. */
+/** The response of each request. It cannot be reached from a Fastify request or from a GraphQL context. */
 const responses = attachment<NestRequest, NestResponse>()
 
-/** Other packages write `request.auth` too, so `@Caller()` does not read it. */
+/**
+ * The verified caller of each request. `@Caller()` does not read `request.auth`, because other packages write that
+ * too.
+ */
 export const callers: Attachment<NestRequest, Auth> = attachment()
 
 export const nest: Framework<NestRequest> = {
@@ -36,7 +42,7 @@ export const nest: Framework<NestRequest> = {
   responseHeader: (request, name) => responses.get(request)?.getHeader(name),
 }
 
-/** The HTTP request behind a handler's call. A gateway, a microservice or a subscription has none. */
+/** Returns the HTTP request of a handler's call. A gateway, a microservice or a subscription has none. */
 export function requestOf(context: ExecutionContext): NestRequest | undefined {
   const type = context.getType<string>()
   if (type === 'http') return context.switchToHttp().getRequest()
@@ -58,7 +64,10 @@ export function setHeaders(http: AbstractHttpAdapter, request: NestRequest, head
   for (const [name, value] of Object.entries(headers)) http.setHeader(responses.get(request), name, value)
 }
 
-/** Notes each request's response, and serves the metadata. Nest's own middleware would get the global prefix. */
+/**
+ * Records each request's response and serves the metadata. It bypasses Nest's middleware, which would add the
+ * global prefix.
+ */
 export function mount(http: AbstractHttpAdapter, adapter: Adapter<NestRequest>): void {
   const replyTo = adapter.metadata()
   function metadata(request: NestRequest, response: NestResponse, next: () => void): void {

@@ -1,9 +1,9 @@
-// The claims that core's pipeline enforces, in its terms.
+// Reads the key binding and replay claims into the `AccessToken` members that core's pipeline enforces.
 import { backend } from '@epop/core/internal/crypto'
 import { type AccessToken, Refusal } from '@epop/core/internal/formats'
 import { isBytes, isMap, isUint, type LabelMap, malformed, optional } from '../cbor/type-checks.ts'
 import { coseThumbprint } from '../cose/cose-key.ts'
-import type { Registered } from '../cwt/claims.ts'
+import type { RegisteredClaims } from '../cwt/claims.ts'
 import { CLAIMS, type Labels } from '../labels.ts'
 
 export const CATDPOP_KEYS = { window: 0, jti: 1, crit: -1 } as const
@@ -13,7 +13,7 @@ const SINGLE_USE = 1
 const isThumbprint = (value: unknown): value is Uint8Array =>
   isBytes(value) && value.length === THUMBPRINT_BYTES
 
-/** `cnf` (RFC 8747). One that names no thumbprint still binds the token, so that nobody can use it. */
+/** Reads `cnf` (RFC 8747). A `cnf` without a thumbprint still binds the token, so nobody can use that token. */
 export function readBinding(
   claims: LabelMap,
   labels: Labels,
@@ -33,10 +33,10 @@ export function readBinding(
   return { isBound: true, jkt, isBoundTo: ckt === undefined ? undefined : isBoundTo }
 }
 
-/** `catdpop`. */
+/** Reads `catdpop`, the token's settings for its proofs. */
 export function readProofSettings(claims: LabelMap): Pick<AccessToken, 'proofWindow' | 'untrackedProofs'> {
   const catdpop = optional(claims.get(CLAIMS.catdpop), isMap, 'a map as catdpop')
-  // `crit` may list only settings beyond these, and we know none.
+  // `crit` may list only extension settings, and we implement none.
   if (optional(catdpop?.get(CATDPOP_KEYS.crit), Array.isArray, 'a list as catdpop crit')?.length) {
     throw new Refusal('token_restricted', 'no critical setting in catdpop')
   }
@@ -46,13 +46,13 @@ export function readProofSettings(claims: LabelMap): Pick<AccessToken, 'proofWin
   }
 }
 
-/** `catreplay`. The id comes from the claims: anyone can respell the bytes around them. */
+/** Reads `catreplay`. The id comes from the claims, because anyone can re-encode the COSE message around them. */
 export function readSingleUse(
   claims: LabelMap,
-  { iss, cti, exp, nbf, iat }: Registered,
+  { iss, cti, exp, nbf, iat }: RegisteredClaims,
 ): AccessToken['singleUse'] {
   if (claims.get(CLAIMS.catreplay) !== SINGLE_USE) return undefined
   if (!cti?.length || exp === undefined) malformed('cti and exp in a single-use token')
-  // A store that lost its data must take a token of unknown age for one that it may have forgotten.
+  // A token of unknown age counts as very old, so a replay store that has lost data refuses it.
   return { id: `${backend.encodeBase64url(cti)} ${iss ?? ''}`, issuedAt: iat ?? nbf ?? 0, expiresAt: exp }
 }

@@ -3,16 +3,16 @@ import { Refusal } from '@epop/core/internal/formats'
 import { isMap, type LabelMap, listOf } from '../cbor/type-checks.ts'
 import { readRegistered } from '../cwt/claims.ts'
 import { CLAIMS } from '../labels.ts'
-import { type Answer, all, any } from './match.ts'
+import { allHold, anyHolds, type ClaimResult } from './match.ts'
 import type { ClaimCheck } from './options.ts'
-import { judgeClaim, type Situation } from './restrictions.ts'
+import { type Evaluation, evaluateClaim } from './restrictions.ts'
 
-/** How a claim, or a set of them, came out. */
+/** The result of evaluating a claim or a claim set. */
 interface Outcome {
-  answer: Answer
-  /** Whether the granting claim holds in it, outside any `nor`. */
+  result: ClaimResult
+  /** Whether the claim that `grantedBy` names holds here, outside any `nor`. */
   grants: boolean
-  /** The claim to blame, unless the answer is true. */
+  /** The claim to report if the result is not `true`. */
   label?: unknown
 }
 
@@ -23,77 +23,80 @@ const REASONS = new Map<unknown, Reason>([
   [CLAIMS.nbf, 'token_not_yet_valid'],
 ])
 
-/** Refuses unless every claim holds for this use. No branch is skipped, so their order changes nothing. */
-export async function checkClaims(claims: LabelMap, situation: Situation): Promise<void> {
-  const { grantedBy } = situation.policy
-  const { answer, grants, label } = await evaluateSet(claims, false, situation)
-  if (answer !== true) {
+/** Refuses unless every claim holds for this request. Every branch is evaluated, so their order does not matter. */
+export async function checkClaims(claims: LabelMap, evaluation: Evaluation): Promise<void> {
+  const { grantedBy } = evaluation.policy
+  const { result, grants, label } = await evaluateSet(claims, false, evaluation)
+  if (result !== true) {
     const reason = REASONS.get(label) ?? (label === grantedBy ? 'not_authorized' : 'token_restricted')
     throw new Refusal(
       reason,
       `claim ${label} to hold`,
-      answer === false ? 'it does not' : 'cannot evaluate it',
+      result === false ? 'it does not' : 'cannot evaluate it',
     )
   }
   if (grantedBy !== undefined && !grants) throw new Refusal('not_authorized', `a grant in claim ${grantedBy}`)
 }
 
-async function evaluateSet(claims: LabelMap, nested: boolean, situation: Situation): Promise<Outcome> {
-  const { labels, checks, grantedBy } = situation.policy
+async function evaluateSet(claims: LabelMap, nested: boolean, evaluation: Evaluation): Promise<Outcome> {
+  const { labels, checks, grantedBy } = evaluation.policy
   if (nested) readRegistered(claims)
   const outcomes: Outcome[] = []
   for (const [label, value] of claims) {
     if (label === labels.or || label === labels.nor || label === labels.and) {
-      outcomes.push(await evaluateComposite(label, value, situation))
+      outcomes.push(await evaluateComposite(label, value, evaluation))
       continue
     }
-    const judged = judgeClaim(label, claims, nested, situation)
-    let answer = judged instanceof Promise ? await judged : judged
-    // The user's check settles what we cannot evaluate. It cannot overrule our "no".
+    const evaluated = evaluateClaim(label, claims, nested, evaluation)
+    let result = evaluated instanceof Promise ? await evaluated : evaluated
+    // The user's check decides a claim that we cannot evaluate. It cannot overrule a refusal.
     const check = checks.get(label)
-    if (check && answer !== false) answer = await ask(check, value, nested, situation)
-    outcomes.push({ answer, grants: label === grantedBy, label })
+    if (check && result !== false) result = await runUserCheck(check, value, nested, evaluation)
+    outcomes.push({ result, grants: label === grantedBy, label })
   }
   return allOf(outcomes)
 }
 
-/** draft-lemmons-cose-composite-claims. The limit on CBOR nesting bounds the recursion. */
-async function evaluateComposite(label: number, value: unknown, situation: Situation): Promise<Outcome> {
-  const { labels } = situation.policy
+/**
+ * Evaluates `or`, `nor` or `and` (draft-lemmons-cose-composite-claims). The limit on CBOR nesting bounds the
+ * recursion.
+ */
+async function evaluateComposite(label: number, value: unknown, evaluation: Evaluation): Promise<Outcome> {
+  const { labels } = evaluation.policy
   const branches: Outcome[] = []
   for (const claims of listOf(value, isMap, 'a list of claim sets in or, nor and and')) {
-    branches.push(await evaluateSet(claims, true, situation))
+    branches.push(await evaluateSet(claims, true, evaluation))
   }
   if (label === labels.and) return allOf(branches)
-  const answer = any(branches.map((branch) => branch.answer))
+  const result = anyHolds(branches.map((branch) => branch.result))
   if (label === labels.nor)
-    return { answer: answer === undefined ? undefined : !answer, grants: false, label }
-  // A branch that has only expired tells the client that a new token would help.
-  const blamed = branches.find((branch) => branch.label === CLAIMS.exp) ?? branches[0]
-  return { answer, grants: branches.some((branch) => branch.answer && branch.grants), label: blamed?.label }
+    return { result: result === undefined ? undefined : !result, grants: false, label }
+  // Report an expired branch first, which tells the client that a new token would help.
+  const reported = branches.find((branch) => branch.label === CLAIMS.exp) ?? branches[0]
+  return { result, grants: branches.some((branch) => branch.result && branch.grants), label: reported?.label }
 }
 
 function allOf(outcomes: readonly Outcome[]): Outcome {
-  const failed = outcomes.filter(({ answer }) => answer !== true)
-  const blamed = failed.find(({ label }) => label !== CLAIMS.exp) ?? failed[0]
+  const failed = outcomes.filter(({ result }) => result !== true)
+  const reported = failed.find(({ label }) => label !== CLAIMS.exp) ?? failed[0]
   return {
-    answer: all(failed.map(({ answer }) => answer)),
+    result: allHold(failed.map(({ result }) => result)),
     grants: outcomes.some(({ grants }) => grants),
-    label: blamed?.label,
+    label: reported?.label,
   }
 }
 
-async function ask(
+async function runUserCheck(
   check: ClaimCheck<never>,
   value: unknown,
   nested: boolean,
-  { use }: Situation,
-): Promise<Answer> {
+  { use }: Evaluation,
+): Promise<ClaimResult> {
   try {
-    const answer = await check(value, { request: use.request as never, now: use.now, nested })
-    return typeof answer === 'boolean' ? answer : undefined
+    const result = await check(value, { request: use.request as never, now: use.now, nested })
+    return typeof result === 'boolean' ? result : undefined
   } catch (error) {
-    // A sibling package's check can refuse the whole token.
+    // A check from `@epop/moqt` throws a `Refusal` to refuse the whole token.
     if (error instanceof Refusal) throw error
     return undefined
   }

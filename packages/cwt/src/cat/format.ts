@@ -2,17 +2,20 @@ import { backend } from '@epop/core/internal/crypto'
 import { type AccessToken, Refusal, type TokenFormat, type TokenUse } from '@epop/core/internal/formats'
 import { isText, type LabelMap } from '../cbor/type-checks.ts'
 import { type Message, parseMessage, readBytes } from '../cose/message.ts'
-import { checkRegistered, type Registered, readRegistered } from '../cwt/claims.ts'
-import { openCwt } from '../cwt/verify.ts'
+import { checkRegistered, type RegisteredClaims, readRegistered } from '../cwt/claims.ts'
+import { verifyLayers } from '../cwt/verify.ts'
 import { CLAIMS } from '../labels.ts'
 import { readBinding, readProofSettings, readSingleUse } from './binding-and-replay.ts'
 import { checkClaims } from './evaluate.ts'
 import { type CatOptions, copyOptions, readKeySource, readPolicy } from './options.ts'
 
-/** A Common Access Token whose claims hold. Its key binding and single use are the verifier's to check. */
+/** A Common Access Token whose claims have passed. The verifier still has to check its key binding and single use. */
 export interface CatToken extends AccessToken {
   claims: LabelMap
-  /** Rejects unless the token still holds. Redoes the cryptography only if a key that it needed is gone. */
+  /**
+   * Rejects if the token is no longer valid. It verifies the token again only if a key that verified it has been
+   * removed.
+   */
   revalidate(use: TokenUse): Promise<void>
 }
 
@@ -22,8 +25,8 @@ export interface CatFormat extends TokenFormat {
 }
 
 /**
- * Lets a verifier accept Common Access Tokens. A handler finds the claims, a Map by label, in
- * `auth.payload.claims`, and the registered ones by name beside it.
+ * Lets a verifier accept Common Access Tokens. `auth.payload` has the registered claims by name, and
+ * `auth.payload.claims` has all claims as a Map by label.
  *
  * @example
  * createAuth({ audience, publicUrl, tokenFormats: [catFormat({ keys, issuer })] })
@@ -33,16 +36,16 @@ export function catFormat<Request = unknown>(options: CatOptions<Request>): CatF
   const policy = readPolicy(options)
   const currentKeys = readKeySource(options.keys)
 
-  function checkUse(claims: LabelMap, registered: Registered, use: TokenUse): Promise<void> {
+  function checkUse(claims: LabelMap, registered: RegisteredClaims, use: TokenUse): Promise<void> {
     checkRegistered(registered, { issuers: policy.issuers, audience: use.audience }, use.now)
     return checkClaims(claims, { policy, use })
   }
 
   return {
     async verify(token, use) {
-      const { bytes, message } = recognise(token) ?? {}
+      const { bytes, message } = parseIfCose(token) ?? {}
       if (!bytes || !message) return undefined
-      let { claims, openedBy } = await openCwt(message, currentKeys())
+      let { claims, usedKeys } = await verifyLayers(message, currentKeys())
       const registered = readRegistered(claims)
       const { isBound, jkt, isBoundTo } = readBinding(claims, policy.labels)
       const { proofWindow, untrackedProofs } = readProofSettings(claims)
@@ -67,7 +70,7 @@ export function catFormat<Request = unknown>(options: CatOptions<Request>): CatF
         singleUse,
         async revalidate(later) {
           const keys = currentKeys()
-          if (!openedBy.every((key) => keys.includes(key))) ({ openedBy } = await openCwt(message, keys))
+          if (!usedKeys.every((key) => keys.includes(key))) ({ usedKeys } = await verifyLayers(message, keys))
           await checkUse(claims, registered, later)
         },
       }
@@ -75,8 +78,11 @@ export function catFormat<Request = unknown>(options: CatOptions<Request>): CatF
   }
 }
 
-/** Text that is no COSE message may be an opaque token, which is the next reader's to judge. */
-function recognise(token: string | Uint8Array): { bytes: Uint8Array; message: Message } | undefined {
+/**
+ * Returns `undefined` for text that is not a COSE message, so that the verifier can try it as another kind of
+ * token.
+ */
+function parseIfCose(token: string | Uint8Array): { bytes: Uint8Array; message: Message } | undefined {
   try {
     const bytes = readBytes(token)
     return { bytes, message: parseMessage(bytes) }

@@ -8,11 +8,11 @@ import { CLAIMS, type Labels, readLabels } from '../labels.ts'
 import { CATDPOP_KEYS, THUMBPRINT_BYTES } from './binding-and-replay.ts'
 import { MATCH_KEYS, type TextMatch } from './match.ts'
 import { writeNetwork } from './network.ts'
-import { checkPort, type Speller, spellHeader, spellMethod, URI_SPELLERS } from './normalise.ts'
+import { checkPort, type Normaliser, normaliseHeader, normaliseMethod, URI_NORMALISERS } from './normalise.ts'
 import { HEADER_NAME } from './restrictions.ts'
 import { COMPONENTS, type Component } from './uri.ts'
 
-/** The claims that `mintCat` knows by name. Give any other under its number. Times are in seconds. */
+/** The claims that `mintCat` accepts by name. Give any other claim under its numeric label. Times are in seconds. */
 export interface CatClaims {
   iss?: string
   sub?: string
@@ -27,7 +27,7 @@ export interface CatClaims {
   cnf?: { jkt?: string; ckt?: string }
   /** OAuth scopes, separated by spaces. */
   scope?: string
-  /** 1 makes the token good for one request, and needs `exp`. */
+  /** 1 makes the token single-use, and requires `exp`. */
   catreplay?: 0 | 1 | 2
   catv?: 1
   /** IP addresses, CIDR prefixes and AS numbers. */
@@ -36,17 +36,20 @@ export interface CatClaims {
   catm?: readonly string[]
   catalpn?: readonly string[]
   cath?: Readonly<Record<string, TextMatch>>
-  /** How old a proof may be, and whether a repeated proof is refused. */
+  /** The maximum age of a proof in seconds, and whether a replayed proof is refused. */
   catdpop?: { window?: number; jti?: boolean }
   or?: readonly this[]
   nor?: readonly this[]
   and?: readonly this[]
-  /** Claims of this set, by name or label, that a verifier must refuse the set for rather than ignore. */
+  /**
+   * The claims of this set, by name or label, that a verifier must not ignore. If it does not understand one, it
+   * refuses the set.
+   */
   crit?: readonly (string | number)[]
   [label: number]: unknown
 }
 
-/** What `mintCat` takes. */
+/** The options of `mintCat`. */
 export interface MintOptions extends CreateCwtOptions {
   labels?: Partial<Labels>
   /** The time in milliseconds. Default: `Date.now`. */
@@ -54,27 +57,27 @@ export interface MintOptions extends CreateCwtOptions {
 }
 
 /**
- * Mints a Common Access Token. A claim that is misspelt, ill-formed, `undefined` or impossible to
- * match is a `TypeError`, since a token without it would allow more.
+ * Mints a Common Access Token. It throws a `TypeError` for a claim that is misspelt, malformed, `undefined` or
+ * impossible to match, because a token without that claim would allow more.
  *
  * @example
  * const token = await mintCat({ iss, aud, exp, cnf: { jkt }, catm: ['GET'] }, { key })
  */
 export async function mintCat(claims: CatClaims, options: MintOptions): Promise<Uint8Array> {
   options = option.copy(options, 'options', ['key', 'encryptionKey', 'cwtTag', 'labels', 'now'])
-  const { labels, now = Date.now, ...sealing } = options
-  const set = writeSet(claims, 'claims', readLabels(labels))
+  const { labels, now = Date.now, ...cwtOptions } = options
+  const set = writeClaimSet(claims, 'claims', readLabels(labels))
   if (!set.has(CLAIMS.iat)) set.set(CLAIMS.iat, Math.floor(option.callback(now, 'now')() / 1000))
   if (set.get(CLAIMS.catreplay) === 1) {
     if (!set.has(CLAIMS.exp)) option.wrong('claims.exp', 'is required for a single-use token')
     if (!set.has(CLAIMS.cti)) set.set(CLAIMS.cti, crypto.getRandomValues(new Uint8Array(16)))
   }
-  return createCwt(set, sealing)
+  return createCwt(set, cwtOptions)
 }
 
 type Writer = (value: unknown, name: string, labels: Labels) => unknown
 
-function writeSet(claims: unknown, path: string, labels: Labels): LabelMap {
+function writeClaimSet(claims: unknown, path: string, labels: Labels): LabelMap {
   const set = writeMap(claims, path, (key, value, name) => {
     if (/^-?\d+$/.test(key)) return [Number(key), value]
     const write = Object.hasOwn(WRITERS, key) ? WRITERS[key] : undefined
@@ -108,17 +111,17 @@ const listOf =
   (value, name, labels) =>
     option.list(value, name, (item) => write(item, name, labels))
 
-const writeMatch = (match: unknown, path: string, spell: Speller): LabelMap =>
+const writeMatch = (match: unknown, path: string, normalise: Normaliser): LabelMap =>
   writeMap(match, path, (key, text, name) => {
     const kind = option.oneOf(key, name, ['exact', 'prefix', 'suffix', 'contains'])
     if (typeof text !== 'string') option.wrong(name, 'must be a string')
-    return [MATCH_KEYS[kind], spell(text, kind, name)]
+    return [MATCH_KEYS[kind], normalise(text, kind, name)]
   })
 
 const writeCatu: Writer = (catu, path) => {
   const components = writeMap(catu, path, (key, match, name) => {
     const component = option.oneOf(key, name, COMPONENTS)
-    return [COMPONENTS.indexOf(component), writeMatch(match, name, URI_SPELLERS[component])]
+    return [COMPONENTS.indexOf(component), writeMatch(match, name, URI_NORMALISERS[component])]
   })
   checkPort(catu as NonNullable<CatClaims['catu']>, path)
   return components
@@ -127,7 +130,7 @@ const writeCatu: Writer = (catu, path) => {
 const writeCath: Writer = (cath, path) =>
   writeMap(cath, path, (header, match, name) => [
     HEADER_NAME.test(header) ? header : option.wrong(name, 'is not the name of a header'),
-    writeMatch(match, name, spellHeader),
+    writeMatch(match, name, normaliseHeader),
   ])
 
 const writeCnf: Writer = (cnf, path, labels) => {
@@ -157,7 +160,7 @@ const WRITERS: Record<string, Writer> = {
   catv: (value, name) => option.oneOf(value, name, [1]),
   catnip: listOf((entry, name) => (isUint(entry) ? entry : writeNetwork(entry, name))),
   catu: writeCatu,
-  catm: listOf(spellMethod),
+  catm: listOf(normaliseMethod),
   catalpn: listOf((protocol, name) => utf8(option.text(protocol, name))),
   cath: writeCath,
   catdpop: (catdpop, path) =>
@@ -166,9 +169,9 @@ const WRITERS: Record<string, Writer> = {
         ? [CATDPOP_KEYS.window, option.integer(value, name, 1)]
         : [CATDPOP_KEYS.jti, Number(option.oneOf(value, name, [true, false]))],
     ),
-  or: listOf(writeSet),
-  nor: listOf(writeSet),
-  and: listOf(writeSet),
+  or: listOf(writeClaimSet),
+  nor: listOf(writeClaimSet),
+  and: listOf(writeClaimSet),
   crit: listOf((claim, name, labels) =>
     Number.isSafeInteger(claim) ? claim : labelOf(option.text(claim, name), name, labels),
   ),

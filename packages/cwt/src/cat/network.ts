@@ -1,25 +1,25 @@
 import { option } from '@epop/core/internal/options'
 import { Tag } from '../cbor/codec.ts'
 import { isBytes, isText, isUint, malformed } from '../cbor/type-checks.ts'
-import { type Answer, any } from './match.ts'
+import { anyHolds, type ClaimResult } from './match.ts'
 
 // RFC 9164.
 const [IPV4_TAG, IPV6_TAG] = [52, 54]
 const OCTET = /^(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/
 const IPV4_MAPPED = '0,0,0,0,0,0,0,0,0,0,255,255'
 
-/** `catnip`: the client is in one of the listed networks or autonomous systems. */
-export function matchNetwork(catnip: unknown, ip: string | undefined, asn: number | undefined): Answer {
+/** Evaluates `catnip`: the client must be in one of the listed networks or autonomous systems. */
+export function matchNetwork(catnip: unknown, ip: string | undefined, asn: number | undefined): ClaimResult {
   if (!Array.isArray(catnip) || catnip.length === 0) malformed('a list as catnip')
   const address = isText(ip) ? parseAddress(ip) : undefined
-  return any(
+  return anyHolds(
     catnip.map((entry: unknown) => {
       if (isUint(entry)) return isUint(asn) ? entry === asn : undefined
       const { size, bits, bytes } = readNetwork(entry)
       return (
         address &&
         address.length === size &&
-        address.every((byte, at) => keep(byte, at, bits) === (bytes[at] ?? 0))
+        address.every((byte, at) => maskByte(byte, at, bits) === (bytes[at] ?? 0))
       )
     }),
   )
@@ -45,7 +45,7 @@ function readNetwork(entry: unknown): { size: number; bits: number; bytes: Uint8
   return { size, bits, bytes }
 }
 
-/** An address or a CIDR prefix as an entry of `catnip`. */
+/** Encodes an address or a CIDR prefix as an entry of `catnip`. */
 export function writeNetwork(text: unknown, name: string): Tag {
   const [, host = '', length] = /^([^/]+)(?:\/(\d{1,3}))?$/.exec(option.text(text, name)) ?? []
   const bytes = parseAddress(host) ?? option.wrong(name, 'must hold IP addresses, prefixes and AS numbers')
@@ -56,13 +56,13 @@ export function writeNetwork(text: unknown, name: string): Tag {
   return new Tag([bits, bytes.subarray(0, bytes.findLastIndex(Boolean) + 1)], tag)
 }
 
-/** The part of an address's byte that lies within a prefix of `bits`. */
-function keep(byte: number, at: number, bits: number): number {
+/** Keeps the bits of an address's byte that lie within a prefix of length `bits`. */
+function maskByte(byte: number, at: number, bits: number): number {
   return byte & (0xff00 >> Math.min(8, Math.max(0, bits - at * 8)))
 }
 
 function hasHostBits(bytes: Uint8Array, bits: number): boolean {
-  return bytes.some((byte, at) => keep(byte, at, bits) !== byte)
+  return bytes.some((byte, at) => maskByte(byte, at, bits) !== byte)
 }
 
 function parseAddress(text: string): Uint8Array | undefined {

@@ -2,19 +2,19 @@ import { Refusal } from '@epop/core/internal/formats'
 import { option } from '@epop/core/internal/options'
 import { type Awaitable, isRecord, messageOf } from '@epop/core/internal/util'
 import type { Jwk } from '../cose/cose-key.ts'
-import { type Opener, readKeys } from '../cose/verification-key.ts'
-import type { Parties } from '../cwt/claims.ts'
-import { readNames } from '../cwt/verify.ts'
+import { readKeys, type VerificationKey } from '../cose/verification-key.ts'
+import type { ExpectedParties } from '../cwt/claims.ts'
+import { readStringList } from '../cwt/verify.ts'
 import { type Labels, readLabels } from '../labels.ts'
 
-/** What the server knows of the client. A claim that needs a missing member refuses the request. */
+/** What the server knows about the client. A claim that needs a missing member refuses the request. */
 export interface Connection {
   /** For `catnip`. */
   ip?: string
   asn?: number
   /** For `catalpn`: the protocol that TLS negotiated. */
   alpn?: string
-  /** For `catu`, without the token. Over HTTP, this and the next two come from the request. */
+  /** The URL for `catu`, without the token. Over HTTP, `url`, `method` and `header` come from the request. */
   url?: string
   /** For `catm`. */
   method?: string
@@ -22,42 +22,51 @@ export interface Connection {
   header?(name: string): string | null | undefined
 }
 
-/** What a check of your own is told. */
+/** The second argument of a `ClaimCheck`. */
 export interface CheckContext<Request> {
   request: Request
-  /** In milliseconds. */
+  /** The current time in milliseconds. */
   now: number
-  /** Whether the claim stands inside `or`, `nor` or `and`. */
+  /** Whether the claim is inside `or`, `nor` or `and`. */
   nested: boolean
 }
 
-/** Whether a claim holds. Any answer but a boolean, or an exception, means "cannot tell", which refuses. */
+/**
+ * Your own check of whether a claim holds. If it throws or does not return a boolean, the claim cannot be evaluated
+ * and the request is refused.
+ */
 export type ClaimCheck<Request = unknown> = (
   value: unknown,
   context: CheckContext<Request>,
 ) => Awaitable<boolean | undefined>
 
-/** A CAT format's checked options. */
-export interface Policy {
-  issuers: Parties['issuers']
+/** The validated options of `catFormat`. */
+export interface CatPolicy {
+  issuers: ExpectedParties['issuers']
   labels: Labels
   checks: ReadonlyMap<unknown, ClaimCheck<never>>
   grantedBy: number | undefined
   connection: ((request: never) => Connection | undefined) | undefined
 }
 
-/** What `catFormat` takes. `Request` is what the verifier's rules receive. */
+/** The options of `catFormat`. `Request` is the type of request that the verifier's rules receive. */
 export interface CatOptions<Request = unknown> {
-  /** The keys to trust, each with an `alg`; or, to rotate them, a function that gives the current ones. */
+  /** The trusted keys, each with an `alg`. To rotate them, pass a function that returns the current ones. */
   keys: readonly Jwk[] | (() => readonly Jwk[])
-  /** If given, `iss` must be one of these. Any key can speak for any of them: a format for each keeps them apart. */
+  /**
+   * If given, `iss` must be one of these. Any key can sign for any of them, so use one format for each issuer to
+   * keep them apart.
+   */
   issuer?: string | readonly string[]
   labels?: Partial<Labels>
-  /** Your own checks, by label. One decides what cannot be evaluated otherwise, and can refuse the rest. */
+  /**
+   * Your own checks, by label. A check decides a claim that cannot be evaluated otherwise, and can refuse any
+   * other.
+   */
   checks?: Readonly<Record<number, ClaimCheck<Request>>>
   /** The label of one of `checks` that must hold outside any `nor`. A token without it allows nothing. */
   grantedBy?: number
-  /** What you know of the client, for `catnip` and `catalpn`. */
+  /** Returns what you know about the client, for `catnip` and `catalpn`. */
   connection?: (request: Request) => Connection | undefined
 }
 
@@ -65,17 +74,17 @@ export function copyOptions<Request>(options: CatOptions<Request>): CatOptions<R
   return option.copy(options, 'options', ['keys', 'issuer', 'labels', 'checks', 'grantedBy', 'connection'])
 }
 
-export function readPolicy(options: CatOptions<never>): Policy {
+export function readPolicy(options: CatOptions<never>): CatPolicy {
   const { grantedBy } = options
   const labels = readLabels(options.labels)
   const checks = readChecks(options.checks, labels)
   if (grantedBy !== undefined && !checks.has(grantedBy))
     option.wrong('grantedBy', 'must be a label in "checks"')
   const connection = option.callback(options.connection, 'connection')
-  return { issuers: readNames(options.issuer, 'issuer'), labels, checks, grantedBy, connection }
+  return { issuers: readStringList(options.issuer, 'issuer'), labels, checks, grantedBy, connection }
 }
 
-function readChecks(checks: CatOptions<never>['checks'] = {}, { or, nor, and }: Labels): Policy['checks'] {
+function readChecks(checks: CatOptions<never>['checks'] = {}, { or, nor, and }: Labels): CatPolicy['checks'] {
   if (!isRecord(checks as unknown)) option.wrong('checks', 'must be a plain object')
   return new Map(
     option.entries(checks).map(([key, check]) => {
@@ -93,8 +102,8 @@ function readChecks(checks: CatOptions<never>['checks'] = {}, { or, nor, and }: 
   )
 }
 
-/** Checks the keys now, and gives a function for the current ones. */
-export function readKeySource(keys: CatOptions['keys']): () => readonly Opener[] {
+/** Validates the keys now, and returns a function that gives the current ones. */
+export function readKeySource(keys: CatOptions['keys']): () => readonly VerificationKey[] {
   const first = readKeys(typeof keys === 'function' ? keys() : keys)
   if (typeof keys !== 'function')
     return first.length > 0 ? () => first : option.wrong('keys', 'must not be empty')

@@ -2,8 +2,8 @@
 import { Tag } from '../cbor/codec.ts'
 import { isBytes, isMap, isText, type LabelMap } from '../cbor/type-checks.ts'
 import { CLAIMS, DEFAULT_LABELS, type Labels } from '../labels.ts'
-import type { Answer } from './match.ts'
-import type { Policy } from './options.ts'
+import type { ClaimResult } from './match.ts'
+import type { CatPolicy } from './options.ts'
 
 type Shape = (value: unknown, labels: Labels) => boolean
 
@@ -57,9 +57,13 @@ const KNOWN_RESTRICTIONS = new Map<unknown, Shape>([
 ])
 
 /** RFC 8392 §3 says to ignore unknown claims. One that may be a restriction cannot be evaluated instead. */
-export function judgeUnknown(label: number | string, claims: LabelMap, policy: Policy): Answer {
+export function evaluateUnknownClaim(
+  label: number | string,
+  claims: LabelMap,
+  policy: CatPolicy,
+): ClaimResult {
   const value = claims.get(label)
-  if (label === policy.labels.crit && isLabelList(value)) return judgeCrit(value, claims, policy)
+  if (label === policy.labels.crit && isLabelList(value)) return evaluateCrit(value, claims, policy)
   const isRestriction = isText(label)
     ? isMislabelled(label, claims, policy.labels)
     : KNOWN_RESTRICTIONS.get(label)?.(value, policy.labels)
@@ -79,7 +83,7 @@ function isMislabelled(text: string, claims: LabelMap, labels: Labels): boolean 
 }
 
 /** draft-lemmons-cose-composite-claims-01 §3.2. It never returns `false`, which `nor` would turn into a pass. */
-function judgeCrit(listed: unknown[], claims: LabelMap, { labels, checks }: Policy): Answer {
+function evaluateCrit(listed: unknown[], claims: LabelMap, { labels, checks }: CatPolicy): ClaimResult {
   const handled: unknown[] = [...Object.values(HANDLED), labels.or, labels.nor, labels.and, labels.crit]
   const isProcessed = (label: unknown): boolean => handled.includes(label) || checks.has(label)
   return listed.every((label) => claims.has(label as number) && isProcessed(label)) || undefined

@@ -1,7 +1,7 @@
 import { parseRequestTarget } from '@epop/core/internal/wire'
 import { isMap, malformed } from '../cbor/type-checks.ts'
 import { utf8 } from '../encoding.ts'
-import { type Answer, all, any, MATCH_KEYS, matchText } from './match.ts'
+import { allHold, anyHolds, type ClaimResult, MATCH_KEYS, matchText } from './match.ts'
 
 /** The parts of a URI that `catu` can restrict, in the order of their keys. */
 export const COMPONENTS = [
@@ -21,36 +21,36 @@ type Components = Partial<Record<Component, string>>
 
 // File servers decode an escaped slash, and servlet containers read `..;` as `..`. So `/live/..%2Fsecret`
 // starts with `/live/`, yet names a file outside it.
-export const HIDDEN_SEGMENT: RegExp = /%2f|%5c|\/(\.|%2e){1,2};/i
+export const AMBIGUOUS_SEGMENT: RegExp = /%2f|%5c|\/(\.|%2e){1,2};/i
 
-/** `catu`: one of the request's URLs passes every listed match. */
-export async function matchUri(catu: unknown, urls: readonly string[]): Promise<Answer> {
+/** Evaluates `catu`: one of the request's URLs must pass every listed match. */
+export async function matchUri(catu: unknown, urls: readonly string[]): Promise<ClaimResult> {
   if (!isMap(catu)) malformed('a map as catu')
-  const byUrl: Answer[] = []
+  const byUrl: ClaimResult[] = []
   for (const url of urls) {
     const components = componentsOf(url)
-    const answers: Answer[] = []
+    const results: ClaimResult[] = []
     for (const [key, match] of catu) {
       const name = typeof key === 'number' ? COMPONENTS[key] : undefined
       const text = name && textToMatch(components, name, match)
-      const meaning = (part: string): string => meaningOf(part, name, components)
-      const answer = text === undefined ? undefined : matchText(match, text, meaning)
-      answers.push(answer instanceof Promise ? await answer : answer)
+      const decode = (part: string): string => decodeComponent(part, name, components)
+      const result = text === undefined ? undefined : matchText(match, text, decode)
+      results.push(result instanceof Promise ? await result : result)
     }
-    byUrl.push(all(answers))
+    byUrl.push(allHold(results))
   }
-  return urls.length > 0 ? any(byUrl) : undefined
+  return urls.length > 0 ? anyHolds(byUrl) : undefined
 }
 
-/** A path with hidden segments can be judged only by a token that spells out all of it. */
+/** A path with an ambiguous segment can be evaluated only if the token has that whole path as `exact`. */
 function textToMatch(components: Components, name: Component, match: unknown): string | undefined {
   const text = components[name]
-  if (name !== 'path' || text === undefined || !HIDDEN_SEGMENT.test(text)) return text
+  if (name !== 'path' || text === undefined || !AMBIGUOUS_SEGMENT.test(text)) return text
   return isMap(match) && match.get(MATCH_KEYS.exact) === text ? text : undefined
 }
 
-/** The bytes that a server reads in a component: `/privé`, `/priv%C3%A9` and `/%70riv%c3%a9` are one path to it. */
-function meaningOf(text: string, name: Component | undefined, { scheme }: Components): string {
+/** Decodes a component as a server would, to which `/privé`, `/priv%C3%A9` and `/%70riv%c3%a9` are one path. */
+function decodeComponent(text: string, name: Component | undefined, { scheme }: Components): string {
   if (name === 'port') return text || (scheme === 'http' ? '80' : '443')
   if (name === 'scheme' || name === 'host') return text.toLowerCase()
   const bytes = text.replace(/[^ -~]+/g, (other) => Array.from(utf8(other), toCharacter).join(''))
@@ -60,7 +60,7 @@ function meaningOf(text: string, name: Component | undefined, { scheme }: Compon
 
 const toCharacter = (byte: number): string => String.fromCharCode(byte)
 
-/** Leaves out what is open to doubt: for a URL with dot segments, everything. */
+/** Splits a URL into its components, and leaves out any that are ambiguous. With dot segments, all are. */
 function componentsOf(text: string): Components {
   // A moqt URL has the same form and default port as an https one.
   const isMoqt = /^moqt:/i.test(text)
@@ -76,7 +76,7 @@ function componentsOf(text: string): Components {
     port: origin.slice(hostEnd + 1),
     path,
     query,
-    ...(HIDDEN_SEGMENT.test(path) ? {} : splitPath(path)),
+    ...(AMBIGUOUS_SEGMENT.test(path) ? {} : splitPath(path)),
   }
 }
 

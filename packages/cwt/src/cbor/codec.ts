@@ -3,37 +3,40 @@ import { option } from '@epop/core/internal/options'
 import { isRecord } from '@epop/core/internal/util'
 import { Decoder, Encoder, Tag } from 'cbor-x/index-no-eval'
 import { isBytes, isMap, type LabelMap, malformed } from './type-checks.ts'
-import { scan } from './validate.ts'
+import { validateCbor } from './validate.ts'
 
 export { Tag }
 
 const PLAIN = { mapsAsObjects: false, useRecords: false }
-const copying = new Decoder({ ...PLAIN, copyBuffers: true })
-const viewing = new Decoder(PLAIN)
+const copyingDecoder = new Decoder({ ...PLAIN, copyBuffers: true })
+const inPlaceDecoder = new Decoder(PLAIN)
 const encoder = new Encoder({ ...PLAIN, tagUint8Array: false })
 
-/** Decodes strictly. Byte strings are views of `bytes`, which also gains a property: pass your own copy. */
+/**
+ * Decodes strictly. Pass a private copy: byte strings in the result are views of `bytes`, and cbor-x adds a
+ * property to it.
+ */
 export function decodeInPlace(bytes: Uint8Array): unknown {
-  return decodeWith(viewing, bytes)
+  return decodeWith(inPlaceDecoder, bytes)
 }
 
-/** Decodes a map strictly. Its byte strings are copies, so that none leads back to the token. */
+/** Decodes a map strictly. Its byte strings are copies, so that the token cannot be read through their buffers. */
 export function decodeMap(bytes: Uint8Array, expected: string): LabelMap {
-  const value = decodeWith(copying, bytes)
+  const value = decodeWith(copyingDecoder, bytes)
   return isMap(value) ? value : malformed(expected)
 }
 
 function decodeWith(decoder: Decoder, bytes: Uint8Array): unknown {
-  const hasLongInteger = scan(bytes)
+  const hasLongInteger = validateCbor(bytes)
   const value: unknown = decoder.decode(bytes)
   return hasLongInteger ? mapLeaves(value, (leaf) => (typeof leaf === 'bigint' ? Number(leaf) : leaf)) : value
 }
 
-/** Encodes what a developer gave as `name`. What our own reader would refuse is a `TypeError`. */
+/** Encodes the argument called `name`. It throws a `TypeError` for a value that our own decoder would refuse. */
 export function encode(value: unknown, name: string): Uint8Array<ArrayBuffer> {
   try {
     const bytes = new Uint8Array(encoder.encode(mapLeaves(value, toEncodable)))
-    scan(bytes)
+    validateCbor(bytes)
     return bytes
   } catch (error) {
     if (error instanceof Refusal) option.wrong(name, `must have ${error.expected}`)
@@ -41,7 +44,10 @@ export function encode(value: unknown, name: string): Uint8Array<ArrayBuffer> {
   }
 }
 
-/** Encodes text and bytes to be signed. The result is a view of a shared buffer: never hand it out. */
+/**
+ * Encodes the parts that are to be signed. The result is a view of a shared buffer, so it must never reach user
+ * code.
+ */
 export function encodeParts(parts: readonly (string | Uint8Array)[]): Uint8Array {
   return encoder.encode(parts)
 }

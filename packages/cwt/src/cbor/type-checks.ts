@@ -1,6 +1,6 @@
 import { Refusal } from '@epop/core/internal/formats'
 
-/** A CBOR map, such as a claims set or a header, by label. */
+/** A CBOR map whose keys are labels, such as a claim set or a header. */
 export type LabelMap = Map<number | string, unknown>
 
 export const isBytes = (value: unknown): value is Uint8Array => value instanceof Uint8Array
@@ -13,7 +13,7 @@ export function malformed(expected: string): never {
   throw new Refusal('token_malformed', expected)
 }
 
-/** A value that may be absent, and otherwise is of one kind. */
+/** Returns a value that is absent or passes `is`, and refuses any other. */
 export function optional<T>(
   value: unknown,
   is: (value: unknown) => value is T,
@@ -22,12 +22,12 @@ export function optional<T>(
   return value === undefined || is(value) ? value : malformed(expected)
 }
 
-/** The items of a non-empty array, all of one kind. */
+/** Returns a non-empty array whose items all pass `isItem`, and refuses anything else. */
 export function listOf<T>(value: unknown, isItem: (item: unknown) => item is T, expected: string): T[] {
   return Array.isArray(value) && value.length > 0 && value.every(isItem) ? value : malformed(expected)
 }
 
-/** For public values only: it does not take constant time. */
+/** Use this only for public values, because it does not run in constant time. */
 export function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false
   for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false

@@ -1,5 +1,5 @@
-// cbor-x takes repeated keys, and runs its tags (shared references, records, RegExp) before any
-// signature is checked. One pass over the bytes refuses all that before it sees them.
+// cbor-x accepts duplicate keys, and would run its tag extensions (shared references, records, RegExp) before any
+// signature is checked. One pass over the bytes refuses such input before cbor-x sees it.
 import { Refusal } from '@epop/core/internal/formats'
 import { malformed } from './type-checks.ts'
 
@@ -10,16 +10,16 @@ const MAX_DEPTH = 32
 const [UNSIGNED, NEGATIVE, BYTES, TEXT, ARRAY, MAP, TAG, SIMPLE] = [0, 1, 2, 3, 4, 5, 6, 7]
 // The three COSE messages, IP addresses, CWT, and CAT's coordinate system.
 const TAGS = [16, 17, 18, 52, 54, 61, 279]
-// The least argument that needs 1, 2, 4 and 8 bytes.
-const LEAST = [24, 2 ** 8, 2 ** 16, 2 ** 32]
+// The smallest arguments that need 1, 2, 4 and 8 bytes.
+const MIN_ARGUMENTS = [24, 2 ** 8, 2 ** 16, 2 ** 32]
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 
 export function checkSize(length: number): void {
   if (length > MAX_BYTES) throw new Refusal('token_too_large', `at most ${MAX_BYTES} bytes`, length)
 }
 
-/** Refuses all but one plain CBOR item. Tells whether it holds an 8-byte integer. */
-export function scan(bytes: Uint8Array): boolean {
+/** Refuses anything but exactly one plain CBOR item. Returns whether that contains an 8-byte integer. */
+export function validateCbor(bytes: Uint8Array): boolean {
   checkSize(bytes.length)
   const scanner = new Scanner(bytes)
   scanner.item(0)
@@ -57,7 +57,7 @@ class Scanner {
     return this.#bytes[this.at++] ?? malformed('complete CBOR')
   }
 
-  /** Gives the position before the skipped bytes. */
+  /** Returns the position of the first skipped byte. */
   #skip(length: number): number {
     if (length > this.#bytes.length - this.at) malformed('complete CBOR')
     this.at += length
@@ -66,10 +66,10 @@ class Scanner {
 
   #argument(info: number): number {
     if (info < 24) return info
-    const least = LEAST[info - 24] ?? malformed('definite lengths')
+    const minimum = MIN_ARGUMENTS[info - 24] ?? malformed('definite lengths')
     let value = 0
     for (let left = 1 << (info - 24); left > 0; left--) value = value * 256 + this.#byte()
-    if (value < least) malformed('integers and lengths in their shortest form')
+    if (value < minimum) malformed('integers and lengths in their shortest form')
     if (value > Number.MAX_SAFE_INTEGER) malformed('integers below 2^53')
     this.hasLongInteger ||= info === 27
     return value
@@ -92,7 +92,7 @@ class Scanner {
     }
   }
 
-  /** An integer, text, or the array of labels that `catif` uses. Each has one spelling only. */
+  /** Reads a map key: an integer, text, or the array of labels that `catif` uses. Each has only one valid encoding. */
   #key(depth: number): number | string {
     const start = this.at
     const head = this.#byte()

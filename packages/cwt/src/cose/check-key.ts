@@ -6,19 +6,22 @@ import { utf8 } from '../encoding.ts'
 import { ALGORITHMS, algorithmByName, type CoseAlgorithm } from './algorithms.ts'
 import type { Jwk } from './cose-key.ts'
 
-// One captured token is enough to search for a shorter secret offline.
+// A shorter secret could be found by brute force from one captured token.
 const MIN_HMAC_BYTES = 16
 
-const OPERATIONS = { sig: { seal: 'sign', open: 'verify' }, enc: { seal: 'encrypt', open: 'decrypt' } }
+const OPERATIONS = {
+  sig: { create: 'sign', verify: 'verify' },
+  enc: { create: 'encrypt', verify: 'decrypt' },
+}
 
-/** A JWK that has been checked against its one algorithm. */
+/** A JWK that has been validated for its algorithm. */
 export type CheckedKey = { kid: Uint8Array | undefined } & (
   | { algorithm: Extract<CoseAlgorithm, { type: 'Sign1' }>; jwk: PublicJwk }
   | { algorithm: Exclude<CoseAlgorithm, { type: 'Sign1' }>; secret: Uint8Array<ArrayBuffer> }
 )
 
-/** `purpose` is to `seal` a message, or to `open` one. */
-export function checkKey(jwk: Jwk, name: string, purpose: 'seal' | 'open'): CheckedKey {
+/** Validates a JWK that will create or verify messages. Throws a `TypeError` that names what is wrong. */
+export function checkKey(jwk: Jwk, name: string, purpose: 'create' | 'verify'): CheckedKey {
   if (!isObject(jwk as unknown)) option.wrong(name, 'must be a JWK')
   const algorithm = algorithmByName(jwk.alg)
   if (!algorithm) option.wrong(`${name}.alg`, `must be one of ${ALGORITHMS.map((a) => a.name).join(', ')}`)
@@ -52,7 +55,8 @@ export function checkKey(jwk: Jwk, name: string, purpose: 'seal' | 'open'): Chec
 function checkOperations({ key_ops: allowed, kty, d }: Jwk, name: string, operation: string): void {
   if (allowed === undefined) return
   const has = (wanted: string): boolean => Array.isArray(allowed) && allowed.includes(wanted)
-  // WebCrypto marks a private key `sign` only. Verifying uses its public half, which is for just that.
+  // WebCrypto exports a private key with only `sign`. Verification uses its public part, which that does not
+  // restrict.
   const isPublicHalf = operation === 'verify' && kty !== 'oct' && d !== undefined && has('sign')
   if (!has(operation) && !isPublicHalf) option.wrong(`${name}.key_ops`, `must include ${operation}`)
 }

@@ -6,7 +6,7 @@ import { isBytes, isMap, isSameBytes, type LabelMap } from '../cbor/type-checks.
 import { utf8 } from '../encoding.ts'
 import { algorithmById, algorithmByName } from './algorithms.ts'
 
-/** A JSON Web Key. To make or read a message it needs an `alg`, the only one that it then serves. */
+/** A JSON Web Key. To create or verify a message it needs an `alg`, and it is used only with that algorithm. */
 export interface Jwk extends JsonWebKey {
   kid?: string
 }
@@ -27,8 +27,8 @@ const OPERATIONS = ['sign', 'verify', 'encrypt', 'decrypt', 'wrapKey', 'unwrapKe
 const MAC_OPERATIONS = ['sign', 'verify']
 
 /**
- * A JWK as a COSE_Key, with its `kid`, its `alg` and any private members. `key_ops`, or else `use`,
- * becomes the key's operations.
+ * Converts a JWK to a COSE_Key, with its `kid`, its `alg` and any private members. The key's operations come from
+ * `key_ops`, or else from `use`.
  *
  * @example
  * const coseKey = jwkToCoseKey({ kty: 'OKP', crv: 'Ed25519', x })
@@ -42,7 +42,7 @@ export function jwkToCoseKey(jwk: Jwk): LabelMap {
   return key.set(ALG, algorithmByName(jwk.alg)?.id ?? option.wrong('jwk.alg', 'is not supported in COSE'))
 }
 
-/** COSE has no `use`, and numbers the operations of a MAC apart from those of a signature. */
+/** COSE has no `use`, and gives MAC operations other numbers than signature operations. */
 function operationsOf({ kty, use, key_ops: listed }: Jwk): (number | string)[] | undefined {
   if (listed === undefined && use === undefined) return undefined
   const byUse = use === 'sig' ? MAC_OPERATIONS : use === 'enc' ? OPERATIONS.slice(2) : use
@@ -53,7 +53,8 @@ function operationsOf({ kty, use, key_ops: listed }: Jwk): (number | string)[] |
 }
 
 /**
- * The RFC 9679 thumbprint with SHA-256, as base64url: what a bound token has as `cnf.ckt`.
+ * Computes a key's RFC 9679 thumbprint with SHA-256, as base64url. A token that is bound to the key has it in
+ * `cnf.ckt`.
  *
  * @example
  * const ckt = await coseThumbprint(jwk)
@@ -79,8 +80,8 @@ function keyMaterialOf(jwk: Jwk, which: 'all' | 'required'): LabelMap {
 }
 
 /**
- * A COSE_Key as a JWK, with any private members. Nothing if it is ill-formed, or has a compressed point.
- * A `kid` that is not text is left out.
+ * Converts a COSE_Key to a JWK, with any private members. Returns `undefined` if the key is malformed or has a
+ * compressed point. A `kid` that is not UTF-8 text is left out.
  *
  * @example
  * const jwk = coseKeyToJwk(decoded.protectedHeader.get(4))
@@ -100,7 +101,7 @@ export function coseKeyToJwk(key: unknown): Jwk | undefined {
   const [kid, alg, operations] = [key.get(KID), key.get(ALG), key.get(KEY_OPS)]
   const kidText = isBytes(kid) && textOf(kid)
   if (kidText) jwk.kid = kidText
-  // A limit that has no name in JOSE must still limit the key.
+  // An algorithm or operation that has no name in JOSE must still restrict the key.
   if (alg !== undefined) jwk.alg = algorithmById(alg)?.name ?? 'unknown'
   if (operations !== undefined) {
     jwk.key_ops = [operations].flat().map((id) => nameOf(id, [...OPERATIONS, ...MAC_OPERATIONS]) ?? 'unknown')
@@ -108,7 +109,10 @@ export function coseKeyToJwk(key: unknown): Jwk | undefined {
   return jwk
 }
 
-/** Nothing unless the text gives the same bytes again: a key under a changed `kid` would never be tried. */
+/**
+ * Returns `undefined` unless the text encodes to the same bytes, because a key with an altered `kid` would never be
+ * tried.
+ */
 function textOf(kid: Uint8Array): string | undefined {
   const text = new TextDecoder().decode(kid)
   return isSameBytes(utf8(text), kid) ? text : undefined

@@ -8,11 +8,11 @@ import { checkKey } from './check-key.ts'
 import type { Jwk } from './cose-key.ts'
 import { authenticatedBytes, HEADER, TAGS } from './message.ts'
 
-/** What `createCose` takes. */
+/** The options of `createCose`. */
 export interface CreateCoseOptions {
   /** A private or secret JWK. Its `alg` decides between COSE_Sign1, COSE_Mac0 and COSE_Encrypt0. */
   key: Jwk
-  /** Data for the message to cover and not carry (RFC 9052 §4.3). */
+  /** Additional data that the message authenticates but does not contain (RFC 9052 §4.3). */
   externalAad?: Uint8Array
 }
 
@@ -27,16 +27,16 @@ export async function createCose(payload: Uint8Array, options: CreateCoseOptions
   const { key, externalAad } = options
   if (!isBytes(payload)) option.wrong('payload', 'must be bytes')
   if (externalAad !== undefined && !isBytes(externalAad)) option.wrong('externalAad', 'must be bytes')
-  return encode(await seal(payload, key, 'key', externalAad), 'payload')
+  return encode(await createMessage(payload, key, 'key', externalAad), 'payload')
 }
 
-export async function seal(
+export async function createMessage(
   content: Uint8Array,
   jwk: Jwk,
   name: string,
   externalAad?: Uint8Array,
 ): Promise<Tag> {
-  const key = checkKey(jwk, name, 'seal')
+  const key = checkKey(jwk, name, 'create')
   const { type, id } = key.algorithm
   const protectedBytes = encode(new Map([[HEADER.alg, id]]), name)
   const unprotected: LabelMap = new Map(key.kid && [[HEADER.kid, key.kid]])

@@ -24,10 +24,10 @@ export interface Message {
   signature: Uint8Array
 }
 
-/** A private copy of the input, so that no caller can change it between two checks. */
+/** Returns a private copy of the input's bytes, so that the caller cannot change them between two checks. */
 export function readBytes(input: unknown): Uint8Array {
   if (!isText(input) && !isBytes(input)) malformed('bytes, or base64 text')
-  if (isBytes(input) && !isSpeltOut(input)) {
+  if (isBytes(input) && !isBase64Text(input)) {
     checkSize(input.length)
     return new Uint8Array(input)
   }
@@ -36,14 +36,14 @@ export function readBytes(input: unknown): Uint8Array {
 }
 
 /** Some players send base64 as bytes. COSE starts with an array or a tag, never with a letter or digit. */
-function isSpeltOut([first = 0]: Uint8Array): boolean {
+function isBase64Text([first = 0]: Uint8Array): boolean {
   return first >= 0x30 && first <= 0x7a
 }
 
 /** RFC 9052 §4.2, §5.2 and §6.2. `bytes` must be the caller's own copy. */
 export function parseMessage(bytes: Uint8Array): Message {
   let item = decodeInPlace(bytes)
-  // RFC 8392 §6: tag 61 stands only directly around a COSE tag.
+  // RFC 8392 §6: tag 61 is allowed only directly around a COSE tag.
   if (item instanceof Tag && item.tag === TAGS.cwt && item.value instanceof Tag) item = item.value
   const parts: unknown = item instanceof Tag ? item.value : item
   if (!Array.isArray(parts)) malformed('a COSE message')
@@ -84,7 +84,10 @@ export function headerOf(message: Message, label: number): unknown {
   return (message.protectedHeader.has(label) ? message.protectedHeader : message.unprotectedHeader).get(label)
 }
 
-/** What is signed, MACed, or given to the cipher as additional data (RFC 9052 §4.4, §5.3 and §6.3). */
+/**
+ * Returns the bytes that are signed, MACed, or given to the cipher as additional data (RFC 9052 §4.4, §5.3 and
+ * §6.3).
+ */
 export function authenticatedBytes(
   { type, protectedBytes, content }: Pick<Message, 'type' | 'protectedBytes' | 'content'>,
   externalAad: Uint8Array = NO_BYTES,

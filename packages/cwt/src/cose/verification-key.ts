@@ -8,34 +8,34 @@ import { type CheckedKey, checkKey } from './check-key.ts'
 import type { Jwk } from './cose-key.ts'
 import { HEADER, headerOf, type Message } from './message.ts'
 
-/** A trusted key, ready to read messages. */
-export interface Opener {
+/** A trusted key that has been imported to verify or decrypt messages. */
+export interface VerificationKey {
   algorithm: CoseAlgorithm
   kid: Uint8Array | undefined
-  /** The payload, if this key made the message. */
-  open(message: Message, authenticated: Uint8Array): Awaitable<Uint8Array | undefined>
+  /** Returns the payload if the message was created with this key. */
+  verify(message: Message, authenticated: Uint8Array): Awaitable<Uint8Array | undefined>
 }
 
-// What makes a key the same key. A JWK that was changed in place is imported again.
+// The members that identify a key. If one is changed in place, the JWK is imported again.
 const IDENTITY = ['alg', 'kid', 'use', 'kty', 'k', 'crv', 'x', 'y', 'n', 'e'] as const
-const imported = new WeakMap<Jwk, { copy: Jwk; operations: string; opener: Opener }>()
+const imported = new WeakMap<Jwk, { copy: Jwk; operations: string; verificationKey: VerificationKey }>()
 
-/** Checks and imports keys. The same JWK object gives the same opener each time. */
-export function readKeys(keys: readonly Jwk[]): Opener[] {
+/** Validates and imports keys. An unchanged JWK object gives the same result each time. */
+export function readKeys(keys: readonly Jwk[]): VerificationKey[] {
   if (!Array.isArray(keys)) option.wrong('keys', 'must be a list of JWKs')
   return keys.map((jwk: Jwk, index) => {
-    const known = imported.get(jwk)
-    const isUnchanged = known && IDENTITY.every((member) => known.copy[member] === jwk[member])
-    if (isUnchanged && known.operations === String(jwk.key_ops)) return known.opener
+    const cached = imported.get(jwk)
+    const isUnchanged = cached && IDENTITY.every((member) => cached.copy[member] === jwk[member])
+    if (isUnchanged && cached.operations === String(jwk.key_ops)) return cached.verificationKey
     const name = `keys[${index}]`
-    const key = checkKey(jwk, name, 'open')
-    const opener = { algorithm: key.algorithm, kid: key.kid, open: importKey(key, name) }
-    imported.set(jwk, { copy: { ...jwk }, operations: String(jwk.key_ops), opener })
-    return opener
+    const key = checkKey(jwk, name, 'verify')
+    const verificationKey = { algorithm: key.algorithm, kid: key.kid, verify: importKey(key, name) }
+    imported.set(jwk, { copy: { ...jwk }, operations: String(jwk.key_ops), verificationKey })
+    return verificationKey
   })
 }
 
-function importKey(key: CheckedKey, name: string): Opener['open'] {
+function importKey(key: CheckedKey, name: string): VerificationKey['verify'] {
   if ('jwk' in key) {
     const load = () => importPublicKey(key.jwk, key.algorithm.name, {})
     return withKey(load, name, (publicKey, message, data) =>
@@ -54,31 +54,34 @@ function importKey(key: CheckedKey, name: string): Opener['open'] {
       const mac = message.signature
       if (mac.length !== tagBytes) return undefined
       return contentIf(
-        tagBytes * 8 < hashBits ? verifyShort(hmac, data, mac) : hmac.verify(data, mac),
+        tagBytes * 8 < hashBits ? verifyTruncatedMac(hmac, data, mac) : hmac.verify(data, mac),
         message,
       )
     },
   )
 }
 
-/** Imports now. On Node a bad key is then a `TypeError` at once, and no use of the key waits. */
+/**
+ * Starts the import at once. On Node it is synchronous, so an invalid key throws here and verification never waits
+ * for it.
+ */
 function withKey<Key>(
   load: () => Awaitable<Key>,
   name: string,
-  open: (key: Key, message: Message, data: Uint8Array) => ReturnType<Opener['open']>,
-): Opener['open'] {
+  verify: (key: Key, message: Message, data: Uint8Array) => ReturnType<VerificationKey['verify']>,
+): VerificationKey['verify'] {
   let key: Awaitable<Key>
   try {
     key = load()
   } catch {
     option.wrong(name, 'is not a valid key')
   }
-  if (!(key instanceof Promise)) return open.bind(undefined, key)
+  if (!(key instanceof Promise)) return verify.bind(undefined, key)
   const settled = key.catch(() => undefined)
   return async (message, data) => {
     const ready = await settled
     if (!ready) throw new Refusal('keys_unavailable', `a valid key as ${name}`)
-    return open(ready, message, data)
+    return verify(ready, message, data)
   }
 }
 
@@ -87,8 +90,8 @@ function contentIf(isValid: Awaitable<boolean>, message: Message): Awaitable<Uin
   return isValid ? message.content : undefined
 }
 
-/** RFC 9053 §3.1: a truncated MAC. WebCrypto cannot check one, so this compares it, in constant time. */
-async function verifyShort(hmac: HmacKey, data: Uint8Array, mac: Uint8Array): Promise<boolean> {
+/** Verifies a truncated MAC (RFC 9053 §3.1). WebCrypto cannot, so this compares it in constant time. */
+async function verifyTruncatedMac(hmac: HmacKey, data: Uint8Array, mac: Uint8Array): Promise<boolean> {
   const full = backend.decodeBase64url(await hmac.sign(data)) as Uint8Array
   return mac.reduce((difference, byte, at) => difference | (byte ^ (full[at] as number)), 0) === 0
 }

@@ -14,17 +14,17 @@ import {
   parseMessage,
   readBytes,
 } from './message.ts'
-import { type Opener, readKeys } from './verification-key.ts'
+import { readKeys, type VerificationKey } from './verification-key.ts'
 
-/** Why bytes were refused. */
+/** The result for a token, proof or message that was refused. */
 export interface Failure {
   ok: false
   reason: Reason
-  /** What was expected, in words, for your logs. It never quotes the input. */
+  /** A description of what was expected, for your logs. It never quotes the input. */
   detail?: string
 }
 
-/** The result for a `Refusal`. Any other exception is a fault in the calling code, and goes on to it. */
+/** Converts a `Refusal` to a result. Any other exception is a programming error, and is rethrown. */
 export function toFailure(error: unknown): Failure {
   if (!(error instanceof Refusal)) throw error
   const { reason, expected } = error
@@ -35,10 +35,10 @@ export function toFailure(error: unknown): Failure {
 
 const UNDERSTOOD = [HEADER.alg, HEADER.kid, HEADER.iv]
 
-/** What `verifyCose` takes. */
+/** The options of `verifyCose`. */
 export interface VerifyCoseOptions {
   keys: readonly Jwk[]
-  /** Data that the message covers and does not carry (RFC 9052 §4.3). */
+  /** Additional data that the message authenticates but does not contain (RFC 9052 §4.3). */
   externalAad?: Uint8Array
 }
 
@@ -58,7 +58,7 @@ export async function verifyCose(
   if (externalAad !== undefined && !isBytes(externalAad)) option.wrong('externalAad', 'must be bytes')
   const keys = readKeys(options.keys)
   try {
-    const { payload } = await openMessage(parseMessage(readBytes(message)), keys, externalAad)
+    const { payload } = await verifyMessage(parseMessage(readBytes(message)), keys, externalAad)
     return { ok: true, payload: new Uint8Array(payload) }
   } catch (error) {
     return toFailure(error)
@@ -66,17 +66,17 @@ export async function verifyCose(
 }
 
 /** The key decides the algorithm. The headers only narrow down which keys to try. */
-export async function openMessage(
+export async function verifyMessage(
   message: Message,
-  keys: readonly Opener[],
+  keys: readonly VerificationKey[],
   externalAad?: Uint8Array,
-): Promise<{ payload: Uint8Array; key: Opener }> {
+): Promise<{ payload: Uint8Array; key: VerificationKey }> {
   checkHeaders(message, UNDERSTOOD)
   const alg = message.protectedHeader.get(HEADER.alg)
   if (alg !== undefined && algorithmById(alg)?.type !== message.type) {
     throw new Refusal('token_algorithm', `a supported algorithm for COSE_${message.type}`)
   }
-  // COSE says bytes. Fastly's library writes text.
+  // COSE requires a byte string as `kid`, but Fastly's library writes text.
   const given = headerOf(message, HEADER.kid)
   const kid = isText(given) ? utf8(given) : optional(given, isBytes, 'bytes or text as kid')
 
@@ -88,7 +88,7 @@ export async function openMessage(
       if (reason === 'token_key_unknown') reason = 'token_algorithm'
       continue
     }
-    const payload = await key.open(message, authenticated)
+    const payload = await key.verify(message, authenticated)
     if (payload) return { payload, key }
     reason = 'token_signature'
   }

@@ -2,10 +2,10 @@ import { option } from '@epop/core/internal/options'
 import { encode, Tag } from '../cbor/codec.ts'
 import { isMap } from '../cbor/type-checks.ts'
 import type { Jwk } from '../cose/cose-key.ts'
-import { seal } from '../cose/create.ts'
+import { createMessage } from '../cose/create.ts'
 import { TAGS } from '../cose/message.ts'
 
-/** What `createCwt` takes. */
+/** The options of `createCwt`. */
 export interface CreateCwtOptions {
   /** A private or secret JWK. Its `alg` decides whether the token is signed, MACed or encrypted. */
   key: Jwk
@@ -16,7 +16,7 @@ export interface CreateCwtOptions {
 }
 
 /**
- * Makes a CWT (RFC 8392) from claims by label.
+ * Creates a CWT (RFC 8392) from a Map of claims by label.
  *
  * @example
  * const token = await createCwt(new Map([[CLAIMS.exp, 1900000000]]), { key })
@@ -28,9 +28,9 @@ export async function createCwt(
   option.members(options, 'options', ['key', 'encryptionKey', 'cwtTag'])
   const { key, encryptionKey, cwtTag = true } = options
   if (!isMap(claims)) option.wrong('claims', 'must be a Map')
-  let message = await seal(encode(claims, 'claims'), key, 'key')
+  let message = await createMessage(encode(claims, 'claims'), key, 'key')
   if (encryptionKey !== undefined) {
-    message = await seal(encode(message, 'claims'), encryptionKey, 'encryptionKey')
+    message = await createMessage(encode(message, 'claims'), encryptionKey, 'encryptionKey')
     if (message.tag !== TAGS.Encrypt0) option.wrong('encryptionKey', 'must be an AES-GCM key')
   }
   return encode(option.flag(cwtTag, 'cwtTag') ? new Tag(message, TAGS.cwt) : message, 'claims')

@@ -4,20 +4,20 @@ import { algorithmById, type CoseType } from '../cose/algorithms.ts'
 import { HEADER, isNested, parseMessage, readBytes } from '../cose/message.ts'
 import { type Failure, toFailure } from '../cose/verify.ts'
 
-/** What a CWT says of itself. None of it is verified. */
+/** The headers and claims of a CWT. None of them has been verified. */
 export interface DecodedCwt {
   ok: true
   type: CoseType
-  /** The JOSE name of the algorithm, if it is one that this package has. */
+  /** The JOSE name of the algorithm, if this package supports it. */
   alg: string | undefined
   protectedHeader: LabelMap
   unprotectedHeader: LabelMap
-  /** Unset if the token is encrypted, or holds another token. */
+  /** It is `undefined` if the token is encrypted or contains another token. */
   claims: LabelMap | undefined
 }
 
 /**
- * Decodes a CWT token or proof, as bytes or base64, WITHOUT verifying it. For display only.
+ * Decodes a CWT token or proof from bytes or base64, WITHOUT verifying it. Use it only for display.
  *
  * @example
  * const decoded = decodeCwt(text)

@@ -6,7 +6,7 @@ import { isMap, isText, type LabelMap, malformed } from '../cbor/type-checks.ts'
 
 export const PROOF_TYPE = 'dpop-proof+cwt'
 
-/** A field that has no integer key goes under its name. */
+/** A field that has no integer key is written under its name. */
 export function writeContext(actx: Actx, cwtKeys: ContextType['cwtKeys']): LabelMap {
   const keys = new Map(Object.entries({ ...cwtKeys, type: 0 }))
   const fields = Object.entries(actx).filter(([, value]) => value !== undefined)
@@ -24,7 +24,7 @@ export function readContext(context: unknown, types: ContextTypes): Actx {
   return Object.keys(actx).length === context.size ? actx : malformed('each field of actx once')
 }
 
-/** Maps with text keys become objects, so that a context compares alike in both formats. */
+/** Converts maps with text keys to objects, so that a context compares the same in a CWT and in a JWT. */
 function toPlain(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(toPlain)
   if (!isMap(value) || ![...value.keys()].every(isText)) return value

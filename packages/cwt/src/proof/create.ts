@@ -11,10 +11,10 @@ import { authenticatedBytes, HEADER, TAGS } from '../cose/message.ts'
 import { CLAIMS, type Labels, readLabels } from '../labels.ts'
 import { PROOF_TYPE, writeContext } from './actx.ts'
 
-/** What `createCwtProof` takes. */
+/** The options of `createCwtProof`. */
 export interface CwtProofOptions {
   keyPair: CryptoKeyPair
-  /** The token as it will travel: its text over HTTP, its bytes on MOQT. */
+  /** The token as it will be sent: as text over HTTP, and as bytes over MOQT. */
   accessToken?: string | Uint8Array
   actx: Actx
   /** The integer keys of the fields of `actx`, as in the server's context type. */
@@ -27,7 +27,7 @@ export interface CwtProofOptions {
 }
 
 /**
- * Makes a `dpop-proof+cwt` proof. It is good for one request.
+ * Creates a `dpop-proof+cwt` proof, which is valid for one request.
  *
  * @example
  * const proof = await createCwtProof({ keyPair, accessToken, actx: { type: 'queue', action: 'send' } })

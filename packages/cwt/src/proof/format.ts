@@ -10,7 +10,7 @@ import { CLAIMS, type Labels, readLabels } from '../labels.ts'
 import { PROOF_TYPE, readContext } from './actx.ts'
 
 /**
- * Lets a verifier read `dpop-proof+cwt` proofs. It then judges them exactly as it does JWT proofs.
+ * Lets a verifier accept `dpop-proof+cwt` proofs. They pass through the same checks as JWT proofs.
  *
  * @example
  * createVerifier({ issuer, audience, contextTypes, proofFormats: [cwtProofFormat()] })
@@ -23,7 +23,7 @@ export function cwtProofFormat(options: { labels?: Partial<Labels> } = {}): Proo
       try {
         return readProof(bytes, contextTypes, labels)
       } catch (error) {
-        // The CBOR and COSE readers speak of tokens.
+        // The CBOR and COSE parsers throw token reasons, so these are converted to proof reasons.
         if (!(error instanceof Refusal) || error.kind !== 'token') throw error
         const reason = error.reason === 'token_too_large' ? 'proof_too_large' : 'proof_malformed'
         throw new Refusal(reason, error.expected, error.received)
@@ -37,7 +37,7 @@ function readProof(bytes: Uint8Array, contextTypes: ContextTypes, labels: Labels
   const message = parseMessage(readBytes(bytes))
   const header = message.protectedHeader
   checkHeaders(message, [HEADER.alg, HEADER.typ, labels.proofKey])
-  // §8.5: the type names the real encoding, and no algorithm is symmetric.
+  // §8.5: `typ` must match the actual encoding, and the algorithm must not be symmetric.
   if (header.get(HEADER.typ) !== PROOF_TYPE)
     throw new Refusal('proof_type', PROOF_TYPE, header.get(HEADER.typ))
   if (message.type !== 'Sign1') throw new Refusal('proof_algorithm', 'a COSE_Sign1', message.type)

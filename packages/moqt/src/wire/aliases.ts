@@ -1,6 +1,6 @@
 import { option } from '@epop/core/internal/options'
 import { decodeTokenParameter, type TypedToken, type WireOptions } from './parameter.ts'
-import { formsOf, type Varint } from './varint.ts'
+import { type Varint, varintEncodingsOf } from './varint.ts'
 
 /** MOQT's name for what was wrong with a parameter. */
 export type AliasError =
@@ -10,7 +10,7 @@ export type AliasError =
   | 'DUPLICATE_AUTH_TOKEN_ALIAS'
   | 'UNKNOWN_AUTH_TOKEN_ALIAS'
 
-/** The token that a parameter stands for. A DELETE stands for none. */
+/** The token that a parameter contains or refers to. A DELETE has none. */
 export type ResolvedToken = ({ ok: true } & Partial<TypedToken>) | { ok: false; code: AliasError }
 
 /** The aliases that one peer has registered in one session. */
@@ -22,8 +22,8 @@ export interface AliasCache {
 const ENTRY_OVERHEAD = 16
 
 /**
- * Makes the alias cache for one session. `maxSize` is the MAX_AUTH_TOKEN_CACHE_SIZE that you announced;
- * the default, 0, allows no alias. It holds bytes and no verdicts: authorize every use.
+ * Creates the alias cache for one session. `maxSize` is the MAX_AUTH_TOKEN_CACHE_SIZE that you announced, and the
+ * default of 0 allows no alias. The cache stores tokens without verifying them, so authorize every use.
  *
  * @example
  * const aliases = createAliasCache({ maxSize: 4096, draft: 18 })
@@ -32,9 +32,9 @@ const ENTRY_OVERHEAD = 16
 export function createAliasCache(options: WireOptions & { maxSize?: number } = {}): AliasCache {
   option.members(options, 'options', ['maxSize', 'draft'])
   const { draft } = options
-  // A wrong draft throws here, and not at a peer's first message.
-  formsOf(draft)
-  let room = option.integer(options.maxSize ?? 0, 'maxSize', 0)
+  // An invalid draft throws here, instead of at a peer's first message.
+  varintEncodingsOf(draft)
+  let freeBytes = option.integer(options.maxSize ?? 0, 'maxSize', 0)
   const entries = new Map<Varint, TypedToken>()
   const costOf = ({ token }: TypedToken): number => ENTRY_OVERHEAD + token.length
   const found = ({ tokenType, token }: TypedToken): ResolvedToken => ({
@@ -52,10 +52,10 @@ export function createAliasCache(options: WireOptions & { maxSize?: number } = {
 
       if (parameter.aliasType === 'REGISTER') {
         if (entry) return { ok: false, code: 'DUPLICATE_AUTH_TOKEN_ALIAS' }
-        // In its SETUP a client cannot know the limit yet, so what does not fit counts as USE_VALUE.
-        if (costOf(parameter) > room)
+        // A client cannot know the limit when it sends SETUP, so a token that does not fit is treated as USE_VALUE.
+        if (costOf(parameter) > freeBytes)
           return setup ? found(parameter) : { ok: false, code: 'AUTH_TOKEN_CACHE_OVERFLOW' }
-        room -= costOf(parameter)
+        freeBytes -= costOf(parameter)
         entries.set(parameter.alias, parameter)
         return found(parameter)
       }
@@ -64,7 +64,7 @@ export function createAliasCache(options: WireOptions & { maxSize?: number } = {
       if (!entry) return { ok: false, code: 'UNKNOWN_AUTH_TOKEN_ALIAS' }
       if (parameter.aliasType === 'USE_ALIAS') return found(entry)
       entries.delete(parameter.alias)
-      room += costOf(entry)
+      freeBytes += costOf(entry)
       return { ok: true }
     },
   }

@@ -1,6 +1,6 @@
 // The value of the AUTHORIZATION TOKEN parameter (type 0x03), from MOQT's draft 14 on.
 import { option } from '@epop/core/internal/options'
-import { type Form, formsOf, readVarint, type Varint, writeVarint } from './varint.ts'
+import { readVarint, type Varint, type VarintEncoding, varintEncodingsOf, writeVarint } from './varint.ts'
 
 /** The Token Type of a Common Access Token, from c4m-01 on. */
 export const CAT_TOKEN_TYPE = 1
@@ -11,15 +11,15 @@ export interface TypedToken {
   token: Uint8Array
 }
 
-/** What one AUTHORIZATION TOKEN parameter says. */
+/** The contents of one AUTHORIZATION TOKEN parameter. */
 export type TokenParameter =
   | { aliasType: 'DELETE' | 'USE_ALIAS'; alias: Varint }
   | ({ aliasType: 'REGISTER'; alias: Varint } & TypedToken)
   | ({ aliasType: 'USE_VALUE' } & TypedToken)
 
-/** How the session spells integers. */
+/** The options that select how integers are encoded. */
 export interface WireOptions {
-  /** The number of the negotiated transport draft. Default: 16, which reads as 14 and 15 do. */
+  /** The number of the negotiated transport draft. Default: 16, whose encoding is that of 14 and 15 too. */
   draft?: number
 }
 
@@ -28,7 +28,7 @@ const ALIAS_TYPES = ['DELETE', 'REGISTER', 'USE_ALIAS', 'USE_VALUE'] as const
 const MAX_LENGTH = 65_535
 
 /**
- * The parameter's value, without the type and length that precede it in a message.
+ * Encodes the parameter's value, without the type and length that precede it in a message.
  *
  * @example
  * encodeTokenParameter({ aliasType: 'REGISTER', alias: 1, tokenType: CAT_TOKEN_TYPE, token }, { draft: 18 })
@@ -36,11 +36,11 @@ const MAX_LENGTH = 65_535
 export function encodeTokenParameter(parameter: TokenParameter, options: WireOptions | undefined): Uint8Array
 export function encodeTokenParameter(parameter: TokenParameter): Uint8Array
 export function encodeTokenParameter(parameter: TokenParameter, ...rest: unknown[]): Uint8Array {
-  const forms = readForms(rest)
+  const encodings = readEncodings(rest)
   const head = [ALIAS_TYPES.indexOf(option.oneOf(parameter?.aliasType, 'aliasType', ALIAS_TYPES))]
-  if (parameter.aliasType !== 'USE_VALUE') head.push(...writeVarint(parameter.alias, 'alias', forms))
+  if (parameter.aliasType !== 'USE_VALUE') head.push(...writeVarint(parameter.alias, 'alias', encodings))
   if (parameter.aliasType !== 'REGISTER' && parameter.aliasType !== 'USE_VALUE') return Uint8Array.from(head)
-  head.push(...writeVarint(parameter.tokenType, 'tokenType', forms))
+  head.push(...writeVarint(parameter.tokenType, 'tokenType', encodings))
   const { token } = parameter
   if (!(token instanceof Uint8Array) || head.length + token.length > MAX_LENGTH) {
     option.wrong('token', `must be bytes that fit into a parameter of ${MAX_LENGTH}`)
@@ -49,7 +49,7 @@ export function encodeTokenParameter(parameter: TokenParameter, ...rest: unknown
 }
 
 /**
- * Parses the parameter's value. Nothing if it is ill-formed. The token is a copy.
+ * Parses the parameter's value. Returns `undefined` if it is malformed. The token is a copy.
  *
  * @example
  * const parameter = decodeTokenParameter(value, { draft: 18 })
@@ -60,31 +60,35 @@ export function decodeTokenParameter(
 ): TokenParameter | undefined
 export function decodeTokenParameter(value: Uint8Array): TokenParameter | undefined
 export function decodeTokenParameter(value: Uint8Array, ...rest: unknown[]): TokenParameter | undefined {
-  const forms = readForms(rest)
+  const encodings = readEncodings(rest)
   if (!(value instanceof Uint8Array) || value.length > MAX_LENGTH) return undefined
-  const code = readVarint(value, 0, forms)
+  const code = readVarint(value, 0, encodings)
   const aliasType = code && ALIAS_TYPES[Number(code.value)]
   if (!aliasType) return undefined
   if (aliasType === 'USE_VALUE') {
-    const typed = readToken(value, code.end, forms)
+    const typed = readToken(value, code.end, encodings)
     return typed && { aliasType, ...typed }
   }
-  const alias = readVarint(value, code.end, forms)
+  const alias = readVarint(value, code.end, encodings)
   if (!alias) return undefined
   if (aliasType !== 'REGISTER')
     return alias.end === value.length ? { aliasType, alias: alias.value } : undefined
-  const typed = readToken(value, alias.end, forms)
+  const typed = readToken(value, alias.end, encodings)
   return typed && { aliasType, alias: alias.value, ...typed }
 }
 
-function readToken(value: Uint8Array, start: number, forms: readonly Form[]): TypedToken | undefined {
-  const type = readVarint(value, start, forms)
+function readToken(
+  value: Uint8Array,
+  start: number,
+  encodings: readonly VarintEncoding[],
+): TypedToken | undefined {
+  const type = readVarint(value, start, encodings)
   return type && { tokenType: type.value, token: new Uint8Array(value.subarray(type.end)) }
 }
 
-/** As a callback of `map`, these functions get an index and a list in place of options. */
-function readForms([options = {}, list]: unknown[]): readonly Form[] {
-  if (Array.isArray(list)) return formsOf()
+/** When these functions are passed to `Array.prototype.map`, they receive an index and an array in place of options. */
+function readEncodings([options = {}, list]: unknown[]): readonly VarintEncoding[] {
+  if (Array.isArray(list)) return varintEncodingsOf()
   option.members(options as WireOptions, 'options', ['draft'])
-  return formsOf((options as WireOptions).draft)
+  return varintEncodingsOf((options as WireOptions).draft)
 }

@@ -1,10 +1,10 @@
-// c4m-00 §4 leaves the syntax open. This is CAT's: a query or path parameter.
+// c4m-00 §4 does not say how a URL carries a token. This uses CAT's syntax: a query or path parameter.
 import { option } from '@epop/core/internal/options'
 import { MAX_CREDENTIAL } from '@epop/core/internal/wire'
 import { decodeBase64, encodeBase64url } from '@epop/cwt'
 
 /**
- * The URL with the token added as a query parameter, in base64url.
+ * Returns the URL with the token added as a query parameter, in base64url.
  *
  * @example
  * const url = addTokenToUrl('https://relay.example/moq', token)
@@ -16,9 +16,9 @@ export function addTokenToUrl(url: string | URL, token: Uint8Array, name: string
 }
 
 /**
- * The first token in a URL's `?CAT=` or `;CAT=` parameter, in either base64 alphabet, and the URL without
- * it, to give as `connection.url`. Nothing if there is none, or it is not base64. Any further token
- * stays in that URL, so take those too before you log it.
+ * Takes the first token from a URL's `?CAT=` or `;CAT=` parameter, in either base64 alphabet. It also returns the
+ * URL without that token, to pass as `connection.url`. Returns `undefined` if there is no token or it is not
+ * base64. Further tokens stay in the URL, so take those too before you log it.
  *
  * @example
  * const found = takeTokenFromUrl(url)
@@ -37,7 +37,7 @@ export function takeTokenFromUrl(
   if (!match) return undefined
   const before = match[1] ?? match[3] ?? ''
   const value = match[2] ?? match[4] ?? ''
-  // Not as a form is decoded, which would turn a plus into a space.
+  // Form decoding would turn a plus into a space, so only these three escapes are decoded.
   const token = decodeBase64(value.replace(/%(2b|2f|3d)/gi, (escaped) => decodeURIComponent(escaped)))
   if (!token?.length) return undefined
   const after = text.slice(match[0].length)
