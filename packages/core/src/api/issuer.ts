@@ -1,4 +1,5 @@
 import { discover, endpointOf } from '../issuer/discovery.ts'
+import type { DocumentCache } from '../issuer/document-cache.ts'
 import type { Fetch } from '../issuer/fetch-json.ts'
 import { Introspector } from '../issuer/introspector.ts'
 import { fixedKeys, type Keys, remoteKeys, requireUsableKey } from '../issuer/key-set.ts'
@@ -26,6 +27,8 @@ export interface Surroundings {
   now: () => number
   /** By token, the number of the latest introspection call. */
   latestCalls: Cache<number>
+  /** Set for tenants. A listed issuer holds its own documents. */
+  documents?: DocumentCache
   fetch: Fetch
   emit: Emit | undefined
   warn: Reading['doubt']
@@ -51,6 +54,7 @@ export function readIssuer(options: Partial<IssuerOptions>, around: Surroundings
   const remote: RemoteSettings = {
     now,
     maxStale: option.seconds(maxStaleKeys, 'maxStaleKeys') * 1000,
+    documents: around.documents,
     onError: (message) =>
       around.emit?.({ type: 'issuer_error', issuer: id, message: printable(message) as string }),
   }

@@ -1,4 +1,6 @@
+import { DocumentCache } from '../issuer/document-cache.ts'
 import { withUserAgent } from '../issuer/fetch-json.ts'
+import { keySetBytes } from '../issuer/key-set.ts'
 import { Shelf } from '../issuer/shelf.ts'
 import type { Issuer, TokenPolicy } from '../token/policy.ts'
 import { type Resolve, tenantFinder } from '../token/tenants.ts'
@@ -6,6 +8,9 @@ import * as option from '../util/option.ts'
 import { type KeySource, readIssuer, type Surroundings } from './issuer.ts'
 import type { IssuerOptions, TokenOptions, VerifierOptions } from './options.ts'
 import { doubtWarner } from './reading.ts'
+
+/** The objects and closures that `readIssuer` makes for one tenant. */
+const TENANT_BYTES = 3072
 
 const OWN_OPTIONS = ['issuer', 'jwksUri', 'jwks', 'secret', 'introspection'] as const
 const SHARED_OPTIONS = [
@@ -80,6 +85,7 @@ function readEntry(item: string | IssuerOptions, name: string, shared: TokenOpti
 function resolver(options: VerifierOptions, around: Surroundings, listed: Map<string, KeySource>): Resolve {
   const shared = { ...options }
   const shelf = new Shelf<KeySource>(around.now)
+  const documents = new DocumentCache()
   // So that a wrong option which tenants would inherit throws at start-up, and not at their first token.
   const sample = { issuer: 'https://tenant.invalid', audience: shared.audience ?? 'any' }
   const secret = String(shared.tokenAlgorithms).startsWith('HS') ? new Uint8Array(32) : undefined
@@ -97,10 +103,14 @@ function resolver(options: VerifierOptions, around: Surroundings, listed: Map<st
     let keepKeys = (): void => {}
     const share: Surroundings['share'] = (name, make) => {
       const source = listed.get(name) ?? shelf.take(name, make)
-      keepKeys = () => shelf.keep(name, source)
+      keepKeys = () => {
+        shelf.keep(name, source)
+        source.keys.markUsed?.()
+        source.metadata.markUsed()
+      }
       return source
     }
-    const issuer = readIssuer(entry, { ...around, share })
-    return { issuer, keepKeys }
+    const issuer = readIssuer(entry, { ...around, documents, share })
+    return { issuer, keepKeys, bytes: TENANT_BYTES + keySetBytes(entry.jwks?.keys ?? []) }
   }
 }

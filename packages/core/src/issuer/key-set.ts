@@ -1,42 +1,52 @@
+import { backend } from '#crypto'
 import type { Algorithm } from '../model/algorithms.ts'
 import type { Awaitable, WaitUntil } from '../model/awaitable.ts'
 import { hasPrivateMembers } from '../model/key.ts'
 import { Refusal } from '../model/refusal.ts'
 import { isObject, type JsonObject } from '../util/json.ts'
+import { estimateBytes } from '../util/memory-size.ts'
 import * as option from '../util/option.ts'
 import { messageOf } from '../util/printable.ts'
 import { type Fetch, fetchDocument } from './fetch-json.ts'
 import { Remote, type RemoteSettings } from './remote.ts'
 import { SigningKey } from './signing-key.ts'
 
-export type KeySet = readonly SigningKey[]
+/** What a key holds once it is imported, mostly outside the JavaScript heap. */
+const IMPORTED_KEY_BYTES = 4096
+
+export interface KeySet extends ReadonlyArray<SigningKey> {
+  /** A hash of the published set. A cached token holds this and not the set, so that an old set can be freed. */
+  version: string
+}
 
 /** An issuer's signing keys. */
 export interface Keys {
   get(waitUntil?: WaitUntil): Awaitable<KeySet>
   /** Looks for a key that `get` lacked. */
   refresh(): Awaitable<KeySet>
-  /** Whether what this set verified still stands. */
-  isCurrent(keySet: KeySet): boolean
+  /** Whether the set with this version is still the current one. */
+  isCurrent(version: string): boolean
+  /** Records that the keys have verified a token, which keeps a tenant's keys cached. */
+  markUsed?(): void
 }
 
 export function fixedKeys(jwks: unknown, name: string): Keys {
   if (!isJwks(jwks) || jwks.keys.length === 0) option.wrong(name, 'must be a JWK Set: { keys: [...] }')
   if (jwks.keys.some(hasPrivateMembers)) option.wrong(name, 'must hold public keys only')
-  const keySet = jwks.keys.map((jwk) => new SigningKey(jwk))
+  const keySet = toKeySet(jwks.keys, 'fixed')
   return { get: () => keySet, refresh: () => keySet, isCurrent: () => true }
 }
 
 export function remoteKeys(locate: () => Awaitable<string>, send: Fetch, settings: RemoteSettings): Keys {
-  let latest: { text: string; keySet: KeySet } | undefined
-  const remote = new Remote(async () => {
+  const remote: Remote<KeySet> = new Remote(async () => {
     const url = await locate()
     const { document: jwks, maxAge } = await fetchDocument(url, undefined, send)
     if (!isJwks(jwks)) throw new Error(`${url} sent no JWK Set`)
     // Anyone can cause a fetch, so an unchanged set must not void the tokens that it has verified.
-    const text = JSON.stringify(jwks)
-    if (latest?.text !== text) latest = { text, keySet: jwks.keys.map((jwk) => new SigningKey(jwk)) }
-    return { value: latest.keySet, maxAge }
+    const version = await backend.sha256(JSON.stringify(jwks))
+    const { held } = remote
+    const value = held?.version === version ? held : toKeySet(jwks.keys, version)
+    return { value, maxAge, bytes: keySetBytes(jwks.keys) }
   }, settings)
   const unavailable = (error: unknown): never => {
     throw new Refusal('keys_unavailable', undefined, messageOf(error))
@@ -44,12 +54,23 @@ export function remoteKeys(locate: () => Awaitable<string>, send: Fetch, setting
   return {
     get: (waitUntil) => remote.get(waitUntil).catch(unavailable),
     refresh: () => remote.refresh().catch(unavailable),
-    isCurrent: (keySet) => remote.isCurrent(keySet),
+    isCurrent: (version) => remote.current?.version === version,
+    markUsed: () => remote.markUsed(),
   }
 }
 
+function toKeySet(jwks: JsonObject[], version: string): KeySet {
+  const keys = jwks.map((jwk) => new SigningKey(jwk))
+  return Object.assign(keys, { version })
+}
+
+/** The memory that a set of these JWKs holds, once its keys are imported. */
+export function keySetBytes(jwks: readonly object[]): number {
+  return estimateBytes(jwks) + jwks.length * IMPORTED_KEY_BYTES
+}
+
 /** The keys to try for a token's header. If the only key for the algorithm has no `kid`, it matches any. */
-export function selectKeys(keySet: KeySet, alg: Algorithm, kid: string | undefined): KeySet {
+export function selectKeys(keySet: KeySet, alg: Algorithm, kid: string | undefined): SigningKey[] {
   const fitting = keySet.filter((key) => key.fits(alg))
   const isLoneUnnamed = fitting.length === 1 && fitting[0]?.kid === undefined
   return kid === undefined || isLoneUnnamed ? fitting : fitting.filter((key) => (key.kid ?? '') === kid)

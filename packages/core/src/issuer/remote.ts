@@ -1,22 +1,30 @@
 import type { WaitUntil } from '../model/awaitable.ts'
+import { copyString, estimateBytes } from '../util/memory-size.ts'
 import { messageOf } from '../util/printable.ts'
 import { SingleFlight } from '../util/single-flight.ts'
 import { within } from '../util/within.ts'
+import type { Copy, DocumentCache } from './document-cache.ts'
 
 /** A document is refreshed after its `max-age`, kept within these bounds. Without one, the longest applies. */
 const LIFETIME_MS = { shortest: 60_000, longest: 600_000 }
 const COOLDOWN_MS = 5000
+/** An error's message can quote a URL of any length from the issuer's metadata. */
+const MAX_ERROR_LENGTH = 1000
 /** How long a refresh may hold up a request that has a copy. */
 export const PATIENCE_MS = 400
 
-/** Fetches the document. `maxAge` is in seconds. */
-type Load<Value> = () => Promise<{ value: Value; maxAge?: number | undefined }>
+/** Fetches the document. `maxAge` is in seconds. `bytes` is needed for a value that is not plain JSON. */
+type Load<Value> = () => Promise<{ value: Value; maxAge?: number | undefined; bytes?: number }>
+
+let instances = 0
 
 export interface RemoteSettings {
   now: () => number
   /** How long after its fetch a document may serve while the issuer is down, in milliseconds. */
   maxStale: number
   onError: (message: string) => void
+  /** For a tenant: the cache that holds the copy. A copy that it has evicted is fetched again. */
+  documents?: DocumentCache | undefined
 }
 
 /**
@@ -27,7 +35,8 @@ export class Remote<Value> {
   readonly #load: Load<Value>
   readonly #settings: RemoteSettings
   readonly #flights = new SingleFlight<void>()
-  #good: { value: Value; at: number } | undefined
+  readonly #id = String(++instances)
+  #ownCopy: Copy<Value> | undefined
   #lifetime = LIFETIME_MS.longest
   #last: { at: number; error?: string; wasSuspended?: boolean } | undefined
   /** Fetches in a row that the host dropped or froze when their request ended. */
@@ -43,14 +52,23 @@ export class Remote<Value> {
     return this.#goodWithin(Math.max(LIFETIME_MS.longest, this.#settings.maxStale))
   }
 
-  /** Whether this is the latest copy, and not yet due for a refresh. */
-  isCurrent(value: Value): boolean {
-    return this.#goodWithin(this.#lifetime) === value
+  /** The latest copy, unless it is due for a refresh. */
+  get current(): Value | undefined {
+    return this.#goodWithin(this.#lifetime)
+  }
+
+  /** Records that the copy has helped to verify a token, which keeps it cached. */
+  markUsed(): void {
+    this.#settings.documents?.markUsed(this.#id)
+  }
+
+  get #good(): Copy<Value> | undefined {
+    return this.#ownCopy ?? (this.#settings.documents?.get(this.#id) as Copy<Value> | undefined)
   }
 
   /** The document, refreshed if due. Throws when no copy may serve. */
   async get(waitUntil?: WaitUntil): Promise<Value> {
-    const current = this.#goodWithin(this.#lifetime)
+    const { current } = this
     if (current !== undefined) return current
     if (this.held !== undefined) await this.#updateBriefly(waitUntil)
     if (this.held === undefined) await this.#update()
@@ -73,7 +91,8 @@ export class Remote<Value> {
   }
 
   #goodWithin(age: number): Value | undefined {
-    return this.#good && this.#since(this.#good.at) < age ? this.#good.value : undefined
+    const good = this.#good
+    return good && this.#since(good.at) < age ? good.value : undefined
   }
 
   async #update(): Promise<void> {
@@ -102,18 +121,21 @@ export class Remote<Value> {
   }
 
   async #fetch(wasSuspended: () => boolean): Promise<void> {
-    const { now, onError } = this.#settings
+    const { now, onError, documents } = this.#settings
     this.#cutShort++
     try {
-      const { value, maxAge = Number.POSITIVE_INFINITY } = await this.#load()
+      const { value, maxAge = Number.POSITIVE_INFINITY, bytes = estimateBytes(value) } = await this.#load()
       this.#lifetime = Math.min(Math.max(maxAge * 1000, LIFETIME_MS.shortest), LIFETIME_MS.longest)
-      this.#good = { value, at: now() }
+      const copy = { value, at: now(), bytes }
+      if (documents) documents.set(this.#id, copy)
+      else this.#ownCopy = copy
       this.#last = { at: now() }
       this.#cutShort = 0
     } catch (error) {
-      this.#last = { at: now(), error: messageOf(error), wasSuspended: wasSuspended() }
+      const message = copyString(messageOf(error).slice(0, MAX_ERROR_LENGTH))
+      this.#last = { at: now(), error: message, wasSuspended: wasSuspended() }
       if (!this.#last.wasSuspended) this.#cutShort = 0
-      onError(messageOf(error))
+      onError(message)
     }
   }
 }

@@ -1,14 +1,17 @@
 import { MAX_NEW_TENANTS, MAX_TENANTS } from '../model/limits.ts'
 import { Cache } from '../util/cache.ts'
+import { MEGABYTE } from '../util/memory-size.ts'
 
 const TRIAL_MS = 5000
+/** A source without its documents, which are in the `DocumentCache`. */
+const SOURCE_BYTES = 4096
 
 /**
  * The key sources of tenants, by name. A stranger's token can name a new one, so that is on trial until it
  * has verified a token. Few are on trial at once, each for some seconds, which bounds the fetches.
  */
 export class Shelf<Source> {
-  readonly #kept = new Cache<Source>(MAX_TENANTS)
+  readonly #kept = new Cache<Source>(MAX_TENANTS, { maxBytes: 32 * MEGABYTE, bytesOf: () => SOURCE_BYTES })
   readonly #onTrial = new Map<string, { source: Source; since: number }>()
   readonly #now: () => number
 

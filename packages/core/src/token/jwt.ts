@@ -58,6 +58,10 @@ export async function verifyJwt(
   const isAnswerCurrent = token.isCurrent
   // What one route's `introspect` has learnt must not change the verdicts of others.
   if (asks && !asksAlways) return Object.assign(token, { isCurrent: undefined })
+  if (tenant) {
+    token.cacheUntil = Math.min(token.cacheUntil ?? tenant.trustedUntil, tenant.trustedUntil)
+    token.extraBytes = (token.extraBytes ?? 0) + tenant.bytes
+  }
   token.isCurrent = stillHolds(claims, issuer, resource, areKeysCurrent, tenant, isAnswerCurrent)
   return token
 }

@@ -30,6 +30,10 @@ export interface Issuer extends Reading {
 export interface Tenant extends Issuer {
   /** Whether it may still be trusted without asking again. */
   isCurrent(): boolean
+  /** When `isCurrent` turns false, in milliseconds. */
+  trustedUntil: number
+  /** The memory that it holds, apart from fetched documents, which have a cache of their own. */
+  bytes: number
   /** Remembers it and its keys, once they have verified a token. */
   keep(): void
 }

@@ -23,8 +23,8 @@ export async function checkTokenSignature(
     await keys.checkSignature(token.alg, token.signed, token.signature)
     return () => true
   }
-  const keySet = await findVerifyingSet(token, keys, waitUntil)
-  return () => keys.isCurrent(keySet)
+  const { version } = await findVerifyingSet(token, keys, waitUntil)
+  return () => keys.isCurrent(version)
 }
 
 async function findVerifyingSet(

@@ -1,6 +1,7 @@
 import { MAX_ISSUER, MAX_NEW_TENANTS, MAX_TENANTS, REPLY_TIMEOUT } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import { Cache } from '../util/cache.ts'
+import { MEGABYTE } from '../util/memory-size.ts'
 import { messageOf } from '../util/printable.ts'
 import { SingleFlight } from '../util/single-flight.ts'
 import { within } from '../util/within.ts'
@@ -10,11 +11,13 @@ const TRUSTED_FOR_MS = 60_000
 const VISIBLE_ASCII = /^[!-~]+$/
 
 /** Gives a tenant's issuer, with a function that keeps its keys. */
-export type Resolve = (iss: string) => Promise<{ issuer: Issuer; keepKeys(): void } | undefined>
+export type Resolve = (
+  iss: string,
+) => Promise<{ issuer: Issuer; bytes: number; keepKeys(): void } | undefined>
 
 /** Finds issuers by a token's `iss`, which is a stranger's text until the signature is checked. */
 export function tenantFinder(resolve: Resolve, now: () => number): NonNullable<TokenPolicy['findTenant']> {
-  const known = new Cache<Tenant>(MAX_TENANTS)
+  const known = new Cache<Tenant>(MAX_TENANTS, { maxBytes: 32 * MEGABYTE, bytesOf: ({ bytes }) => bytes })
   const lookups = new SingleFlight<Tenant | undefined>()
   // A call counts here until it settles, even after its request has timed out. Known tenants are not counted,
   // so that forged tokens cannot lock them out.
@@ -30,6 +33,8 @@ export function tenantFinder(resolve: Resolve, now: () => number): NonNullable<T
     const tenant: Tenant = {
       ...found.issuer,
       isCurrent: () => Math.abs(now() - askedAt) < TRUSTED_FOR_MS,
+      trustedUntil: askedAt + TRUSTED_FOR_MS,
+      bytes: found.bytes,
       keep() {
         known.set(iss, tenant)
         found.keepKeys()
