@@ -1,18 +1,18 @@
 import { memoryReplayStore } from '../replay/memory.ts'
 import type { ReplayStore } from '../replay/store.ts'
-import { isUnderTest, sharedHost } from '../util/host.ts'
+import { isUnderTest, multiInstancePlatform } from '../util/runtime.ts'
 
-// An application may well have a few verifiers. More are made in a loop, or for each request.
-const MOST_STORES = 10
+// An application may have a few verifiers. More than this suggests that it creates one for each request.
+const MAX_EXPECTED_STORES = 10
 
 let stores = 0
 let hasWarned = false
 
-/** A store in memory, with one warning where that cannot be enough. */
+/** Creates the in-memory replay store, and warns once where such a store cannot stop every replay. */
 export function defaultStore(now: () => number): ReplayStore {
   if (!hasWarned) {
-    const isRepeated = ++stores > MOST_STORES && !isUnderTest()
-    const where = isRepeated ? 'when a verifier is built again and again' : sharedHost()
+    const isRepeated = ++stores > MAX_EXPECTED_STORES && !isUnderTest()
+    const where = isRepeated ? 'when a verifier is built again and again' : multiInstancePlatform()
     if (where) {
       hasWarned = true
       console.warn(

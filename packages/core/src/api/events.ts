@@ -1,7 +1,7 @@
 import type { AuthEvent, Emit } from '../model/events.ts'
-import { environmentVariable } from '../util/host.ts'
 import * as option from '../util/option.ts'
 import { printable } from '../util/printable.ts'
+import { environmentVariable } from '../util/runtime.ts'
 import type { VerifierOptions } from './options.ts'
 
 /** Where events go: to the user's listener, whose faults change no verdict, and to the debug log. */

@@ -12,10 +12,10 @@ import { attachment } from '../util/attachment.ts'
 import { Cache } from '../util/cache.ts'
 import * as option from '../util/option.ts'
 import { readEmitter } from './events.ts'
-import { ISSUER_OPTIONS, readIssuers } from './issuers.ts'
 import { describeApi } from './metadata.ts'
 import type { VerifierOptions } from './options.ts'
 import { PROOF_OPTIONS, readProofPolicy } from './proof-options.ts'
+import { ISSUER_OPTIONS, parseTrustedIssuers } from './trusted-issuers.ts'
 
 export const OPTIONS: readonly (keyof VerifierOptions)[] = [
   ...ISSUER_OPTIONS,
@@ -55,7 +55,7 @@ export function readPolicies(options: VerifierOptions): Policies {
   const contextTypes = readContextTypes(options.contextTypes)
   const emit = readEmitter(options)
   const latestCalls = new Cache<number>(cacheSize, { maxBytes: cacheBytes })
-  const trusted = readIssuers(options, { now, latestCalls, emit })
+  const trusted = parseTrustedIssuers(options, { now, latestCalls, emit })
 
   const rule: RulePolicy = {
     // A certificate-bound token travels as Bearer.

@@ -15,7 +15,7 @@ import { decideKeyProof } from '../pipeline/key-proof.ts'
 import { refuse } from '../pipeline/outcome.ts'
 import { copyRule, type PreparedRule, prepareRule } from '../rule/prepare.ts'
 import type { Rule } from '../rule/rule.ts'
-import type { Issuer } from '../token/policy.ts'
+import type { TrustedIssuer } from '../token/policy.ts'
 import * as option from '../util/option.ts'
 import { messageOf } from '../util/printable.ts'
 import type { VerifierOptions } from './options.ts'
@@ -108,7 +108,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
   return verifier
 }
 
-async function loadKeys(issuer: Issuer): Promise<void> {
+async function loadKeys(issuer: TrustedIssuer): Promise<void> {
   try {
     await issuer.ready()
   } catch (error) {

@@ -8,12 +8,16 @@ import { isObject } from '../util/json.ts'
 import * as option from '../util/option.ts'
 import type { IntrospectionOptions } from './introspection-options.ts'
 
-/** What one call adds to its headers and its form to say who is calling. */
+/** Returns the headers and form fields that authenticate one call to the issuer. */
 export type ClientAuth = () => Awaitable<{ headers?: Record<string, string>; form?: Record<string, string> }>
 
 const METHODS = ['client_secret_basic', 'client_secret_post', 'private_key_jwt'] as const
 
-export function readClientAuth(options: IntrospectionOptions, issuer: string, now: () => number): ClientAuth {
+export function parseClientAuth(
+  options: IntrospectionOptions,
+  issuer: string,
+  now: () => number,
+): ClientAuth {
   const { privateKey, authMethod = privateKey ? 'private_key_jwt' : 'client_secret_basic' } = options
   const clientId = option.text(options.clientId, 'introspection.clientId')
   if (privateKey && options.clientSecret) option.wrong('introspection.privateKey', 'replaces "clientSecret"')
@@ -32,7 +36,10 @@ export function readClientAuth(options: IntrospectionOptions, issuer: string, no
   return () => ({ headers: { authorization } })
 }
 
-/** RFC 7523 §2.2. The audience is the issuer by default, so that no other server can use the assertion. */
+/**
+ * Authenticates with a signed JWT (RFC 7523 §2.2). Its audience is the issuer by default, so that no other
+ * server can use it.
+ */
 function privateKeyJwt(
   clientId: string,
   jwk: JWK | undefined,

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../util/json.ts'
 import { printable } from '../util/printable.ts'
-import { BadReply, type Fetch, fetchJson } from './fetch-json.ts'
+import { BadResponse, type Fetch, fetchJson } from './fetch-json.ts'
 import { isSecureUrl } from './secure-url.ts'
 
 /** Fetches an issuer's metadata from the OpenID Connect location, else from that of RFC 8414 §3.1. */
@@ -18,15 +18,15 @@ export async function discover(issuer: string, send: Fetch): Promise<JsonObject>
       if (metadata.issuer === issuer) return metadata
       problems.push(`${url} is for the issuer ${printable(metadata.issuer)}, not ${issuer}`)
     } catch (error) {
-      // A host that cannot be reached would only fail, or hang, a second time.
-      if (!(error instanceof BadReply)) throw error
+      // If the host cannot be reached, the second URL would only fail or hang as well.
+      if (!(error instanceof BadResponse)) throw error
       problems.push(error.message)
     }
   }
   throw new Error(problems.join('; '))
 }
 
-/** An endpoint from the metadata. An HTTPS issuer cannot send us to plain HTTP, not even on loopback. */
+/** Reads an endpoint from the metadata. An HTTPS issuer may not name a plain HTTP one, even on loopback. */
 export function endpointOf(metadata: JsonObject, member: string, allowHttp = false): string {
   const url = metadata[member]
   const isPlain = (value: unknown): boolean => new URL(String(value)).protocol === 'http:'

@@ -2,11 +2,11 @@ import { MAX_REPLY, REPLY_TIMEOUT } from '../model/limits.ts'
 import { type JsonObject, parseObject } from '../util/json.ts'
 import { within } from '../util/within.ts'
 
-/** As much of `fetch` as we use. */
+/** The part of `fetch` that we use. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
-/** The server answered, but not with the document. */
-export class BadReply extends Error {
+/** The server responded, but not with the expected document. */
+export class BadResponse extends Error {
   /** The OAuth `error` of a 400. */
   code: unknown
 }
@@ -41,7 +41,7 @@ export async function fetchDocument(
     return { document: await readDocument(response, url), maxAge: readMaxAge(response) }
   }
   try {
-    // The deadline does not rest on the signal, which the user's `fetch` may drop.
+    // The timeout does not depend on the signal, which the application's `fetch` may ignore.
     const result = await within(REPLY_TIMEOUT, exchange())
     if (!result) throw new Error(`${url} took over ${REPLY_TIMEOUT} ms`)
     return result
@@ -63,12 +63,12 @@ export function withUserAgent(send: Fetch | undefined): Fetch {
 
 async function readDocument(response: Response, url: string): Promise<JsonObject> {
   if (response.status !== 200) {
-    const error = new BadReply(`${url} answered ${response.status}`)
+    const error = new BadResponse(`${url} answered ${response.status}`)
     if (response.status === 400) error.code = parseObject(await readBody(response, url))?.error
     throw error
   }
   const document = parseObject(await readBody(response, url))
-  if (!document) throw new BadReply(`${url} sent no JSON object`)
+  if (!document) throw new BadResponse(`${url} sent no JSON object`)
   return document
 }
 
@@ -76,7 +76,7 @@ async function readBody(response: Response, url: string): Promise<Uint8Array> {
   if (response.body === undefined) {
     // React Native's fetch has no streams, and has already buffered the whole body.
     const bytes = new TextEncoder().encode(await response.text())
-    if (bytes.length > MAX_REPLY) throw new BadReply(`${url} sent over ${MAX_REPLY} bytes`)
+    if (bytes.length > MAX_REPLY) throw new BadResponse(`${url} sent over ${MAX_REPLY} bytes`)
     return bytes
   }
   const reader = response.body?.getReader()
@@ -84,9 +84,9 @@ async function readBody(response: Response, url: string): Promise<Uint8Array> {
   let size = 0
   for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
     size += read.value.length
-    if (size > MAX_REPLY) throw new BadReply(`${url} sent over ${MAX_REPLY} bytes`)
+    if (size > MAX_REPLY) throw new BadResponse(`${url} sent over ${MAX_REPLY} bytes`)
     chunks.push(read.value)
   }
-  // Through text, which drops the byte-order mark that some servers send.
+  // Decoding as text removes the byte-order mark that some servers send.
   return new TextEncoder().encode(await new Blob(chunks).text())
 }

@@ -2,7 +2,7 @@ import type { JWK } from 'jose'
 import * as option from '../util/option.ts'
 import { secureUrl } from './secure-url.ts'
 
-/** How to ask an issuer about its tokens (RFC 7662). */
+/** Options for token introspection (RFC 7662). */
 export interface IntrospectionOptions {
   clientId: string
   clientSecret?: string
@@ -12,19 +12,24 @@ export interface IntrospectionOptions {
   authMethod?: 'client_secret_basic' | 'client_secret_post' | 'private_key_jwt'
   /** The `aud` of a `private_key_jwt` assertion. Default: the issuer. Okta wants the endpoint's URL. */
   assertionAudience?: string
-  /** Asks about JWTs too, so that a revoked one stops. Their answers must have our `aud`. */
+  /** Introspects JWTs too, so that a revoked one is refused. The response must contain the API's `aud`. */
   always?: boolean
   /** Default: from the issuer's metadata. */
   endpoint?: string
   /** What to send for EPOP. Default: the envelope if the issuer's metadata announces EPOP, else the token. */
   mode?: 'envelope' | 'token'
-  /** Whether a token is this issuer's, by its prefix say. Required with several issuers. */
+  /**
+   * Tells whether an opaque token belongs to this issuer, for example by its prefix. Required with several
+   * issuers.
+   */
   owns?: (token: string) => boolean
-  /** `false` asks on every request. Default: an answer is kept while the proof that caused it is fresh. */
+  /**
+   * `false` introspects on every request. By default a response is cached until the request's proof expires.
+   */
   cache?: boolean
-  /** Accepts an answer that has no `aud`, though it has no `token_type` or only OpenID Connect's own scopes. */
+  /** Accepts a response without `aud`, even if it has no `token_type` or only OpenID Connect's own scopes. */
   allowUntyped?: boolean
-  /** Calls beyond this many at once get 503. Default: 128. */
+  /** The most introspection calls at once. Further requests get 503. Default: 128. */
   maxInFlight?: number
 }
 
@@ -43,8 +48,8 @@ const MEMBERS: readonly (keyof IntrospectionOptions)[] = [
   'maxInFlight',
 ]
 
-/** A checked copy. `readClientAuth` checks the members that say who is calling. */
-export function readIntrospectionOptions(
+/** Validates and copies the options. `parseClientAuth` validates the credentials. */
+export function parseIntrospectionOptions(
   options: IntrospectionOptions,
   allowHttp: boolean,
 ): IntrospectionOptions {

@@ -1,25 +1,33 @@
 import { Refusal } from '../model/refusal.ts'
-import type { Presenter } from '../model/token.ts'
+import type { TokenPresentation } from '../model/token.ts'
 import type { Cache } from '../util/cache.ts'
 import type { JsonObject } from '../util/json.ts'
 import { messageOf } from '../util/printable.ts'
 import { SingleFlight } from '../util/single-flight.ts'
 import { within } from '../util/within.ts'
-import { type ClientAuth, readClientAuth } from './client-auth.ts'
+import { type CachedDocument, REFRESH_WAIT_MS } from './cached-document.ts'
+import { type ClientAuth, parseClientAuth } from './client-auth.ts'
 import { endpointOf } from './discovery.ts'
-import { BadReply, fetchJson } from './fetch-json.ts'
-import { type IntrospectionOptions, readIntrospectionOptions } from './introspection-options.ts'
-import type { Link } from './link.ts'
-import { PATIENCE_MS } from './remote.ts'
+import { BadResponse, type Fetch, fetchJson } from './fetch-json.ts'
+import { type IntrospectionOptions, parseIntrospectionOptions } from './introspection-options.ts'
 
 /** Janssen sends `null` for members that are not set. Any other member that is `null` is left as it is. */
 const OPTIONAL_MEMBERS = ['iss', 'aud', 'exp', 'nbf', 'iat', 'token_type', 'cnf']
 
-export interface Answer {
+/** How to reach one issuer. */
+export interface IssuerConnection {
+  issuer: string
+  /** The issuer's metadata, which is fetched on first use. */
+  metadata: CachedDocument<JsonObject>
+  allowHttp: boolean
+  fetch: Fetch
+}
+
+export interface IntrospectionResult {
   claims: JsonObject
-  /** The envelope that the issuer was shown, if any. */
+  /** The envelope that was sent to the issuer in place of the token, if any. */
   envelope: string | undefined
-  /** Whether the answer may still be used in place of asking again. */
+  /** Whether the response may still be used instead of a new call. */
   isCurrent(): boolean
 }
 
@@ -29,25 +37,28 @@ const LATE_CALL_MS = 60_000
 /** Numbers the calls of all introspectors, because those of one verifier share a cache. */
 let calls = 0
 
-/** Asks one issuer about tokens (RFC 7662, EPOP §6.1.4). */
+/** Introspects tokens at one issuer (RFC 7662, EPOP §6.1.4). */
 export class Introspector {
   readonly options: Readonly<IntrospectionOptions>
-  readonly #link: Link
+  readonly #connection: IssuerConnection
   readonly #authenticate: ClientAuth
-  readonly #flights: SingleFlight<Answer>
-  /** By token, the number of the latest call that told its state. It can only end a cached answer. */
+  readonly #inFlight: SingleFlight<IntrospectionResult>
+  /**
+   * For each token, the number of the latest call that reported its state. Older responses are no longer
+   * used.
+   */
   readonly #latestCall: Cache<number>
   readonly #now: () => number
 
   constructor(
     options: IntrospectionOptions,
-    link: Link,
+    connection: IssuerConnection,
     { now, latestCalls }: { now: () => number; latestCalls: Cache<number> },
   ) {
-    this.options = readIntrospectionOptions(options, link.allowHttp)
-    this.#link = link
-    this.#authenticate = readClientAuth(options, link.issuer, now)
-    this.#flights = new SingleFlight(options.maxInFlight ?? 128)
+    this.options = parseIntrospectionOptions(options, connection.allowHttp)
+    this.#connection = connection
+    this.#authenticate = parseClientAuth(options, connection.issuer, now)
+    this.#inFlight = new SingleFlight(options.maxInFlight ?? 128)
     this.#latestCall = latestCalls
     this.#now = now
   }
@@ -60,67 +71,75 @@ export class Introspector {
     }
   }
 
-  async ask(token: string, presenter: Presenter): Promise<Answer> {
+  async introspect(token: string, presentation: TokenPresentation): Promise<IntrospectionResult> {
     try {
-      return await this.#askInMode(token, presenter)
+      return await this.#introspectInMode(token, presentation)
     } catch (error) {
       throw new Refusal('introspection_unavailable', undefined, messageOf(error))
     }
   }
 
-  /** We check `cnf.jkt` in either mode. */
-  async #askInMode(token: string, presenter: Presenter): Promise<Answer> {
+  /**
+   * Sends the envelope or the bare token, as `mode` or the metadata says. The caller checks `cnf.jkt` either
+   * way.
+   */
+  async #introspectInMode(token: string, presentation: TokenPresentation): Promise<IntrospectionResult> {
     const { mode, endpoint } = this.options
-    const { metadata } = this.#link
+    const { metadata } = this.#connection
     // Without a cache, a request must not join a call that began before it, and perhaps before a revocation.
     // Every call changes this count, so only requests that were waiting when a call began have its key.
     const key = `${this.options.cache === false ? calls : ''} ${token}`
-    const share = (shown: Presenter): Promise<Answer> => this.#share(key, token, shown)
-    const bare = { ...presenter, envelope: undefined }
-    if (!presenter.envelope || mode === 'token') return share(bare)
-    if (mode) return share(presenter)
-    const known = endpoint ? metadata.held : await metadata.get(presenter.waitUntil)
-    if (known) return share(announcesEpop(known) ? presenter : bare)
+    const share = (shown: TokenPresentation): Promise<IntrospectionResult> => this.#share(key, token, shown)
+    const bare = { ...presentation, envelope: undefined }
+    if (!presentation.envelope || mode === 'token') return share(bare)
+    if (mode) return share(presentation)
+    const known = endpoint ? metadata.usableCopy : await metadata.get(presentation.waitUntil)
+    if (known) return share(announcesEpop(known) ? presentation : bare)
 
-    // An issuer that is set up by hand may publish no metadata, so only an answer that is of no use sends us there.
-    const answer = await share(bare)
-    const { active, token_type: type, aud } = answer.claims
-    if (active === true && ((type ?? aud) !== undefined || this.options.allowUntyped)) return answer
-    const found = await within(PATIENCE_MS, metadata.get()).catch(() => undefined)
-    return found && announcesEpop(found) ? share(presenter) : answer
+    // With `endpoint` set, the issuer may publish no metadata. So discovery is tried only after an unusable
+    // response.
+    const result = await share(bare)
+    const { active, token_type: type, aud } = result.claims
+    if (active === true && ((type ?? aud) !== undefined || this.options.allowUntyped)) return result
+    const found = await within(REFRESH_WAIT_MS, metadata.get()).catch(() => undefined)
+    return found && announcesEpop(found) ? share(presentation) : result
   }
 
-  async #share(key: string, token: string, presenter: Presenter): Promise<Answer> {
-    const { envelope, jkt, mustAsk } = presenter
-    const call = (): Promise<Answer> => this.#call(token, presenter)
-    if (!mustAsk) {
-      const answer = await this.#flights.share(`${envelope ? jkt : ''} ${key}`, call)
-      // The issuer calls a stale envelope inactive, which says nothing of the token in a fresh one.
-      if (answer.claims.active === true || answer.envelope === envelope) return answer
+  async #share(key: string, token: string, presentation: TokenPresentation): Promise<IntrospectionResult> {
+    const { envelope, jkt, forceIntrospection } = presentation
+    const call = (): Promise<IntrospectionResult> => this.#call(token, presentation)
+    if (!forceIntrospection) {
+      const result = await this.#inFlight.share(`${envelope ? jkt : ''} ${key}`, call)
+      // The issuer reports an expired envelope as inactive, which says nothing about the token in a fresh
+      // one.
+      if (result.claims.active === true || result.envelope === envelope) return result
     }
-    return this.#flights.runAlone(call)
+    return this.#inFlight.runAlone(call)
   }
 
-  async #call(token: string, { envelope, freshUntil, waitUntil }: Presenter): Promise<Answer> {
+  async #call(
+    token: string,
+    { envelope, freshUntil, waitUntil }: TokenPresentation,
+  ): Promise<IntrospectionResult> {
     const call = ++calls
-    const askedAt = this.#now()
-    const { metadata, allowHttp } = this.#link
+    const calledAt = this.#now()
+    const { metadata, allowHttp } = this.#connection
     const url =
       this.options.endpoint ?? endpointOf(await metadata.get(waitUntil), 'introspection_endpoint', allowHttp)
     const claims = await this.#post(url, envelope ?? token, envelope ? 'epop_token' : 'access_token')
 
-    // EPOP §6.2.5.4: a slow request or a late answer must not bring back the key from before a rotation.
+    // EPOP §6.2.5.4: a slow request or a late response must not restore the key from before a rotation.
     const latest = this.#latestCall.get(token)
-    const tellsState = claims.active === true || (!envelope && latest !== undefined)
-    if (tellsState && call > (latest ?? 0) && this.options.cache !== false) {
+    const isDecisive = claims.active === true || (!envelope && latest !== undefined)
+    if (isDecisive && call > (latest ?? 0) && this.options.cache !== false) {
       const now = this.#now()
       this.#latestCall.set(token, call, 1, now, Math.max(now, freshUntil) + LATE_CALL_MS)
     }
 
     const isCurrent = (): boolean => {
-      // A clock that is set back must not make the answer last longer.
+      // A clock that is set back must not make the response last longer.
       const now = this.#now()
-      return askedAt <= now && now <= freshUntil && this.#latestCall.get(token) === call
+      return calledAt <= now && now <= freshUntil && this.#latestCall.get(token) === call
     }
     return { claims, envelope, isCurrent }
   }
@@ -128,9 +147,9 @@ export class Introspector {
   async #post(url: string, token: string, hint: string): Promise<JsonObject> {
     const { headers = {}, form } = await this.#authenticate()
     const body = new URLSearchParams({ token, token_type_hint: hint, ...form })
-    return fetchJson(url, { headers, body }, this.#link.fetch).then(normalizeResponse, (error) => {
-      // oidc-provider says this of anything shaped like a JWT. It is a verdict, not an outage.
-      if (error instanceof BadReply && error.code === 'unsupported_token_type') return { active: false }
+    return fetchJson(url, { headers, body }, this.#connection.fetch).then(normalizeResponse, (error) => {
+      // oidc-provider returns this error for anything that looks like a JWT. It is a refusal, not an outage.
+      if (error instanceof BadResponse && error.code === 'unsupported_token_type') return { active: false }
       throw error
     })
   }
@@ -141,7 +160,7 @@ function normalizeResponse(response: JsonObject): JsonObject {
   // RFC 7662 §2.2 demands a boolean. Anything else is the issuer's fault, and no revocation.
   if (typeof active !== 'boolean') {
     throw new Error(
-      `"active" must be true or false, and the issuer sent ${active === null ? null : `a ${typeof active}`}`,
+      `"active" must be true or false, and the issuer sent the type ${active === null ? null : typeof active}`,
     )
   }
   const isUnset = (name: string): boolean => response[name] === null
@@ -151,6 +170,6 @@ function normalizeResponse(response: JsonObject): JsonObject {
   )
 }
 
-function announcesEpop({ epop_supported: posture }: JsonObject): boolean {
-  return posture === 'required' || posture === 'recommended'
+function announcesEpop({ epop_supported: support }: JsonObject): boolean {
+  return support === 'required' || support === 'recommended'
 }

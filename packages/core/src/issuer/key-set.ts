@@ -7,8 +7,8 @@ import { isObject, type JsonObject } from '../util/json.ts'
 import { estimateBytes } from '../util/memory-size.ts'
 import * as option from '../util/option.ts'
 import { messageOf } from '../util/printable.ts'
+import { CachedDocument, type RefreshSettings } from './cached-document.ts'
 import { type Fetch, fetchDocument } from './fetch-json.ts'
-import { Remote, type RemoteSettings } from './remote.ts'
 import { SigningKey } from './signing-key.ts'
 
 /** What a key holds once it is imported, mostly outside the JavaScript heap. */
@@ -19,10 +19,10 @@ export interface KeySet extends ReadonlyArray<SigningKey> {
   version: string
 }
 
-/** An issuer's signing keys. */
-export interface Keys {
+/** Provides an issuer's signing keys. */
+export interface KeyProvider {
   get(waitUntil?: WaitUntil): Awaitable<KeySet>
-  /** Looks for a key that `get` lacked. */
+  /** Fetches the keys again, unless the last fetch was too recent. */
   refresh(): Awaitable<KeySet>
   /** Whether the set with this version is still the current one. */
   isCurrent(version: string): boolean
@@ -30,32 +30,36 @@ export interface Keys {
   markUsed?(): void
 }
 
-export function fixedKeys(jwks: unknown, name: string): Keys {
+export function fixedKeys(jwks: unknown, name: string): KeyProvider {
   if (!isJwks(jwks) || jwks.keys.length === 0) option.wrong(name, 'must be a JWK Set: { keys: [...] }')
   if (jwks.keys.some(hasPrivateMembers)) option.wrong(name, 'must hold public keys only')
   const keySet = toKeySet(jwks.keys, 'fixed')
   return { get: () => keySet, refresh: () => keySet, isCurrent: () => true }
 }
 
-export function remoteKeys(locate: () => Awaitable<string>, send: Fetch, settings: RemoteSettings): Keys {
-  const remote: Remote<KeySet> = new Remote(async () => {
+export function remoteKeys(
+  locate: () => Awaitable<string>,
+  send: Fetch,
+  settings: RefreshSettings,
+): KeyProvider {
+  const cached: CachedDocument<KeySet> = new CachedDocument(async () => {
     const url = await locate()
     const { document: jwks, maxAge } = await fetchDocument(url, undefined, send)
     if (!isJwks(jwks)) throw new Error(`${url} sent no JWK Set`)
-    // Anyone can cause a fetch, so an unchanged set must not void the tokens that it has verified.
+    // Anyone can cause a fetch, so an unchanged set must not invalidate the cached tokens that it verified.
     const version = await backend.sha256(JSON.stringify(jwks))
-    const { held } = remote
-    const value = held?.version === version ? held : toKeySet(jwks.keys, version)
+    const { usableCopy } = cached
+    const value = usableCopy?.version === version ? usableCopy : toKeySet(jwks.keys, version)
     return { value, maxAge, bytes: keySetBytes(jwks.keys) }
   }, settings)
   const unavailable = (error: unknown): never => {
     throw new Refusal('keys_unavailable', undefined, messageOf(error))
   }
   return {
-    get: (waitUntil) => remote.get(waitUntil).catch(unavailable),
-    refresh: () => remote.refresh().catch(unavailable),
-    isCurrent: (version) => remote.current?.version === version,
-    markUsed: () => remote.markUsed(),
+    get: (waitUntil) => cached.get(waitUntil).catch(unavailable),
+    refresh: () => cached.refresh().catch(unavailable),
+    isCurrent: (version) => cached.current?.version === version,
+    markUsed: () => cached.markUsed(),
   }
 }
 

@@ -2,7 +2,7 @@ import type { Awaitable, WaitUntil } from './awaitable.ts'
 import type { Actx } from './context.ts'
 import type { PublicJwk } from './key.ts'
 
-/** An access token's claims, or the issuer's answer about an opaque token. */
+/** An access token's claims, or the introspection response for an opaque token. */
 export interface TokenPayload {
   readonly iss?: string
   readonly sub?: string
@@ -13,18 +13,18 @@ export interface TokenPayload {
   readonly [claim: string]: unknown
 }
 
-/** Who presents a token, and what the route asks of it. */
-export interface Presenter {
+/** How a request presents a token, and what its route demands of the token. */
+export interface TokenPresentation {
   /** The thumbprint of the key that signed the proof. */
   jkt?: string
   /** The envelope that the token came in, unless the issuer may find it too old. */
   envelope?: string
-  /** When the proof goes stale, in milliseconds. No answer is kept longer (EPOP §6.2.5.4). */
+  /** When the proof expires, in milliseconds. No introspection response is cached longer (EPOP §6.2.5.4). */
   freshUntil: number
   /** The rule's `resource`, which the token's `aud` must hold in place of the verifier's `audience`. */
   resource?: string
   /** The rule's `introspect`. */
-  mustAsk?: boolean
+  forceIntrospection?: boolean
   waitUntil?: WaitUntil
 }
 
@@ -50,8 +50,11 @@ export interface AccessToken {
   untrackedProofs?: boolean
   /** Set on a token that is good for one request. */
   singleUse?: { id: string; issuedAt: number; expiresAt: number }
-  /** Set on a token that may be cached: whether a fresh check for this presenter would still find the same. */
-  isCurrent?(presenter: Presenter): boolean
+  /**
+   * Set on a token that may be cached. Tells whether verifying it again for this request would give the same
+   * result.
+   */
+  isCurrent?(presentation: TokenPresentation): boolean
   /** From this time, in milliseconds, `isCurrent` is false for good. The cache then frees the token. */
   cacheUntil?: number
   /** The memory that `isCurrent` keeps alive besides the token's own members, which the cache must count. */

@@ -1,5 +1,5 @@
 import { expectedOf } from '../rule/expect.ts'
-import { checkBearerBinding } from '../token/certificate.ts'
+import { checkBearerBinding } from '../token/binding.ts'
 import { readToken } from '../token/verify.ts'
 import type { Admitted, Check } from './check.ts'
 import { admit, checkToken } from './steps.ts'

@@ -1,7 +1,7 @@
 // Steps that several paths share, each handing a stage its own policy.
 import type { Proof } from '../model/proof.ts'
 import type { Expected } from '../model/target.ts'
-import type { AccessToken, Presenter, RawToken, TokenUse } from '../model/token.ts'
+import type { AccessToken, RawToken, TokenPresentation, TokenUse } from '../model/token.ts'
 import { checkDpopBinding, checkRctx } from '../proof/binding.ts'
 import { checkCnoncePresent } from '../proof/cnonce.ts'
 import { readDpopProof } from '../proof/dpop.ts'
@@ -9,7 +9,7 @@ import { readEnvelope } from '../proof/envelope.ts'
 import { spendToken } from '../replay/single-use.ts'
 import { authorize } from '../rule/authorize.ts'
 import { rememberToken } from '../token/cache.ts'
-import { describeUse } from '../token/use.ts'
+import { describeUse } from '../token/formats.ts'
 import { verifyToken } from '../token/verify.ts'
 import { Caller } from './caller.ts'
 import type { Admitted, Check, Possession, Verified } from './check.ts'
@@ -45,17 +45,17 @@ export function checkToken(
   const madeAt = possession?.time.at ?? now
   // A record from a queue may be fresh to us and stale to the issuer, who is then shown the bare token.
   const isLate = now - madeAt > (maxAge > USUAL_MAX_AGE ? USUAL_MAX_AGE / 2 : maxAge) * 1000
-  const presenter: Presenter = {
+  const presentation: TokenPresentation = {
     jkt: possession?.signer.jkt,
     envelope: credential.scheme === 'EPOP' && !isLate ? (credential.proof as string) : undefined,
     freshUntil: madeAt + maxAge * 1000,
     resource,
-    mustAsk: rule.introspect,
+    forceIntrospection: rule.introspect,
     waitUntil: target.waitUntil,
   }
   const use = (): TokenUse =>
     describeUse(target, actx, resource ? [resource] : policies.token.audience, policies.now())
-  return verifyToken(raw, presenter, use, policies.token)
+  return verifyToken(raw, presentation, use, policies.token)
 }
 
 /** Step 7. */

@@ -1,5 +1,5 @@
 import { MAX_CACHE_IDLE } from '../model/limits.ts'
-import type { AccessToken, Presenter, RawToken } from '../model/token.ts'
+import type { AccessToken, RawToken, TokenPresentation } from '../model/token.ts'
 import { estimateBytes } from '../util/memory-size.ts'
 import type { TokenPolicy } from './policy.ts'
 
@@ -16,14 +16,14 @@ function keyOf(text: string): string {
 /** The cached token with exactly this text, if verifying it again would give the same result. */
 export function recallToken(
   raw: RawToken,
-  presenter: Presenter,
+  presentation: TokenPresentation,
   { tokens }: TokenPolicy,
 ): AccessToken | undefined {
-  if (typeof raw !== 'string' || presenter.mustAsk) return undefined
+  if (typeof raw !== 'string' || presentation.forceIntrospection) return undefined
   const key = keyOf(raw)
   const known = tokens.get(key)
   if (known?.text !== raw) return undefined
-  if (known.isCurrent?.(presenter)) return known
+  if (known.isCurrent?.(presentation)) return known
   tokens.delete(key)
   return undefined
 }

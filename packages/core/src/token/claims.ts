@@ -1,8 +1,7 @@
 import { Refusal } from '../model/refusal.ts'
-import type { AccessToken, Presenter } from '../model/token.ts'
+import type { AccessToken, TokenPresentation } from '../model/token.ts'
 import { deepFreeze, isObject, isText, type JsonObject } from '../util/json.ts'
-import type { Reading } from './policy.ts'
-import { scopesOf } from './scopes.ts'
+import type { TokenSettings } from './policy.ts'
 
 const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
 // The claims in which issuers such as Cognito, Keycloak and Casdoor name a token's kind.
@@ -24,8 +23,8 @@ function checkKind(claims: JsonObject): void {
   }
 }
 
-/** Reads authentic claims in the shapes that providers issue. */
-export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }: Reading): AccessToken {
+/** Builds the token from verified claims, in any of the forms that providers use. */
+export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }: TokenSettings): AccessToken {
   checkKind(claims)
   const cnf = isObject(claims.cnf) ? claims.cnf : {}
   const { jkt, 'x5t#S256': certificateHash } = cnf
@@ -46,35 +45,45 @@ export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }:
   }
 }
 
-/** A rule's `resource` takes the place of `audience` in `aud`. Any other `audienceClaim` still applies. */
-export function checkAudience(claims: JsonObject, reading: Reading, resource: string | undefined): void {
-  if (resource) checkHolds(claims.aud, [resource])
-  if (!resource || reading.audienceClaim !== 'aud')
-    checkHolds(claims[reading.audienceClaim], reading.audience)
+/**
+ * Checks the audience. If the rule has a `resource`, `aud` must contain that instead of `audience`. An
+ * `audienceClaim` other than `aud` is always checked.
+ */
+export function checkAudience(
+  claims: JsonObject,
+  settings: TokenSettings,
+  resource: string | undefined,
+): void {
+  if (resource) checkAudienceValue(claims.aud, [resource])
+  if (!resource || settings.audienceClaim !== 'aud')
+    checkAudienceValue(claims[settings.audienceClaim], settings.audience)
 }
 
-/** For a cached token that passed for `resource`: whether its audience serves a later route too. */
-export function servesToo(
+/**
+ * Whether a cached token, which was accepted for `resource`, also has the audience that a later request
+ * needs.
+ */
+export function audienceAlsoAllows(
   claims: JsonObject,
-  reading: Reading,
+  settings: TokenSettings,
   resource: string | undefined,
-  later: Presenter,
+  later: TokenPresentation,
 ): boolean {
   try {
-    if (later.resource !== resource) checkAudience(claims, reading, later.resource)
+    if (later.resource !== resource) checkAudience(claims, settings, later.resource)
     return true
   } catch {
     return false
   }
 }
 
-export function checkHolds(received: unknown, audience: readonly string[]): void {
+export function checkAudienceValue(received: unknown, audience: readonly string[]): void {
   if (![received].flat().some((value) => isText(value) && audience.includes(value))) {
     throw new Refusal('token_audience', audience, received)
   }
 }
 
-/** An issuer's clock may run ahead of ours, so `nbf` gets `clockSkew`. An expired token gets no grace. */
+/** Checks `exp` and `nbf`. The issuer's clock may be ahead of ours, so `clockSkew` applies to `nbf`. */
 export function checkLifetime({ expiresAt, notBefore }: AccessToken, now: number, clockSkew: number): void {
   const seconds = now / 1000
   if (expiresAt !== undefined && !(seconds < expiresAt)) {
@@ -88,4 +97,24 @@ export function checkLifetime({ expiresAt, notBefore }: AccessToken, now: number
 export function readTime(value: unknown, name: string): number | undefined {
   if (value === undefined || (typeof value === 'number' && Number.isFinite(value))) return value
   throw new Refusal('token_malformed', `a number as ${name}`)
+}
+
+/** The scopes in all of the named claims. Without names, those in `scope`, or else in `scp`. */
+export function scopesOf(claims: JsonObject, names?: readonly string[]): string[] {
+  if (!names) return split(claims.scope ?? claims.scp)
+  const lists = names.map((name) => split(claimAt(claims, name)))
+  return lists.length > 1 ? [...new Set(lists.flat())] : lists.flat()
+}
+
+/** Reads a claim by name or by dotted path. The exact name wins, because Auth0's custom claims are URLs. */
+function claimAt(claims: JsonObject, name: string): unknown {
+  const path = Object.hasOwn(claims, name) ? [name] : name.split('.')
+  return path.reduce<unknown>(
+    (value, member) => (isObject(value) && Object.hasOwn(value, member) ? value[member] : undefined),
+    claims,
+  )
+}
+
+function split(value: unknown): string[] {
+  return (typeof value === 'string' ? value.split(' ') : [value].flat()).filter(isText)
 }

@@ -1,8 +1,10 @@
+import type { Actx } from '../model/context.ts'
 import { type Reason, Refusal } from '../model/refusal.ts'
+import type { Target } from '../model/target.ts'
 import type { AccessToken, RawToken, TokenFormat, TokenUse } from '../model/token.ts'
 
-/** Refusals which say only that a token is not this format's issuer's, from the least telling to the most. */
-const NOT_MINE: readonly Reason[] = [
+/** Reasons that may only mean that another format's issuer made the token. Later ones are more specific. */
+const OTHER_ISSUER_REASONS: readonly Reason[] = [
   'token_key_unknown',
   'token_algorithm',
   'token_signature',
@@ -10,7 +12,7 @@ const NOT_MINE: readonly Reason[] = [
   'keys_unavailable',
 ]
 
-/** Step 5 for the other formats. Several may read one encoding, each with one issuer's keys. */
+/** Step 5 for `tokenFormats`. Several may read the same encoding, each with the keys of one issuer. */
 export async function verifyInFormats(
   raw: RawToken,
   describeUse: () => TokenUse,
@@ -22,10 +24,26 @@ export async function verifyInFormats(
       const token = await format.verify(raw, describeUse())
       if (token) return token
     } catch (error) {
-      if (!(error instanceof Refusal && NOT_MINE.includes(error.reason))) throw error
-      if (!refusal || NOT_MINE.indexOf(error.reason) > NOT_MINE.indexOf(refusal.reason)) refusal = error
+      if (!(error instanceof Refusal && OTHER_ISSUER_REASONS.includes(error.reason))) throw error
+      if (
+        !refusal ||
+        OTHER_ISSUER_REASONS.indexOf(error.reason) > OTHER_ISSUER_REASONS.indexOf(refusal.reason)
+      )
+        refusal = error
     }
   }
   if (refusal) throw refusal
   return undefined
+}
+
+/** Describes the request to a token format. */
+export function describeUse(
+  target: Target,
+  actx: Actx | undefined,
+  audience: readonly string[],
+  now: number,
+): TokenUse {
+  const { resources, header, method = '', request } = target
+  const urls = resources.map(({ name, query }) => (query ? `${name}?${query}` : name))
+  return { now, audience, http: header && { urls, method, header }, actx, request }
 }

@@ -1,52 +1,52 @@
 import type { Introspector } from '../issuer/introspector.ts'
-import type { Keys } from '../issuer/key-set.ts'
+import type { KeyProvider } from '../issuer/key-set.ts'
 import type { TokenAlgorithm } from '../model/algorithms.ts'
 import type { Awaitable } from '../model/awaitable.ts'
 import type { AccessToken, TokenFormat } from '../model/token.ts'
 import type { Cache } from '../util/cache.ts'
-import type { Secret } from './secret.ts'
+import type { SharedSecret } from './secret.ts'
 
-/** How an issuer's tokens are read. */
-export interface Reading {
+/** The settings by which one issuer's tokens are validated. */
+export interface TokenSettings {
   audience: readonly string[]
   audienceClaim: string
   scopeClaims: readonly string[] | undefined
   rfc9068: boolean
   algorithms: readonly TokenAlgorithm[]
-  /** Told of a token that may be no access token for this API. Under `strictTokens` it throws a `Refusal`. */
-  doubt(reason: 'token_type' | 'token_audience', expected: string): void
+  /** Called for a token that may be an ID or refresh token. Under `strictTokens` it throws a `Refusal`. */
+  onAmbiguousToken(reason: 'token_type' | 'token_audience', expected: string): void
 }
 
-/** A trusted issuer. */
-export interface Issuer extends Reading {
+/** An issuer whose tokens the API accepts. */
+export interface TrustedIssuer extends TokenSettings {
   id: string
-  keys: Keys | Secret
+  keys: KeyProvider | SharedSecret
   introspector: Introspector | undefined
-  /** Rejects unless its keys can be had. */
+  /** Rejects unless its keys can be loaded, and one of them is usable. */
   ready(): Promise<unknown>
 }
 
-/** An issuer that `resolveIssuer` gave. */
-export interface Tenant extends Issuer {
-  /** Whether it may still be trusted without asking again. */
+/** An issuer that `resolveIssuer` returned. */
+export interface Tenant extends TrustedIssuer {
+  /** Whether it may still be trusted without calling `resolveIssuer` again. */
   isCurrent(): boolean
   /** When `isCurrent` turns false, in milliseconds. */
   trustedUntil: number
   /** The memory that it holds, apart from fetched documents, which have a cache of their own. */
   bytes: number
-  /** Remembers it and its keys, once they have verified a token. */
-  keep(): void
+  /** Caches the tenant and its keys. Call it once they have verified a token. */
+  markVerified(): void
 }
 
-/** What judges an access token. */
+/** Everything that is needed to verify an access token. */
 export interface TokenPolicy {
   /** The listed issuers, by `iss`. */
-  issuers: ReadonlyMap<string, Issuer>
-  /** Those of them that can be asked about an opaque token. */
-  introspecting: readonly Issuer[]
+  issuers: ReadonlyMap<string, TrustedIssuer>
+  /** The listed issuers that have `introspection`. */
+  introspecting: readonly TrustedIssuer[]
   findTenant: ((iss: unknown) => Awaitable<Tenant | undefined>) | undefined
   formats: readonly TokenFormat[]
-  /** For the formats. An issuer has its own. */
+  /** The audience for `formats`. Each issuer has its own. */
   audience: readonly string[]
   decodeOpaqueNtk: boolean
   requireAth: boolean

@@ -6,8 +6,8 @@ import * as option from '../util/option.ts'
 // RFC 7518 §3.2.
 const MIN_BYTES = 32
 
-/** The shared secret of an application that mints its own tokens. */
-export class Secret {
+/** The HMAC secret of an application that signs its own tokens. */
+export class SharedSecret {
   readonly #bytes: Uint8Array
   readonly #keys = new Map<string, HmacKey>()
 
@@ -16,7 +16,7 @@ export class Secret {
     if (!(bytes instanceof Uint8Array) || bytes.length < MIN_BYTES) {
       option.wrong('secret', `must be a string or bytes, at least ${MIN_BYTES} bytes long`)
     }
-    // Other libraries take a public key here. As a secret, it would let anyone mint tokens.
+    // Other libraries accept a public key in this option. Used as a secret, it would let anyone forge tokens.
     if (/-----BEGIN |"kty"/.test(new TextDecoder().decode(bytes))) {
       option.wrong('secret', 'must not be a key in PEM or JWK form; give public keys as "jwks"')
     }

@@ -1,8 +1,8 @@
-import { type KeySet, type Keys, selectKeys } from '../issuer/key-set.ts'
+import { type KeyProvider, type KeySet, selectKeys } from '../issuer/key-set.ts'
 import type { Algorithm, TokenAlgorithm } from '../model/algorithms.ts'
 import type { WaitUntil } from '../model/awaitable.ts'
 import { Refusal } from '../model/refusal.ts'
-import { Secret } from './secret.ts'
+import { SharedSecret } from './secret.ts'
 
 /** What a token's signature covers, and how its header names the key. */
 export interface SignedToken {
@@ -16,10 +16,10 @@ export interface SignedToken {
 /** Checks a JWT's signature. Returns a function that tells whether the keys that verified it are still current. */
 export async function checkTokenSignature(
   token: SignedToken,
-  keys: Keys | Secret,
+  keys: KeyProvider | SharedSecret,
   waitUntil: WaitUntil | undefined,
 ): Promise<() => boolean> {
-  if (keys instanceof Secret) {
+  if (keys instanceof SharedSecret) {
     await keys.checkSignature(token.alg, token.signed, token.signature)
     return () => true
   }
@@ -29,7 +29,7 @@ export async function checkTokenSignature(
 
 async function findVerifyingSet(
   token: SignedToken,
-  keys: Keys,
+  keys: KeyProvider,
   waitUntil: WaitUntil | undefined,
 ): Promise<KeySet> {
   const known = await keys.get(waitUntil)

@@ -1,6 +1,6 @@
 // How much memory a value holds, and how much the caches may use. The sizes are those of 64-bit V8, rounded up.
 
-import { isOnWorkers } from './host.ts'
+import { isOnWorkers } from './runtime.ts'
 
 export const MEGABYTE: number = 2 ** 20
 

@@ -1,4 +1,7 @@
-/** What the promise gives, or nothing once the time is up. The timer is the caller's own, and is cleared. */
+/**
+ * Waits for a promise, and returns `undefined` if the time runs out first. The timer belongs to the calling
+ * request, which matters on Workers.
+ */
 export function within<Value>(milliseconds: number, promise: Promise<Value>): Promise<Value | undefined> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => resolve(undefined), milliseconds)

@@ -1,6 +1,6 @@
-// What we can tell of the place that we run in, on any runtime and without asking for a permission.
+// Detects the runtime and the platform, without making Deno prompt for a permission.
 
-interface Host {
+interface Globals {
   process?: { env?: Record<string, string | undefined>; getBuiltinModule?(name: string): unknown }
   Deno?: { permissions?: { querySync?(query: object): { state: string } } }
   navigator?: { userAgent?: string }
@@ -8,29 +8,29 @@ interface Host {
   describe?: unknown
 }
 
-const host = globalThis as Host
+const globals = globalThis as Globals
 
 export function environmentVariable(variable: string): string | undefined {
   const isDenied =
-    host.Deno && host.Deno.permissions?.querySync?.({ name: 'env', variable }).state !== 'granted'
-  return isDenied ? undefined : host.process?.env?.[variable]
+    globals.Deno && globals.Deno.permissions?.querySync?.({ name: 'env', variable }).state !== 'granted'
+  return isDenied ? undefined : globals.process?.env?.[variable]
 }
 
 export function isOnWorkers(): boolean {
-  return host.navigator?.userAgent === 'Cloudflare-Workers'
+  return globals.navigator?.userAgent === 'Cloudflare-Workers'
 }
 
-/** The kind of host, if it is one that runs several copies of an application. */
-export function sharedHost(): string | undefined {
+/** Names the platform, for a warning, if it runs several instances of an application. */
+export function multiInstancePlatform(): string | undefined {
   if (isOnWorkers()) return 'on Workers'
   if (environmentVariable('AWS_LAMBDA_FUNCTION_NAME')) return 'on Lambda'
-  if (host.EdgeRuntime !== undefined) return 'on an edge runtime'
+  if (globals.EdgeRuntime !== undefined) return 'on an edge runtime'
   return isClusterWorker() ? 'in a cluster worker' : undefined
 }
 
 function isClusterWorker(): boolean {
   try {
-    const cluster = host.Deno ? undefined : host.process?.getBuiltinModule?.('node:cluster')
+    const cluster = globals.Deno ? undefined : globals.process?.getBuiltinModule?.('node:cluster')
     return (cluster as { isWorker?: boolean } | undefined)?.isWorker === true
   } catch {
     // Sandboxes replace the functions of `process` with ones that throw.
@@ -40,5 +40,5 @@ function isClusterWorker(): boolean {
 
 export function isUnderTest(): boolean {
   const hasRunner = ['VITEST', 'JEST_WORKER_ID', 'NODE_TEST_CONTEXT'].some(environmentVariable)
-  return hasRunner || environmentVariable('NODE_ENV') === 'test' || typeof host.describe === 'function'
+  return hasRunner || environmentVariable('NODE_ENV') === 'test' || typeof globals.describe === 'function'
 }
