@@ -49,8 +49,10 @@ export function requestOf(context: ExecutionContext): NestRequest | undefined {
   if (type !== 'graphql') return undefined
   // Apollo calls a reference resolver without the `args` argument, so its context comes one place earlier.
   const graphqlContext = context.getArgByIndex(context.getArgs().length === 3 ? 1 : 2)
-  // In @nestjs/mercurius 13, the federation driver does not set `req`.
-  const request = graphqlContext?.req ?? graphqlContext?.reply?.request
+  const { req, reply } = graphqlContext ?? {}
+  // In @nestjs/mercurius 13, the federation driver does not set `req`. Over a WebSocket, `reply` is not the real
+  // one, and its request is the handshake, whose credential would then serve for as long as the connection lasts.
+  const request = req ?? (reply && responses.get(reply.request) === reply ? reply.request : undefined)
   return responses.get(request) && request
 }
 

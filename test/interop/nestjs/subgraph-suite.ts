@@ -1,5 +1,7 @@
 // The tests of subgraph.ts, for one GraphQL driver.
+import { once } from 'node:events'
 import { expect, onTestFinished, test } from 'vitest'
+import { WebSocket } from 'ws'
 import { send } from '../../support/http.ts'
 import { API, epop, OPTIONS, token } from '../../support/signer.ts'
 
@@ -33,9 +35,9 @@ export function subgraphTests(driver, { createVerifier, subgraph }) {
       data: { _entities: [null, null] },
       codes: ['UNAUTHENTICATED', 'UNAUTHENTICATED'],
     })
-    const once = caller()
-    expect(await found(users, once)).toEqual([{ seenBy: 'user-1' }, { seenBy: 'user-1' }])
-    expect(await found(users, once)).toEqual([null, null])
+    const credential = caller()
+    expect(await found(users, credential)).toEqual([{ seenBy: 'user-1' }, { seenBy: 'user-1' }])
+    expect(await found(users, credential)).toEqual([null, null])
     expect((await ask(entities('Invoice', 'id'), caller())).codes).toEqual(['FORBIDDEN', 'FORBIDDEN'])
     expect(await found(entities('Invoice', 'id'), caller({ scope: 'admin' }))).toEqual([
       { id: '1' },
@@ -77,6 +79,34 @@ export function subgraphTests(driver, { createVerifier, subgraph }) {
       const ask = await serve([provider])
       expect((await ask(`{ ${field} }`, caller())).codes).toEqual(['FORBIDDEN'])
       expect((await ask(`{ ${field} }`, caller({ scope: 'admin' }))).data).toEqual({ [field]: field })
+    },
+  )
+
+  test.runIf(driver === 'Mercurius')(
+    "never runs an operation on a WebSocket handshake's credential",
+    async () => {
+      const app = await subgraph.start(driver, createVerifier(OPTIONS), [subgraph.TickResolver], {
+        subscription: true,
+      })
+      const url = `ws://127.0.0.1:${app.getHttpServer().address().port}/graphql`
+      const headers = epop({ rctx: { res: `${API}/graphql`, method: 'GET' } })
+      const socket = new WebSocket(url, 'graphql-transport-ws', { headers })
+      onTestFinished(async () => {
+        socket.terminate()
+        await app.close()
+      })
+      const exchange = async (message) => {
+        socket.send(JSON.stringify(message))
+        return String(await once(socket, 'message'))
+      }
+      await once(socket, 'open')
+      await exchange({ type: 'connection_init' })
+      const reply = await exchange({
+        type: 'subscribe',
+        id: '1',
+        payload: { query: 'subscription { ticks }' },
+      })
+      expect(reply).toContain('no HTTP request')
     },
   )
 

@@ -132,6 +132,14 @@ export class EventResolver {
   events() {}
 }
 
+@Resolver()
+export class TickResolver {
+  @Subscription(() => String)
+  async *ticks() {
+    yield { ticks: 'private' }
+  }
+}
+
 export async function start(driver, verifier, providers, graphql = {}) {
   const isApollo = driver === 'Apollo'
   const module = await Test.createTestingModule({
