@@ -1,11 +1,27 @@
 // Builds each package, and bundles them all into the root one, so that `npm install git+…` gives `epop/…`.
 import { join } from 'node:path'
-import type { UserConfig } from 'tsdown'
+import type { Rolldown, UserConfig } from 'tsdown'
 import { declarationFixes } from './scripts/packaging/declarations.ts'
 import { bundle, CRYPTO_BACKENDS, type Package, packages, ROOT } from './scripts/packaging/workspace.ts'
 
 // These have no CommonJS form, so ours holds a copy of what it uses of them.
 const ESM_ONLY = ['jose', 'oauth4webapi']
+
+const EMPTY_TRY = /\btry \{\s*(return( true| false)?;)?\s*\}/
+
+/** Fails the build if the bundler has removed a call that is made only to see whether it throws. */
+const noEmptyTry: Rolldown.Plugin = {
+  name: 'no-empty-try',
+  generateBundle(_options, files) {
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk' && EMPTY_TRY.test(file.code)) {
+        this.error(
+          `A try block in ${file.fileName} has lost its check. Use the result of the call in the source.`,
+        )
+      }
+    }
+  },
+}
 
 function buildsOf({ folder, manifest, entries }: Package): UserConfig[] {
   const backends = manifest.imports ? Object.values(CRYPTO_BACKENDS) : []
@@ -28,7 +44,7 @@ function buildsOf({ folder, manifest, entries }: Package): UserConfig[] {
     tsconfig: join(ROOT, 'tsconfig.json'),
     dts: entries.length > 0 && { oxc: true },
     // `plugins` would not reach the pass that writes the CommonJS declarations.
-    inputOptions: (options) => ({ ...options, plugins: [options.plugins, declarationFixes] }),
+    inputOptions: (options) => ({ ...options, plugins: [options.plugins, declarationFixes, noEmptyTry] }),
     checks: { pluginTimings: false },
     logLevel: 'warn',
   }

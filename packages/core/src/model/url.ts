@@ -75,8 +75,8 @@ export function splitRequestTarget(target: string): RequestTarget | undefined {
 export function isDecodable(text: string): boolean {
   try {
     // Encoding throws for a lone surrogate, which decoding lets through.
-    encodeURI(decodeURIComponent(text))
-    return true
+    // The result must be used: bundlers remove these calls otherwise, as if they could not throw.
+    return text === '' || encodeURI(decodeURIComponent(text)) !== ''
   } catch {
     return false
   }
