@@ -11,7 +11,7 @@ export interface MoqtClaims extends CatClaims {
   moqtReval?: number
 }
 
-/** The options of `mintMoqtToken`. */
+/** Options for `mintMoqtToken`. */
 export interface MoqtMintOptions extends MintOptions {
   /**
    * The draft whose format the `moqt` claim has: c4m-00, -01 or -02. Default: the earliest that can express the

@@ -5,7 +5,7 @@ import { type CatOptions, DEFAULT_LABELS, type Labels } from '@epop/cwt'
 import { type ContextPolicy, normaliseEndpoint, type ProofNames } from './actx.ts'
 import type { MoqtRequest } from './operation.ts'
 
-/** The options of `createMoqtAuthorizer`. Durations are in seconds. */
+/** Options for `createMoqtAuthorizer`. Durations are in seconds. */
 export interface MoqtOptions
   extends Pick<CatOptions<MoqtRequest>, 'keys' | 'issuer' | 'labels' | 'checks'>,
     Pick<ProofOptions, 'replay' | 'now' | 'algorithms' | 'clockSkew'> {

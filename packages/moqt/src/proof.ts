@@ -8,7 +8,7 @@ import { encodeNamespace, encodeTrackName } from './names.ts'
 import { type MoqtTarget, toOperation } from './operation.ts'
 import { readEndpoint } from './options.ts'
 
-/** The options of `createMoqtProof`. */
+/** Options for `createMoqtProof`. */
 export interface MoqtProofOptions extends MoqtTarget {
   keyPair: CryptoKeyPair
   /** The token that will be sent with the proof. */

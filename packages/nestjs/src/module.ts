@@ -16,7 +16,7 @@ export const EPOP_VERIFIER: unique symbol = Symbol.for('epop.verifier')
 
 import * as common from '@nestjs/common'
 
-/** The options of `EpopModule.forRootAsync`. */
+/** Options for `EpopModule.forRootAsync`. */
 export interface EpopAsyncOptions {
   /** The modules that export the providers in `inject`. */
   imports?: ModuleMetadata['imports']

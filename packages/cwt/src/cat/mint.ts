@@ -49,7 +49,7 @@ export interface CatClaims {
   [label: number]: unknown
 }
 
-/** The options of `mintCat`. */
+/** Options for `mintCat`. */
 export interface MintOptions extends CreateCwtOptions {
   labels?: Partial<Labels>
   /** The time in milliseconds. Default: `Date.now`. */

@@ -49,7 +49,7 @@ export interface CatPolicy {
   connection: ((request: never) => Connection | undefined) | undefined
 }
 
-/** The options of `catFormat`. `Request` is the type of request that the verifier's rules receive. */
+/** Options for `catFormat`. `Request` is the type of request that the verifier's rules receive. */
 export interface CatOptions<Request = unknown> {
   /** The trusted keys, each with an `alg`. To rotate them, pass a function that returns the current ones. */
   keys: readonly Jwk[] | (() => readonly Jwk[])

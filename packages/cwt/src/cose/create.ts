@@ -8,7 +8,7 @@ import { checkKey } from './check-key.ts'
 import type { Jwk } from './cose-key.ts'
 import { authenticatedBytes, HEADER, TAGS } from './message.ts'
 
-/** The options of `createCose`. */
+/** Options for `createCose`. */
 export interface CreateCoseOptions {
   /** A private or secret JWK. Its `alg` decides between COSE_Sign1, COSE_Mac0 and COSE_Encrypt0. */
   key: Jwk

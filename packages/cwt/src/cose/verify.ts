@@ -35,7 +35,7 @@ export function toFailure(error: unknown): Failure {
 
 const UNDERSTOOD = [HEADER.alg, HEADER.kid, HEADER.iv]
 
-/** The options of `verifyCose`. */
+/** Options for `verifyCose`. */
 export interface VerifyCoseOptions {
   keys: readonly Jwk[]
   /** Additional data that the message authenticates but does not contain (RFC 9052 §4.3). */

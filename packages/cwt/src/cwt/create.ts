@@ -5,7 +5,7 @@ import type { Jwk } from '../cose/cose-key.ts'
 import { createMessage } from '../cose/create.ts'
 import { TAGS } from '../cose/message.ts'
 
-/** The options of `createCwt`. */
+/** Options for `createCwt`. */
 export interface CreateCwtOptions {
   /** A private or secret JWK. Its `alg` decides whether the token is signed, MACed or encrypted. */
   key: Jwk

@@ -12,7 +12,7 @@ import { checkRegistered, readRegistered } from './claims.ts'
 // Two layers allow a token that is signed and then encrypted.
 const MAX_LAYERS = 2
 
-/** The options of `verifyCwt`. */
+/** Options for `verifyCwt`. */
 export interface VerifyCwtOptions {
   /** The keys to trust. Each needs an `alg`, and may have a `kid`. */
   keys: readonly Jwk[]

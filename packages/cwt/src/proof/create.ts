@@ -11,7 +11,7 @@ import { authenticatedBytes, HEADER, TAGS } from '../cose/message.ts'
 import { CLAIMS, type Labels, readLabels } from '../labels.ts'
 import { PROOF_TYPE, writeContext } from './actx.ts'
 
-/** The options of `createCwtProof`. */
+/** Options for `createCwtProof`. */
 export interface CwtProofOptions {
   keyPair: CryptoKeyPair
   /** The token as it will be sent: as text over HTTP, and as bytes over MOQT. */
