@@ -49,6 +49,13 @@ const CASES = {
     ...{ left: 300_000, token: 'a1', stored: [] },
   },
   'a refresh is made again, once': { holds: isRefresh, ...RENEWED },
+  'a refresh that copies share is made again, once': {
+    holds: isRefresh,
+    ...RENEWED,
+    copies: true,
+    stored: [],
+    tokens: 2,
+  },
   'a save is made again, once': { holds: (path) => path === '/store', ...RENEWED },
   'with waitUntil, a refresh goes on': { holds: isRefresh, waitsUntil: true, ...RENEWED },
   'without it, no refresh begins in the background': { left: 25_000, token: 'a1', stored: [] },
@@ -56,7 +63,7 @@ const CASES = {
 
 export async function checkEndedSessions(runtime) {
   const worker = await startWorker('session-worker.js', runtime)
-  async function check(name, { holds, token, stored, ...options }) {
+  async function check(name, { holds, token, stored, tokens = stored.length + 1, ...options }) {
     const { url, seen, close } = await startServer(holds)
     const send = async (endsEarly) => {
       const body = JSON.stringify({ name, url, endsEarly, ...options })
@@ -67,7 +74,7 @@ export async function checkEndedSessions(runtime) {
       assert.equal(await send(Boolean(holds)), holds ? 'ended' : `DPoP ${token}`, name)
       if (options.waitsUntil) seen.release()
       assert.deepEqual(await Promise.all([send(), send(), send()]), Array(3).fill(`DPoP ${token}`), name)
-      assert.deepEqual([name, seen.tokens, seen.stored], [name, stored.length + 1, stored])
+      assert.deepEqual([name, seen.tokens, seen.stored], [name, tokens, stored])
     } finally {
       close()
     }

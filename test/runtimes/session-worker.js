@@ -4,15 +4,19 @@ import { createOAuthClient } from '@epop/client/oauth'
 
 const sessions = new Map()
 
-async function open({ url, waitsUntil, left }) {
+async function open({ url, waitsUntil, left, copies }) {
   const oauth = await createOAuthClient({
     issuer: url,
     clientId: 'shop',
-    onChange: ({ refreshToken }) => fetch(`${url}/store`, { method: 'POST', body: refreshToken }),
+    ...(!copies && {
+      onChange: ({ refreshToken }) => fetch(`${url}/store`, { method: 'POST', body: refreshToken }),
+    }),
     ...(waitsUntil && { waitUntil }),
   })
   const { clientCredentials: _, ...state } = (await oauth.clientCredentials()).state()
-  return oauth.resume({ ...state, obtainedAt: Date.now() - 600_000, expiresAt: Date.now() + left })
+  const stored = { ...state, obtainedAt: Date.now() - 600_000, expiresAt: Date.now() + left }
+  // With `copies`, each request resumes the stored state, as a web app does.
+  return copies ? { fetch: (request) => oauth.resume(stored).fetch(request) } : oauth.resume(stored)
 }
 
 export default {
