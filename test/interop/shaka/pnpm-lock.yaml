@@ -12,8 +12,11 @@ importers:
         specifier: 2.9.6
         version: 2.9.6
       shaka-player:
-        specifier: 5.2.12
-        version: 5.2.12
+        specifier: 5.3.8
+        version: 5.3.8
+      shaka-player-5.2:
+        specifier: npm:shaka-player@5.2.12
+        version: shaka-player@5.2.12
 
 packages:
 
@@ -56,6 +59,9 @@ packages:
   shaka-player@5.2.12:
     resolution: {integrity: sha512-vEsuVDI3+oLh+yqpjXexQZlg2XMUBI0VrqatDuKWacPaxAud6Uph5uCowUPLhUgNG5XKWCpoM4l1r8qYzWH+zg==}
 
+  shaka-player@5.3.8:
+    resolution: {integrity: sha512-P+6ypXX+xNJYLEB4JdZuivqnqwxkTqZ4y+LM5UoUr9Yam1t/P9OC0/aMA0o3xWwNFLXbu6Y0NkDbbs/+Tb3I2w==}
+
 snapshots:
 
   '@deno/darwin-arm64@2.9.6':
@@ -86,3 +92,5 @@ snapshots:
       '@deno/win32-x64': 2.9.6
 
   shaka-player@5.2.12: {}
+
+  shaka-player@5.3.8: {}

@@ -2,10 +2,13 @@
 // A line on standard input withdraws the key of that id. It ends when that input does.
 import { createInterface } from 'node:readline'
 import { createAliasCache, createMoqtAuthorizer } from '@epop/moqt'
-import { group, integer, message, messages, sized, TYPES } from './wire.ts'
+import { createWire, TYPES } from './wire.ts'
 
 const SESSION_CODES = { UNAUTHORIZED: 0x2, MALFORMED_AUTH_TOKEN: 0x16, EXPIRED_AUTH_TOKEN: 0x18 }
 const UNAUTHORIZED = 0x1
+const NOT_SUPPORTED = 0x3
+/** The type of a unidirectional WebTransport stream, and the id of the connection's first session. */
+const WEBTRANSPORT_HEADER = [0x40, 0x54, 0]
 const SILENT_OPUS_FRAME = [0xf8, 0xff, 0xfe]
 const AUDIO = { name: 'audio', packaging: 'loc', codec: 'opus', samplerate: 48_000, channelConfig: '2' }
 
@@ -14,13 +17,31 @@ const text = (bytes) => new TextDecoder().decode(bytes)
 const print = (value) => console.log(JSON.stringify(value))
 const catalog = utf8(JSON.stringify({ version: 1, tracks: [{ ...AUDIO, bitrate: 1200, isLive: true }] }))
 
-let { tls, keys } = JSON.parse(Deno.env.get('RELAY'))
+let { tls, keys, draft } = JSON.parse(Deno.env.get('RELAY'))
+const { group, integer, message, messages, sized } = createWire(draft)
 const relay = createMoqtAuthorizer({ keys: () => keys })
 
-async function serve(session) {
-  const { value: control } = await session.incomingBidirectionalStreams.getReader().read()
-  const writer = control.writable.getWriter()
-  const send = (...fields) => writer.write(message(...fields))
+/**
+ * The content of the first unidirectional stream that WebTransport opens. Deno's own list of them waits for
+ * ever on an HTTP/3 stream that Chromium leaves empty, so this reads the QUIC connection.
+ */
+function firstUnidirectionalStream(connection) {
+  const { promise, resolve } = Promise.withResolvers()
+  async function inspect(stream) {
+    const reader = stream.getReader({ mode: 'byob' })
+    const { value } = await reader.read(new Uint8Array(WEBTRANSPORT_HEADER.length), {
+      min: WEBTRANSPORT_HEADER.length,
+    })
+    reader.releaseLock()
+    if (WEBTRANSPORT_HEADER.every((byte, at) => value?.[at] === byte)) resolve(stream)
+  }
+  const write = (stream) => void inspect(stream).catch(report)
+  connection.incomingUnidirectionalStreams.pipeTo(new WritableStream({ write })).catch(report)
+  return promise
+}
+
+async function serve(connection) {
+  const session = await Deno.upgradeWebTransport(connection)
   let token
 
   async function ask(action, namespace = [], track = undefined) {
@@ -30,7 +51,7 @@ async function serve(session) {
     return result
   }
 
-  async function play(id, track, granted) {
+  async function play(id, track, granted, send) {
     const { signal, close } = relay.watch(granted)
     const isCatalog = text(track) === 'catalog'
     let streams = 0
@@ -45,25 +66,42 @@ async function serve(session) {
       close()
     }
     if (!signal.aborted) return
-    await send(TYPES.PUBLISH_DONE, integer(id), UNAUTHORIZED, integer(streams), sized([]))
+    await send(TYPES.PUBLISH_DONE, UNAUTHORIZED, integer(streams), sized([]))
     print(`cut ${text(track)} ${signal.reason.reason}`)
   }
 
-  for await (const { type, read } of messages(control.readable)) {
-    if (type === TYPES.CLIENT_SETUP) {
-      const parameter = read.tokenParameter()
-      token = parameter && createAliasCache({ draft: 16 }).resolve(parameter, { setup: true }).token
-      const { ok, code } = await ask('CLIENT_SETUP')
-      if (!ok) return session.close({ closeCode: SESSION_CODES[code], reason: code })
-      await send(TYPES.SERVER_SETUP, 0)
-    } else if (type === TYPES.SUBSCRIBE) {
-      const [id, namespace, track] = [read.integer(), read.tuple(), read.bytes()]
-      const result = await ask('SUBSCRIBE', namespace, track)
-      if (result.ok) {
-        await send(TYPES.SUBSCRIBE_OK, integer(id), integer(id), 0)
-        play(id, track, result).catch(report)
-      } else await send(TYPES.REQUEST_ERROR, integer(id), UNAUTHORIZED, 0, sized(utf8(result.code)))
-    }
+  async function setUp({ read }) {
+    const parameter = read.tokenParameter()
+    token = parameter && createAliasCache({ draft }).resolve(parameter, { setup: true }).token
+    const { ok, code } = await ask('CLIENT_SETUP')
+    if (!ok) session.close({ closeCode: SESSION_CODES[code], reason: code })
+    return ok
+  }
+
+  async function answer({ type, read }, writer) {
+    const id = read.integer()
+    // In draft 18 a request has a stream of its own, so its answers do not repeat its id.
+    const send = (type, ...fields) => writer.write(message(type, draft === 16 ? integer(id) : [], ...fields))
+    if (type !== TYPES.SUBSCRIBE) return send(TYPES.REQUEST_ERROR, NOT_SUPPORTED, 0, sized([]))
+    const [namespace, track] = [read.tuple(), read.bytes()]
+    const result = await ask('SUBSCRIBE', namespace, track)
+    if (!result.ok) return send(TYPES.REQUEST_ERROR, UNAUTHORIZED, 0, sized(utf8(result.code)))
+    await send(TYPES.SUBSCRIBE_OK, integer(id), 0)
+    play(id, track, result, send).catch(report)
+  }
+
+  if (draft === 16) {
+    const { value: control } = await session.incomingBidirectionalStreams.getReader().read()
+    const [incoming, writer] = [messages(control.readable), control.writable.getWriter()]
+    if (!(await setUp((await incoming.next()).value))) return
+    await writer.write(message(TYPES.SERVER_SETUP, 0))
+    for await (const request of incoming) if (request.type === TYPES.SUBSCRIBE) await answer(request, writer)
+  } else {
+    const incoming = messages(await firstUnidirectionalStream(connection))
+    if (!(await setUp((await incoming.next()).value))) return
+    await (await session.createUnidirectionalStream()).getWriter().write(message(TYPES.SETUP))
+    for await (const { readable, writable } of session.incomingBidirectionalStreams)
+      await answer((await messages(readable).next()).value, writable.getWriter())
   }
 }
 
@@ -71,6 +109,12 @@ async function serve(session) {
 function report(error) {
   if (Deno.env.get('DEBUG')) console.error(error)
 }
+
+// When a closed page's connection times out, Deno rejects a promise of its own, which would end the relay.
+addEventListener('unhandledrejection', (event) => {
+  event.preventDefault()
+  report(event.reason)
+})
 
 createInterface({ input: process.stdin })
   .on('line', (withdrawn) => {
@@ -83,5 +127,5 @@ const listener = endpoint.listen({ ...tls, alpnProtocols: ['h3'] })
 print(endpoint.addr.port)
 for (;;) {
   const incoming = await listener.incoming()
-  incoming.accept().then(Deno.upgradeWebTransport).then(serve).catch(report)
+  incoming.accept().then(serve).catch(report)
 }

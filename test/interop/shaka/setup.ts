@@ -20,14 +20,14 @@ function makeCertificate() {
 }
 
 /** Starts relay.ts in Deno, bundled with the packages' source. */
-export async function startRelay(keys) {
+export async function startRelay(keys, draft) {
   const file = pathOf('node_modules/.cache/relay.js')
   const tsconfig = pathOf('../../../tsconfig.base.json')
   await Rolldown.build({ input: pathOf('relay.ts'), platform: 'node', tsconfig, output: { file } })
   const tls = makeCertificate()
   const flags = ['--no-config', '--unstable-net', '--allow-net=127.0.0.1', '--allow-env']
   const child = spawn(pathOf('node_modules/deno/deno'), ['run', ...flags, file], {
-    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', RELAY: JSON.stringify({ tls, keys }) },
+    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', RELAY: JSON.stringify({ tls, keys, draft }) },
     stdio: ['pipe', 'pipe', 'inherit'],
   })
   const lines = createInterface({ input: child.stdout })
@@ -44,11 +44,11 @@ export async function startRelay(keys) {
   }
 }
 
-/** Serves a page that has Shaka Player, and the hash of the relay's certificate. */
-export async function startSite(fingerprint) {
+/** Serves a page that has that package's Shaka Player, and the hash of the relay's certificate. */
+export async function startSite(player, fingerprint) {
   const files = {
     '/': '<!doctype html><meta charset="utf-8"><script src="/shaka.js"></script><video muted autoplay></video>',
-    '/shaka.js': readFileSync(pathOf('node_modules/shaka-player/dist/shaka-player.experimental.js')),
+    '/shaka.js': readFileSync(pathOf(`node_modules/${player}/dist/shaka-player.experimental.js`)),
     '/fingerprint': fingerprint,
   }
   const server = createServer((req, res) => res.end(files[req.url])).listen(0, '127.0.0.1')
