@@ -3,11 +3,18 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+# `pnpm test:latest` sets this, so that every suite runs on the newest Node.
+if [ -n "${EPOP_NODE_HOME:-}" ]; then
+  echo "$EPOP_NODE_HOME"
+  exit
+fi
+
 case "${1:-}" in
   20) version=20.20.2 ;;
   22) version=22.22.3 ;;
   24) version=24.16.0 ;;
-  *) echo 'Usage: fetch-node.sh 20|22|24' >&2 && exit 2 ;;
+  26) version=26.10.0 ;;
+  *) echo 'Usage: fetch-node.sh 20|22|24|26' >&2 && exit 2 ;;
 esac
 
 folder=$PWD/node_modules/.cache/node-$1

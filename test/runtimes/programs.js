@@ -1,13 +1,13 @@
 import { fileURLToPath } from 'node:url'
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url))
-const node = (major) => [at(`../../node_modules/.cache/node-${major}/bin/node`)]
+const node = (major) => [`Node ${major}`, [at(`../../node_modules/.cache/node-${major}/bin/node`)]]
+const { EPOP_NODE_HOME } = process.env
+const nodes = EPOP_NODE_HOME ? [['Node', [`${EPOP_NODE_HOME}/bin/node`]]] : [20, 22, 24, 26].map(node)
 
 /** The command that starts each runtime that `pnpm runtimes` installs. */
 export const PROGRAMS = {
-  'Node 20': node(20),
-  'Node 22': node(22),
-  'Node 24': node(24),
+  ...Object.fromEntries(nodes),
   Bun: [at('node_modules/bun/bin/bun.exe'), '--no-install'],
   Deno: [at('node_modules/deno/deno'), 'run', '--no-lock', '--node-modules-dir=manual'],
 }
