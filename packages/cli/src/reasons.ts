@@ -145,7 +145,7 @@ export const REASONS: Record<Reason, Explanation> = {
   token_type: {
     meaning:
       'This is no access token but, say, an ID token, a refresh token or a proof; or it lacks the `at+jwt` type that `rfc9068` demands.',
-    fix: 'Send the access token. For an issuer whose introspection answers name no type, see `introspection.allowUntyped` and `strictTokens`.',
+    fix: 'Send the access token. For an issuer whose introspection responses name no type, see `introspection.allowUntyped` and `strictTokens`.',
   },
   token_algorithm: {
     meaning: 'The access token is signed with an algorithm that the server does not allow.',
@@ -225,7 +225,8 @@ export const REASONS: Record<Reason, Explanation> = {
     fix: 'Send a new proof. This one can never pass.',
   },
   keys_unavailable: {
-    meaning: "The issuer's metadata or keys cannot be fetched, or `resolveIssuer` failed.",
+    meaning:
+      "The issuer's metadata or keys cannot be fetched, the token's key is unusable, or `resolveIssuer` failed.",
     fix: 'The received value says what failed. Check `issuer` and `jwksUri`, and that the server can reach them without a redirect.',
   },
   introspection_unavailable: {
