@@ -106,9 +106,9 @@ export class Introspector {
   }
 
   async #share(key: string, token: string, presentation: TokenPresentation): Promise<IntrospectionResult> {
-    const { envelope, jkt, forceIntrospection } = presentation
+    const { envelope, jkt, mustAsk } = presentation
     const call = (): Promise<IntrospectionResult> => this.#call(token, presentation)
-    if (!forceIntrospection) {
+    if (!mustAsk) {
       const result = await this.#inFlight.share(`${envelope ? jkt : ''} ${key}`, call)
       // The issuer reports an expired envelope as inactive, which says nothing about the token in a fresh
       // one.

@@ -23,8 +23,8 @@ export interface TokenPresentation {
   freshUntil: number
   /** The rule's `resource`, which the token's `aud` must hold in place of the verifier's `audience`. */
   resource?: string
-  /** The rule's `introspect`. */
-  forceIntrospection?: boolean
+  /** The rule's `introspect`: the token must be introspected now, whatever is cached. */
+  mustAsk?: boolean
   waitUntil?: WaitUntil
 }
 

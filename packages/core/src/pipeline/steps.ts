@@ -50,7 +50,7 @@ export function checkToken(
     envelope: credential.scheme === 'EPOP' && !isLate ? (credential.proof as string) : undefined,
     freshUntil: madeAt + maxAge * 1000,
     resource,
-    forceIntrospection: rule.introspect,
+    mustAsk: rule.introspect,
     waitUntil: target.waitUntil,
   }
   const use = (): TokenUse =>

@@ -19,7 +19,7 @@ export function recallToken(
   presentation: TokenPresentation,
   { tokens }: TokenPolicy,
 ): AccessToken | undefined {
-  if (typeof raw !== 'string' || presentation.forceIntrospection) return undefined
+  if (typeof raw !== 'string' || presentation.mustAsk) return undefined
   const key = keyOf(raw)
   const known = tokens.get(key)
   if (known?.text !== raw) return undefined

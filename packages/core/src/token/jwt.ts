@@ -42,9 +42,9 @@ export async function verifyJwt(
   const signed = { alg, kid, signed: text.slice(0, lastDot), signature, iss: issuer.id }
   const areKeysCurrent = await checkTokenSignature(signed, issuer.keys, presentation.waitUntil)
 
-  const { resource, forceIntrospection } = presentation
+  const { resource, mustAsk } = presentation
   const introspectsAlways = issuer.introspector?.options.always === true
-  const introspects = introspectsAlways || forceIntrospection
+  const introspects = introspectsAlways || mustAsk
   checkClaims(claims, issuer)
   // Keycloak's lightweight tokens have their audience only in the introspection response.
   if (!introspects || claims[issuer.audienceClaim] !== undefined) checkAudience(claims, issuer, resource)

@@ -54,8 +54,7 @@ async function verifyUncached(
   const token = await verifyInFormats(raw, describeUse, policy.formats)
   if (token) {
     if (presentation.resource) checkAudienceValue(token.payload.aud, [presentation.resource])
-    if (presentation.forceIntrospection)
-      throw new Refusal('token_type', 'a token that its issuer can be asked about')
+    if (presentation.mustAsk) throw new Refusal('token_type', 'a token that its issuer can be asked about')
     return token
   }
   if (typeof raw !== 'string') throw new Refusal('token_malformed', 'a token in a format that is turned on')
