@@ -1,6 +1,7 @@
 // `pnpm test:runtimes`: runs one suite on each runtime. An argument picks the runs whose name contains it.
 import assert from 'node:assert/strict'
-import { execFile } from 'node:child_process'
+import { execFile, execFileSync } from 'node:child_process'
+import { X509Certificate } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { fileURLToPath } from 'node:url'
@@ -22,7 +23,10 @@ const server = createServer((req, res) => {
 await once(server, 'listening')
 const url = `http://127.0.0.1:${server.address().port}`
 const issuer = await createTestIssuer({ issuer: url })
+const selfSigned = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=issuer -keyout -'
+const pem = execFileSync('openssl', selfSigned.split(' '), { stdio: 'pipe' })
 const remote = JSON.stringify({
+  certificate: new X509Certificate(pem).raw.toString('base64'),
   issuer: url,
   token: await issuer.token({ scheme: 'Bearer' }),
 })

@@ -87,5 +87,33 @@ export async function runSuite(remote) {
     new Request(API, { headers: { authorization: `Bearer ${remote.token}` } }),
   )
   expect('keys by discovery', result.reason, undefined)
+
+  const options = { issuer: remote.issuer, audience: API, publicUrl: API, schemes: ['Bearer'] }
+  const fromCertificate = createVerifier({
+    ...options,
+    jwks: { keys: [{ kty: 'EC', x5c: [remote.certificate] }] },
+  })
+  expect('a key with x5c alone', await fromCertificate.ready().catch(String), undefined)
+
+  for (const parameters of [{ name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' }, { name: 'Ed25519' }]) {
+    const pair = await crypto.subtle.generateKey(parameters, true, ['sign', 'verify'])
+    const privateKey = await crypto.subtle.exportKey('jwk', pair.privateKey)
+    const introspect = async (_url, { body }) => {
+      const [header, claims, signature] = body.get('client_assertion').split('.')
+      const signed = new TextEncoder().encode(`${header}.${claims}`)
+      const active = await crypto.subtle.verify(
+        parameters,
+        pair.publicKey,
+        backend.decodeBase64url(signature),
+        signed,
+      )
+      return Response.json({ active, aud: API, token_type: 'Bearer' })
+    }
+    const introspection = { clientId: 'api', privateKey, endpoint: remote.issuer }
+    const { reason } = await createVerifier({ ...options, introspection, fetch: introspect }).verifyRequest(
+      new Request(API, { headers: { authorization: 'Bearer opaque' } }),
+    )
+    expect(`a client assertion with ${parameters.name}`, reason, undefined)
+  }
   return checks
 }
