@@ -2,8 +2,7 @@ import { type Adapter, AuthError, createAdapter, type Rule, type Verifier } from
 import { type CanActivate, type ExecutionContext, HttpException, Inject } from '@nestjs/common'
 import type { HttpAdapterHost } from '@nestjs/core'
 import { callers, isAnswered, type NestRequest, nest, requestOf, setHeaders } from './platform.ts'
-import { originalMethodOf, type Rules, rulesOf } from './rules.ts'
-import type { Handler } from './startup-checks.ts'
+import { rulesOfCall } from './rules.ts'
 
 type Guard = ReturnType<Adapter<NestRequest>['guard']>
 type GuardResult = Awaited<ReturnType<Guard>>
@@ -16,19 +15,12 @@ export class EpopGate {
   readonly #host: HttpAdapterHost
   readonly #guards = new WeakMap<object, Guard>()
   readonly #credentialGuards = new Map<Resource, Guard>()
-  readonly #knownMethods = new WeakSet<object>()
   readonly #passed = new WeakSet<ExecutionContext>()
   readonly #verifications = new WeakMap<NestRequest, Map<Resource, Promise<GuardResult>>>()
 
   constructor(verifier: Verifier, host: HttpAdapterHost) {
     this.adapter = createAdapter(nest, verifier)
     this.#host = host
-  }
-
-  /** Records a handler that the start-up checks have seen. Throws if one of its rules is invalid. */
-  register({ method, instanceMethod, rules }: Handler): void {
-    this.#knownMethods.add(method).add(instanceMethod)
-    for (const rule of rules) this.guardFor(rule)
   }
 
   /** Throws if the rule is invalid. */
@@ -40,7 +32,7 @@ export class EpopGate {
 
   /** Resolves if the handler may be called. */
   async admit(context: ExecutionContext): Promise<void> {
-    const rules = this.#rulesFor(context)
+    const rules = rulesOfCall(context.getHandler(), context.getClass())
     const [first] = rules
     if (!first || this.#passed.has(context)) return
     const request = requestOf(context)
@@ -49,14 +41,6 @@ export class EpopGate {
     if (context.getType() !== 'http') await this.#verifyGraphqlRequest(request, first.resource)
     for (const rule of rules) this.#applyResult(await this.guardFor(rule)(request), request)
     this.#passed.add(context)
-  }
-
-  #rulesFor(context: ExecutionContext): Rules {
-    const handler = context.getHandler()
-    const owner = context.getClass()
-    // A wrapper that has copied its method's metadata has copied the rules with it.
-    const isIntact = this.#knownMethods.has(handler) || Reflect.getOwnMetadataKeys(handler).length > 0
-    return rulesOf(isIntact ? handler : originalMethodOf(handler, owner), owner.prototype)
   }
 
   /** GraphQL resolves fields concurrently, and a proof can be used once. So the credential is verified first. */

@@ -86,7 +86,7 @@ export class EpopModule {
   /** Nest calls this at start-up. It builds every guard, so that an invalid rule throws here. */
   onModuleInit(): void {
     this.#handlers = findHandlers(this.#discovery)
-    for (const handler of this.#handlers) this.#gate.register(handler)
+    for (const rule of this.#handlers.flatMap(({ rules }) => rules)) this.#gate.guardFor(rule)
   }
 
   /** Nest calls this once GraphQL has built its schemas, and before the application listens. */

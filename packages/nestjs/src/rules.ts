@@ -64,11 +64,21 @@ export const isProtected = (owner: object): boolean => Array.isArray(accessOf(ow
 export const wasDeclaredProtected = (prototype: object, name: string): boolean =>
   Array.isArray(Reflect.getMetadata(ACCESS_KEY, prototype, name))
 
+/** The handler functions that the start-up checks have seen. */
+export const checkedHandlers: WeakSet<object> = new WeakSet()
+
+/** The rules of the function that Nest is about to call. Throws if they may have been lost since start-up. */
+export function rulesOfCall(handler: { name: string }, owner: Type): Rules {
+  // A wrapper that has copied its method's metadata has copied the rules with it.
+  const isIntact = checkedHandlers.has(handler) || Reflect.getOwnMetadataKeys(handler).length > 0
+  return rulesOf(isIntact ? handler : originalMethodOf(handler, owner), owner.prototype)
+}
+
 /**
  * Finds the method behind a function that has lost its metadata. A request-scoped class is constructed after
  * start-up, so only now can we see that it has bound or wrapped a method. Throws if a rule may have been lost.
  */
-export function originalMethodOf(handler: { name: string }, owner: Type): object {
+function originalMethodOf(handler: { name: string }, owner: Type): object {
   const { prototype } = owner
   const names = new MetadataScanner().getAllMethodNames(prototype)
   // `Function.prototype.bind` puts "bound " before the name of the function.

@@ -4,6 +4,7 @@
 import { option } from '@epop/core/internal/options'
 import { type DiscoveryService, MetadataScanner } from '@nestjs/core'
 import {
+  checkedHandlers,
   DEFAULT_RULES,
   isDecorated,
   isProtected,
@@ -30,8 +31,6 @@ export interface Handler {
   /** `Class.method`, for error messages. */
   name: string
   method: object
-  /** The method as the instance has it, which differs if the constructor has bound or wrapped it. */
-  instanceMethod: object
   rules: Rules
 }
 
@@ -71,7 +70,9 @@ function handlersOf({ instance, metatype, isFactory }: Provider, isController: b
     const declaredRules = rulesOf(method, declared ?? prototype)
     if (declaredRules !== DEFAULT_RULES && !declaredRules.every((rule) => rules.includes(rule)))
       option.wrong(name, 'would lose the "@Protect" of its class, whose instances belong to another class')
-    handlers.push({ name, method, instanceMethod: (instance ?? prototype)[key], rules })
+    // The instance has another function if its constructor has bound or wrapped the method.
+    checkedHandlers.add(method).add((instance ?? prototype)[key])
+    handlers.push({ name, method, rules })
   }
   if (handlers.length === 0 && !isController && isProtected(prototype) && !has(owner, RESOLVER_TYPE))
     option.wrong(owner.name, 'has "@Protect", but no route or resolver on which Nest would run a guard')
@@ -145,7 +146,7 @@ export function checkMicroservices(discovery: DiscoveryService): void {
   }
 }
 
-function checkNotMessageHandler({ name, method, rules }: Omit<Handler, 'instanceMethod'>): void {
+function checkNotMessageHandler({ name, method, rules }: Handler): void {
   if (rules.length > 0 && has(method, ...MESSAGE_HANDLER))
     option.wrong(name, 'has no HTTP request to verify: mark it "@Public()", and check its caller yourself')
 }

@@ -238,7 +238,17 @@ describe.each(PLATFORMS)('$name keeps a rule', (platform) => {
     expect(await statuses()).toEqual([401, 403, 200])
   })
 
-  test('or fails the request, if such a controller wraps the method', async () => {
+  test('and serves a method without one that a singleton wraps in its constructor', async () => {
+    class Base {
+      constructor() {
+        this.list = () => 'wrapped'
+      }
+    }
+    await serve(controller([Controller('orders')], { list: [Get()], pay: [Get('pay'), admin()] }, Base))
+    expect(await statuses()).toEqual([401, 200, 200])
+  })
+
+  test('or fails the request, if a request-scoped controller wraps the method', async () => {
     const wrap = (method) => () => method()
     await serve(replacing(wrap, [admin()]))
     expect(await statuses()).toEqual([500, 500, 500])
