@@ -137,7 +137,7 @@ const rows = [
   ['refuses a number as kid', 'token_malformed', withToken({}, { kid: 1 })],
   [
     "refuses an issuer's RSA key under 2048 bits",
-    'token_signature',
+    'keys_unavailable',
     withToken({}, {}, smallRsaKey),
     { options: { jwks: jwksOf({ one: smallRsaKey }) } },
   ],
