@@ -1,6 +1,5 @@
 // How things are spelt and fetched, for senders and receivers alike.
 
-export { decodePart } from '../crypto/jwt-part.ts'
 export { fromFramework } from '../http/frameworks.ts'
 export { METADATA_PATH } from '../http/metadata.ts'
 export { fetchJson } from '../issuer/fetch-json.ts'
@@ -8,4 +7,4 @@ export { isSecureUrl } from '../issuer/secure-url.ts'
 export { MAX_CREDENTIAL } from '../model/limits.ts'
 export { DPOP_TYPE, ENVELOPE_TYPE, GENERIC_TYPE } from '../model/proof.ts'
 export { parseHttpUrl, parseRequestTarget } from '../model/url.ts'
-export { jwtHeaderOf } from '../token/jwt.ts'
+export { decodePart, jwtHeaderOf } from '../token/jwt.ts'

@@ -1,8 +1,7 @@
 import { backend } from '#crypto'
-import { decodePart } from '../crypto/jwt-part.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, TokenPresentation } from '../model/token.ts'
-import type { JsonObject } from '../util/json.ts'
+import { type JsonObject, parseObject } from '../util/json.ts'
 import { audienceAlsoAllows, checkAudience, toAccessToken } from './claims.ts'
 import { introspectJwt } from './introspection.ts'
 import type { Tenant, TokenPolicy, TrustedIssuer } from './policy.ts'
@@ -11,6 +10,11 @@ import { checkTokenSignature, type SignedToken } from './signature.ts'
 const RFC_9068_TYPE = /^(application\/)?at\+jwt$/i
 const PLAIN_TYPE = /^(application\/)?jwt$/i
 const RFC_9068_CLAIMS = ['sub', 'client_id', 'iat', 'jti']
+
+/** Decodes the header or the payload of a JWT. Returns `undefined` unless it is a JSON object. */
+export function decodePart(part: string): JsonObject | undefined {
+  return parseObject(backend.decodeText(part))
+}
 
 /** The header of a JWT, or `undefined` for an opaque token, which may also contain two dots. */
 export function jwtHeaderOf(token: string): JsonObject | undefined {
