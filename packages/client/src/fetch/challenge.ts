@@ -1,4 +1,4 @@
-import { parseObject, within } from '@epop/core/internal/util'
+import { parseObject, withTimeout } from '@epop/core/internal/util'
 
 /** The combined contents of all `WWW-Authenticate` challenges in one response. */
 export interface Challenge {
@@ -53,7 +53,7 @@ async function peekBody(response: Response): Promise<string | undefined> {
     }
     return text
   }
-  const text = await within(ERROR_BODY_TIMEOUT_MS, read()).catch(() => undefined)
+  const text = await withTimeout(ERROR_BODY_TIMEOUT_MS, read()).catch(() => undefined)
   reader?.cancel().catch(() => {})
   return text
 }

@@ -1,10 +1,10 @@
-import type { AuthEvent, Emit } from '../model/events.ts'
+import type { AuthEvent, Emit } from '../model/result.ts'
 import * as option from '../util/option.ts'
 import { printable } from '../util/printable.ts'
 import { environmentVariable } from '../util/runtime.ts'
 import type { VerifierOptions } from './options.ts'
 
-/** Where events go: to the user's listener, whose faults change no verdict, and to the debug log. */
+/** Sends events to `onEvent` and to the debug log. An exception in the listener never changes a verdict. */
 export function readEmitter(options: VerifierOptions): Emit | undefined {
   const listener = option.callback(options.onEvent, 'onEvent')
   const isDebugging = option.flag(options.debug ?? isNamedInDebug(), 'debug')
@@ -18,14 +18,14 @@ export function readEmitter(options: VerifierOptions): Emit | undefined {
   }
 }
 
-/** By the convention of the `debug` package: names with commas or spaces between them. */
+/** Reads `DEBUG` as the `debug` package does, as names that are separated by commas or spaces. */
 function isNamedInDebug(): boolean {
   const names = environmentVariable('DEBUG')?.split(/[\s,]+/) ?? []
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name))
   return has(/^(\*|epop(:?\*)?)$/) && !has(/^-epop(:?\*)?$/)
 }
 
-/** An event's values, but for the issuer's name, are printable already. */
+/** All of an event's values except the issuer's name have been escaped already. */
 function lineFor(event: Exclude<AuthEvent, { type: 'accepted' }>): string {
   if (event.type === 'issuer_error') {
     return `epop: cannot fetch from ${printable(event.issuer)}: ${event.message}`

@@ -1,18 +1,18 @@
 import * as option from '../util/option.ts'
 
-// A timer cannot hold 25 days, and the clock may be set while we wait.
+// We wait in short steps, because `setTimeout` overflows at 25 days and the clock may change meanwhile.
 const LONGEST_WAIT_MS = 60_000
 
 export interface ExpiryOptions {
-  /** Stops the wait, for a connection that ends first. The returned signal then never fires. */
+  /** Abort this when the connection closes. The timer is then cleared, and the returned signal never fires. */
   signal?: AbortSignal
-  /** The time in milliseconds. Default: `Date.now`. */
+  /** Returns the time in milliseconds. Default: `Date.now`. */
   now?: () => number
 }
 
 /**
- * A signal that fires when the caller's token expires, for a connection that outlasts its request. Its
- * timer keeps no process alive. It never fires for a token without `exp`.
+ * Returns a signal that fires when the caller's token expires. Use it to close a long-lived connection. Its
+ * timer does not keep the process alive. It never fires for a token without `exp`.
  *
  * @example
  * expirySignal(auth).addEventListener('abort', () => socket.close(1008, 'token expired'))

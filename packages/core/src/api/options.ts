@@ -5,49 +5,51 @@ import type { IntrospectionOptions } from '../issuer/introspection-options.ts'
 import type { Algorithm, TokenAlgorithm } from '../model/algorithms.ts'
 import type { Scheme } from '../model/auth.ts'
 import type { Awaitable } from '../model/awaitable.ts'
-import type { ContextType } from '../model/context.ts'
-import type { AuthEvent } from '../model/events.ts'
-import type { ProofFormat } from '../model/proof.ts'
+import type { ContextType, ProofFormat } from '../model/proof.ts'
+import type { AuthEvent } from '../model/result.ts'
 import type { TokenFormat } from '../model/token.ts'
 import type { CnonceOptions } from '../proof/cnonce.ts'
 import type { NonceOptions } from '../proof/nonce.ts'
 import type { ReplayStore } from '../replay/store.ts'
 
-/** How tokens are read. An entry of `issuers` inherits these and may override them. */
+/** How access tokens are validated. An entry of `issuers` inherits these and may override them. */
 export interface TokenOptions {
-  /** Required. The token's `aud` must hold one of these. */
+  /** Required. The token's `aud` must contain one of these. */
   audience?: string | readonly string[]
-  /** The claim to hold against `audience`. Default: `aud`. Cognito needs `client_id`. */
+  /** The claim that must match `audience`. Default: `aud`. Cognito needs `client_id`. */
   audienceClaim?: string
-  /** The claim with the scopes, a path such as `realm_access.roles`, or a list to unite. Default: `scope`, else `scp`. */
+  /**
+   * The claim that contains the scopes. It may be a path such as `realm_access.roles`, or a list of claims whose
+   * scopes are combined. Default: `scope`, or else `scp`.
+   */
   scopeClaim?: string | readonly string[]
-  /** Refuses what may be an ID token or a refresh token. Default: accepts it, and warns once. */
+  /** Refuses a token that may be an ID token or a refresh token. By default it is accepted, with one warning. */
   strictTokens?: boolean
-  /** Demands RFC 9068's `typ` and claims. */
+  /** Requires the `typ` and the claims of RFC 9068. */
   rfc9068?: boolean
-  /** Default: every asymmetric algorithm but `Ed448`; with `secret`, the three of HMAC. */
+  /** Default: every asymmetric algorithm except `Ed448`, or the three HMAC algorithms if `secret` is set. */
   tokenAlgorithms?: readonly TokenAlgorithm[]
-  /** Seconds after their last fetch for which keys serve while the issuer is down. Default: 6 hours. */
+  /** For how many seconds cached keys may be used while the issuer is down. Default: 6 hours. */
   maxStaleKeys?: number
-  /** Allows plain HTTP to the issuer beyond loopback, as inside a cluster. */
+  /** Allows plain HTTP to an issuer that is not on loopback, for example inside a cluster. */
   allowHttp?: boolean
 }
 
 /** One issuer to trust. */
 export interface IssuerOptions extends TokenOptions {
-  /** Exactly as in the tokens' `iss`. Any text if the keys are given; else the URL for discovery. */
+  /** Must equal the tokens' `iss`. It is also the URL for discovery, unless you give the keys or `jwksUri`. */
   issuer: string
-  /** Default: from the issuer's metadata. */
+  /** The URL of the issuer's keys. Default: the one in the issuer's metadata. */
   jwksUri?: string
-  /** Fixed public keys, in place of any fetch. */
+  /** The issuer's public keys. With these, no keys are fetched. */
   jwks?: JSONWebKeySet
-  /** In place of `jwks`, for tokens signed with `HS256`, `HS384` or `HS512`. At least 32 bytes. */
+  /** The shared secret, of at least 32 bytes, for tokens that are signed with `HS256`, `HS384` or `HS512`. */
   secret?: string | Uint8Array
-  /** Turns on opaque tokens, and asking whether a JWT is revoked. */
+  /** Turns on token introspection (RFC 7662), for opaque tokens and for checking whether a JWT is revoked. */
   introspection?: IntrospectionOptions
 }
 
-/** How proofs are judged, at an API and at an issuer alike. */
+/** How proofs are verified. APIs and issuers take the same options. */
 export interface ProofOptions {
   /** The algorithms that proofs may use. Default: all. */
   algorithms?: readonly Algorithm[]
@@ -56,9 +58,9 @@ export interface ProofOptions {
   /** How far ahead a clock may be, in seconds. Default: 30. */
   clockSkew?: number
   cnonce?: CnonceOptions
-  /** Default: a store in memory, which protects one process only. */
+  /** Where used proofs are recorded. Default: a store in memory, which protects one process only. */
   replay?: ReplayStore
-  /** The time in milliseconds. Default: `Date.now`. */
+  /** Returns the time in milliseconds. Default: `Date.now`. */
   now?: () => number
   /**
    * The most client keys, and the most tokens, to cache. Default: 20,000; on Workers, 5,000. Zero turns the caches
@@ -66,7 +68,7 @@ export interface ProofOptions {
    * always to an eighth of the heap.
    */
   cacheSize?: number
-  /** On Node and Bun, checks proof signatures in the thread pool: more CPU for each, but on several cores. */
+  /** On Node and Bun, checks proof signatures in the thread pool. Each costs more CPU, but several cores can work. */
   threadPool?: boolean
   /** On Node, the `sodium-native` module, which then checks Ed25519 proofs. */
   sodium?: Sodium
@@ -76,11 +78,11 @@ export interface ProofOptions {
 export interface VerifierOptions extends Partial<IssuerOptions>, ProofOptions {
   /** Several issuers, in place of `issuer`. A token's `iss` only selects among them. */
   issuers?: readonly (string | IssuerOptions)[]
-  /** Gives an entry as in `issuers` for an `iss` that is not listed, or nothing. That text is not yet verified. */
+  /** Returns an entry like those of `issuers` for an unlisted `iss`, or nothing to refuse it. `iss` is not verified yet. */
   resolveIssuer?: (iss: string) => Awaitable<string | IssuerOptions | null | undefined>
-  /** Used for every call to an issuer, through a proxy or with a private CA say. */
+  /** The `fetch` for every call to an issuer. Set it to use a proxy or a private CA. */
   fetch?: Fetch
-  /** Turns on certificate-bound tokens (RFC 8705). Gives the caller's TLS certificate, as DER or PEM. */
+  /** Turns on certificate-bound tokens (RFC 8705). It must return the caller's TLS certificate, as DER or PEM. */
   // biome-ignore lint/suspicious/noExplicitAny: the request is that of whichever framework uses these options.
   clientCertificate?: (request: any) => Awaitable<Uint8Array | string | null | undefined>
   /**
@@ -92,11 +94,11 @@ export interface VerifierOptions extends Partial<IssuerOptions>, ProofOptions {
   localPrefix?: string
   /** Set this if a gateway decodes the path, as an AWS HTTP API does. `%40` and `@` then compare equal. */
   decodedPaths?: boolean
-  /** Default: EPOP and DPoP. Add Bearer while migrating. */
+  /** The schemes to accept. Default: EPOP and DPoP. Add Bearer while migrating. */
   schemes?: readonly Scheme[]
   /** Turns on DPoP server nonces. */
   nonce?: NonceOptions
-  /** Told of each verdict and each failed fetch. Its exceptions are ignored. */
+  /** Is called for each accepted or refused request, and for each failed fetch. Its exceptions are ignored. */
   onEvent?: (event: AuthEvent) => unknown
   /** Explains each refusal on standard error. Default: whether the `DEBUG` variable names `epop`. */
   debug?: boolean
@@ -110,8 +112,8 @@ export interface VerifierOptions extends Partial<IssuerOptions>, ProofOptions {
   contextTypes?: readonly ContextType[]
   /** `false` accepts generic proofs that have no `ath`. RFC 9449 proofs always need it. */
   requireAth?: boolean
-  /** More encodings of generic proofs, from `@epop/cwt`. */
+  /** Further encodings of generic proofs, from `@epop/cwt`. */
   proofFormats?: readonly ProofFormat[]
-  /** More encodings of tokens, from `@epop/cwt`. With one, `issuer` is optional. */
+  /** Further encodings of tokens, from `@epop/cwt`. With one, `issuer` is optional. */
   tokenFormats?: readonly TokenFormat[]
 }

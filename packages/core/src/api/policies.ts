@@ -1,7 +1,7 @@
 import type { HttpPolicy } from '../http/policy.ts'
 import { readLocalPrefix, readPublicUrls } from '../http/public-url.ts'
 import { SCHEMES } from '../model/auth.ts'
-import type { Policies } from '../pipeline/check.ts'
+import type { Policies } from '../pipeline/request-state.ts'
 import { readContextTypes } from '../proof/context.ts'
 import { Nonces } from '../proof/nonce.ts'
 import type { DpopPolicy } from '../proof/policy.ts'
@@ -40,7 +40,7 @@ export const OPTIONS: readonly (keyof VerifierOptions)[] = [
   'tokenFormats',
 ]
 
-/** Checks a verifier's options, and deals them out to the stages. */
+/** Validates a verifier's options, and builds the policy of each stage from them. */
 export function readPolicies(options: VerifierOptions): Policies {
   options = option.copy(options, 'options', OPTIONS)
   const { nonce, requireAth = true } = options

@@ -4,11 +4,12 @@ import { readCnonceOptions } from '../proof/cnonce.ts'
 import { headerBytes } from '../proof/jws.ts'
 import type { ProofPolicy } from '../proof/policy.ts'
 import type { ReplayPolicy } from '../replay/claim.ts'
+import { memoryReplayStore } from '../replay/memory.ts'
+import type { ReplayStore } from '../replay/store.ts'
 import { Cache } from '../util/cache.ts'
 import { MEGABYTE } from '../util/memory-size.ts'
 import * as option from '../util/option.ts'
-import { isOnWorkers } from '../util/runtime.ts'
-import { defaultStore } from './default-store.ts'
+import { isOnWorkers, isUnderTest, multiInstancePlatform } from '../util/runtime.ts'
 import type { ProofOptions } from './options.ts'
 
 /** All that `ProofOptions` sets. An issuer uses it to run the proof and replay steps. */
@@ -60,4 +61,26 @@ export function readProofPolicy(options: ProofOptions): ProofAndReplayPolicy {
     cacheBytes,
     headers: new Cache(cacheSize, { maxBytes: cacheBytes, bytesOf: headerBytes }),
   }
+}
+
+// An application may have a few verifiers. More than this suggests that it creates one for each request.
+const MAX_EXPECTED_STORES = 10
+
+let stores = 0
+let hasWarned = false
+
+/** Creates the in-memory replay store, and warns once where such a store cannot stop every replay. */
+export function defaultStore(now: () => number): ReplayStore {
+  if (!hasWarned) {
+    const isRepeated = ++stores > MAX_EXPECTED_STORES && !isUnderTest()
+    const where = isRepeated ? 'when a verifier is built again and again' : multiInstancePlatform()
+    if (where) {
+      hasWarned = true
+      console.warn(
+        `epop: replays can pass ${where}, because the default replay store lives in one verifier's memory. ` +
+          'Build the verifier once, and set "replay" to a store that all instances share.',
+      )
+    }
+  }
+  return memoryReplayStore({ now })
 }

@@ -1,8 +1,8 @@
 import type { Scheme } from '../model/auth.ts'
-import type { Emit } from '../model/events.ts'
-import type { Policies } from '../pipeline/check.ts'
+import type { Emit } from '../model/result.ts'
+import type { Policies } from '../pipeline/request-state.ts'
 
-/** What another package may read of a verifier that it was given. Durations are in seconds. */
+/** The settings of a verifier that our other packages may read. Durations are in seconds. */
 export interface VerifierSettings {
   schemes: readonly Scheme[]
   maxAge: number
@@ -15,7 +15,7 @@ export interface VerifierSettings {
 /** Keeps each verifier's policies out of its public shape. */
 export const policiesByVerifier: WeakMap<object, Policies> = new WeakMap()
 
-/** The settings behind a verifier; nothing for any other value. */
+/** Returns a verifier's settings, or `undefined` if the value is not a verifier. */
 export function settingsOf(verifier: object): VerifierSettings | undefined {
   const policies = policiesByVerifier.get(verifier)
   if (!policies) return undefined

@@ -1,24 +1,24 @@
 import type { HttpRequest } from '../http/request.ts'
 import type { Auth } from '../model/auth.ts'
-import type { Actx } from '../model/context.ts'
+import type { Actx } from '../model/proof.ts'
 import type { KeyProofResult, Result } from '../model/result.ts'
 import type { NO_ID } from '../model/target.ts'
 import type { Rule } from '../rule/rule.ts'
 
-/** What an envelope must be made for, on a transport other than HTTP. */
+/** The values that an envelope's `rctx` must match, on a transport other than HTTP. */
 export interface EnvelopeContext {
   res: string
   method: string
-  /** Where the protocol has ids: this message's, or `NO_ID` if it has none. */
+  /** This message's id, if the protocol has ids. Pass `NO_ID` for a message that has none. */
   id?: string | typeof NO_ID
 }
 
-/** A generic DPoP proof, a JWT or a CWT, and its access token. */
+/** An access token and its generic DPoP proof, which may be a JWT or a CWT. */
 export interface ProofCredential {
   token: string | Uint8Array
-  /** Without one, the token counts as Bearer: that scheme must be on, and the token unbound. */
+  /** Without a proof, the token is treated as Bearer. It then passes only if it is unbound and `schemes` has Bearer. */
   proof?: string | Uint8Array
-  /** Any object that stands for one connection. A single-use token is then good for all of it, and for no other. */
+  /** Any object that identifies the connection. A single-use token then stays valid on that connection only. */
   session?: object
 }
 
@@ -28,10 +28,10 @@ export interface KeyProof {
   actx: Actx
 }
 
-/** A rule that lets no request through without a credential. */
+/** A rule that is not `optional`, so that every accepted request has a caller. */
 export type StrictRule<Request> = Rule<Request> & { optional?: false }
 
-/** Makes every accept-or-refuse decision. Bad input gives a result; a bad rule, a `TypeError`. */
+/** Accepts or refuses requests. A bad request gives a refused result, and a bad rule throws a `TypeError`. */
 export interface Verifier {
   /** Verifies a Fetch `Request`, or `{ method, url, headers }` as Node gives them. */
   verifyRequest<R extends HttpRequest>(request: R, rule?: StrictRule<R>): Promise<Result>
@@ -41,18 +41,18 @@ export interface Verifier {
   /** Verifies a generic DPoP proof from any transport. The rule's functions receive `actx`. */
   verifyProof<C extends Actx>(credential: ProofCredential, actx: C, rule?: StrictRule<C>): Promise<Result>
   /**
-   * Holds a caller that this verifier has accepted to a further rule, as in a GraphQL resolver. It spends
-   * nothing. No caller gives a 401, and any other object a `TypeError`.
+   * Applies a further rule to a caller that this verifier has accepted, for example in a GraphQL resolver. The proof
+   * is not spent again. `undefined` gives a 401, and an object that this verifier did not return throws a `TypeError`.
    */
   authorize<R = unknown>(auth: Auth | undefined, rule: StrictRule<R>): Promise<Result>
   authorize<R = unknown>(auth: Auth | undefined, rule: Rule<R>): Promise<Result<Auth | undefined>>
   /**
-   * Verifies a proof that comes with no token yet, and gives the `jkt` to bind a new token to. Anyone can
+   * Verifies a proof that comes with no token yet, and returns the `jkt` to bind a new token to. Anyone can
    * make such a proof, and it fills the replay store: call this only once you know the user.
    */
   verifyKeyProof(request: HttpRequest | KeyProof): Promise<KeyProofResult>
   /** Loads the keys of the listed issuers, for start-up and health checks. Rejects with the cause if it cannot. */
   ready(): Promise<void>
-  /** Checks a rule now, and gives a frozen copy that the calls above need not check again. */
+  /** Checks a rule now, and returns a frozen copy that the calls above need not check again. */
   prepare<const R extends Rule<never>>(rule: R): Readonly<R>
 }

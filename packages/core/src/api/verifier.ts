@@ -3,16 +3,15 @@ import { requirePublicUrls } from '../http/public-url.ts'
 import { type HttpRequest, readKeyProof } from '../http/request.ts'
 import { targetOf } from '../http/target.ts'
 import type { Auth } from '../model/auth.ts'
-import type { Actx } from '../model/context.ts'
+import type { Actx } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import { toResource } from '../model/resource.ts'
 import type { Result } from '../model/result.ts'
 import type { Target } from '../model/target.ts'
-import { Caller } from '../pipeline/caller.ts'
-import { decide, decideAgain } from '../pipeline/decide.ts'
-import { verifyHttp } from '../pipeline/http.ts'
-import { decideKeyProof } from '../pipeline/key-proof.ts'
-import { refuse } from '../pipeline/outcome.ts'
+import { verifyKeyProof } from '../pipeline/key-proof.ts'
+import { Caller } from '../pipeline/request-state.ts'
+import { refusedResult } from '../pipeline/results.ts'
+import { authorizeCaller, verifyCredential, verifyHttp } from '../pipeline/verify-request.ts'
 import { copyRule, type PreparedRule, prepareRule } from '../rule/prepare.ts'
 import type { Rule } from '../rule/rule.ts'
 import type { TrustedIssuer } from '../token/policy.ts'
@@ -51,11 +50,11 @@ export function createVerifier(options: VerifierOptions): Verifier {
   async function authorize(auth: Auth | undefined, given: Rule<never>): Promise<Result<Auth | undefined>> {
     const rule = preparedRules.get(given) ?? prepareRule(given, policies.rule)
     if (auth === undefined && rule.optional) return { ok: true, auth, headers: {} }
-    if (auth === undefined) return refuse(new Refusal('no_credential'), undefined, { rule, policies })
-    const verified = Caller.verifiedOf(auth)
-    if (verified?.check.policies !== policies)
+    if (auth === undefined) return refusedResult(new Refusal('no_credential'), undefined, { rule, policies })
+    const verified = Caller.verifiedRequestOf(auth)
+    if (verified?.context.policies !== policies)
       option.wrong('auth', 'must be the very object that this verifier gave')
-    return decideAgain({ auth, verified }, rule)
+    return authorizeCaller({ auth, verified }, rule)
   }
 
   const verifier: Verifier = {
@@ -67,13 +66,18 @@ export function createVerifier(options: VerifierOptions): Verifier {
       const resources = typeof res === 'string' ? [toResource(res)] : []
       const query = resources[0]?.query ?? ''
       const target: Target = { resources, query, method, id: context.id, request: context }
-      return decide({ credential: { scheme: 'EPOP', proof: token }, target, rule: ruleOf(rule), policies })
+      return verifyCredential({
+        credential: { scheme: 'EPOP', proof: token },
+        target,
+        rule: ruleOf(rule),
+        policies,
+      })
     },
 
     async verifyProof({ token, proof, session }, actx, rule) {
       const target = contextTarget(actx, session)
       const scheme = proof === undefined ? 'Bearer' : 'DPoP'
-      return decide({ credential: { scheme, token, proof }, target, rule: ruleOf(rule), policies })
+      return verifyCredential({ credential: { scheme, token, proof }, target, rule: ruleOf(rule), policies })
     },
 
     async verifyKeyProof(request) {
@@ -81,7 +85,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
         option.wrong('schemes', 'must have EPOP or DPoP for key proofs')
       if (!('headers' in request)) {
         const target = contextTarget(request.actx)
-        return decideKeyProof(
+        return verifyKeyProof(
           () => ({ scheme: 'DPoP', proof: request.proof }),
           () => target,
           defaultRule,
@@ -91,7 +95,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
       requirePublicUrls(policies.http.publicUrls)
       const http = fromApplication(request)
       const readTarget = (): Target => targetOf(http, request, policies.http)
-      return decideKeyProof(() => readKeyProof(http), readTarget, defaultRule, policies)
+      return verifyKeyProof(() => readKeyProof(http), readTarget, defaultRule, policies)
     },
 
     async ready() {

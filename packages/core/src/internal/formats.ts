@@ -1,5 +1,4 @@
 // For the packages that give the pipeline a proof or token format: cwt and moqt.
-export type { ContextTypes } from '../model/context.ts'
-export type { ParsedProof, ProofFormat } from '../model/proof.ts'
+export type { ContextTypes, ParsedProof, ProofFormat } from '../model/proof.ts'
 export { Refusal } from '../model/refusal.ts'
 export type { AccessToken, TokenFormat, TokenUse } from '../model/token.ts'

@@ -1,4 +1,4 @@
-// For reading what a developer wrote: options, scopes, and the settings of a verifier that was passed in.
+// Validation of options and scopes, and access to the settings of a verifier.
 
 export { settingsOf } from '../api/registry.ts'
 export { readScopes } from '../rule/prepare.ts'

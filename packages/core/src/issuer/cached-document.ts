@@ -2,7 +2,7 @@ import type { WaitUntil } from '../model/awaitable.ts'
 import { copyString, estimateBytes } from '../util/memory-size.ts'
 import { messageOf } from '../util/printable.ts'
 import { SingleFlight } from '../util/single-flight.ts'
-import { within } from '../util/within.ts'
+import { withTimeout } from '../util/with-timeout.ts'
 import type { Copy, DocumentCache } from './document-cache.ts'
 
 /** A document is refreshed after its `max-age`, limited to this range. The default is the longest. */
@@ -119,7 +119,7 @@ export class CachedDocument<Value> {
     try {
       waitUntil?.(update)
     } catch {}
-    await within(wait, update)
+    await withTimeout(wait, update)
   }
 
   async #fetch(wasSuspended: () => boolean): Promise<void> {

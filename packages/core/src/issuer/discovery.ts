@@ -1,7 +1,7 @@
 import type { JsonObject } from '../util/json.ts'
 import { printable } from '../util/printable.ts'
+import { isSecureUrl } from '../util/secure-url.ts'
 import { BadResponse, type Fetch, fetchJson } from './fetch-json.ts'
-import { isSecureUrl } from './secure-url.ts'
 
 /** Fetches an issuer's metadata from the OpenID Connect location, else from that of RFC 8414 §3.1. */
 export async function discover(issuer: string, send: Fetch): Promise<JsonObject> {

@@ -1,6 +1,6 @@
 import { MAX_REPLY, REPLY_TIMEOUT } from '../model/limits.ts'
 import { type JsonObject, parseObject } from '../util/json.ts'
-import { within } from '../util/within.ts'
+import { withTimeout } from '../util/with-timeout.ts'
 
 /** The part of `fetch` that we use. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
@@ -42,7 +42,7 @@ export async function fetchDocument(
   }
   try {
     // The timeout does not depend on the signal, which the application's `fetch` may ignore.
-    const result = await within(REPLY_TIMEOUT, exchange())
+    const result = await withTimeout(REPLY_TIMEOUT, exchange())
     if (!result) throw new Error(`${url} took over ${REPLY_TIMEOUT} ms`)
     return result
   } finally {

@@ -1,6 +1,6 @@
 import type { JWK } from 'jose'
 import * as option from '../util/option.ts'
-import { secureUrl } from './secure-url.ts'
+import { secureUrl } from '../util/secure-url.ts'
 
 /** Options for token introspection (RFC 7662). */
 export interface IntrospectionOptions {

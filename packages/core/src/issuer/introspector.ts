@@ -4,7 +4,7 @@ import type { Cache } from '../util/cache.ts'
 import type { JsonObject } from '../util/json.ts'
 import { messageOf } from '../util/printable.ts'
 import { SingleFlight } from '../util/single-flight.ts'
-import { within } from '../util/within.ts'
+import { withTimeout } from '../util/with-timeout.ts'
 import { type CachedDocument, REFRESH_WAIT_MS } from './cached-document.ts'
 import { type ClientAuth, parseClientAuth } from './client-auth.ts'
 import { endpointOf } from './discovery.ts'
@@ -101,7 +101,7 @@ export class Introspector {
     const result = await share(bare)
     const { active, token_type: type, aud } = result.claims
     if (active === true && ((type ?? aud) !== undefined || this.options.allowUntyped)) return result
-    const found = await within(REFRESH_WAIT_MS, metadata.get()).catch(() => undefined)
+    const found = await withTimeout(REFRESH_WAIT_MS, metadata.get()).catch(() => undefined)
     return found && announcesEpop(found) ? share(presentation) : result
   }
 

@@ -1,5 +1,4 @@
-import type { Actx } from './context.ts'
-import type { Rctx } from './proof.ts'
+import type { Actx, Rctx } from './proof.ts'
 import type { TokenPayload } from './token.ts'
 
 export const SCHEMES = ['EPOP', 'DPoP', 'Bearer'] as const

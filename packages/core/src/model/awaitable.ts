@@ -1,5 +1,5 @@
-/** A value that may arrive later: `node:crypto` answers at once, WebCrypto with a promise. */
+/** A value or a promise of it. `node:crypto` is synchronous, while WebCrypto returns promises. */
 export type Awaitable<T> = T | Promise<T>
 
-/** Asks the host to let work go on after the response, as `waitUntil` does on Workers. */
+/** Asks the platform to let work continue after the response is sent, as `waitUntil` does on Workers. */
 export type WaitUntil = (work: Promise<unknown>) => void

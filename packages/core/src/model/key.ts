@@ -1,7 +1,7 @@
 import type { Algorithm } from './algorithms.ts'
 import type { Awaitable } from './awaitable.ts'
 
-/** Bytes, or text that stands for its UTF-8. */
+/** Bytes, or a string that is encoded as UTF-8. */
 export type Data = string | Uint8Array
 
 export interface PublicKey {
@@ -17,7 +17,7 @@ export interface HmacKey {
   verify(data: Data, mac: Uint8Array): Awaitable<boolean>
 }
 
-/** A public key, cut down to the members that its thumbprint covers. */
+/** A public key with only the members that its thumbprint covers. */
 export type PublicJwk =
   | { crv: string; kty: 'OKP'; x: string }
   | { crv: string; kty: 'EC'; x: string; y: string }
@@ -33,11 +33,11 @@ export function hasPrivateMembers(jwk: object): boolean {
 export interface ProofKey {
   alg: Algorithm
   jwk: PublicJwk
-  signer?: Signer
+  signer?: ImportedProofKey
 }
 
 /** A key that is imported and ready to verify. */
-export interface Signer {
+export interface ImportedProofKey {
   jwk: PublicJwk
   jkt: string
   publicKey: PublicKey

@@ -7,7 +7,7 @@ export const MAX_PROOF_DEPTH = 64
 /** The longest `jti`, in characters. */
 export const MAX_JTI = 256
 
-/** An RSA proof key's modulus, in bits. The ceiling bounds what a stranger can make us compute. */
+/** An RSA proof key's modulus, in bits. The maximum limits the CPU that an anonymous caller can use. */
 export const RSA_BITS = { least: 2048, most: 8192 } as const
 
 /** An RSA proof key's exponent, in bytes. */
@@ -19,13 +19,13 @@ export const MAX_REPLY: number = 1024 * 1024
 /** How long an issuer or a replay store may take to reply, in milliseconds. */
 export const REPLY_TIMEOUT = 5000
 
-/** The longest `iss` that `resolveIssuer` is shown, in characters. */
+/** The longest `iss` that is passed to `resolveIssuer`, in characters. */
 export const MAX_ISSUER = 512
 
 /** The most tenants to remember. */
 export const MAX_TENANTS = 20_000
 
-/** The most tenants that have yet to show a good token, for which we make calls at once. */
+/** The most tenants without a verified token for which we make calls at the same time. */
 export const MAX_NEW_TENANTS = 64
 
 /** How long a client's key or token stays cached after its last use, in milliseconds. */

@@ -1,11 +1,10 @@
-import type { Actx, ContextTypes } from './context.ts'
 import type { Data, ProofKey } from './key.ts'
 
 export const DPOP_TYPE = 'dpop+jwt'
 export const GENERIC_TYPE = 'dpop-proof+jwt'
 export const ENVELOPE_TYPE = 'epop+jwt'
 
-/** What an envelope is made for (EPOP §3.2). */
+/** The request context, which names the request that an envelope was made for (EPOP §3.2). */
 export interface Rctx {
   /** The URL or URN of the target. */
   res?: string
@@ -19,7 +18,7 @@ export interface Rctx {
 export interface Proof {
   /** The header's `typ`. */
   type: string
-  /** What to cache once the proof is accepted. */
+  /** The header, which is cached once the proof is accepted. */
   header?: ProofHeader
   key: ProofKey
   signed: Data
@@ -49,9 +48,9 @@ export interface ParsedProof
   iat: unknown
 }
 
-/** An encoding of generic DPoP proofs other than JWT. `@epop/cwt` gives one. */
+/** An encoding of generic DPoP proofs other than JWT. `@epop/cwt` provides one. */
 export interface ProofFormat {
-  /** Gives nothing for bytes of another format, and throws a `Refusal` for a bad proof of its own. */
+  /** Returns `undefined` for another format's bytes, and throws a `Refusal` for a bad proof in this format. */
   read(bytes: Uint8Array, contextTypes: ContextTypes): ParsedProof | undefined
 }
 
@@ -62,8 +61,36 @@ export interface ProofHeader {
   key: ProofKey
 }
 
-/** When a proof was made, in milliseconds, and who says so. */
+/** When a proof was made, in milliseconds, and which claim that time comes from. */
 export interface ProofTime {
   at: number
   by: 'iat' | 'nonce'
+}
+
+/** The authorization context of a generic DPoP proof: a registered type, and that type's fields. */
+export interface Actx {
+  type: string
+  [field: string]: unknown
+}
+
+/**
+ * A kind of `actx` that the verifier accepts.
+ *
+ * @example
+ * createVerifier({ issuer, audience, contextTypes: [{ type: 'queue', cwtKeys: { action: 1, queue: 2 } }] })
+ */
+export interface ContextType {
+  type: string
+  /** Whether a proof's context is the expected one. Default: the same fields with the same values. */
+  matches?(received: Actx, expected: Actx): boolean
+  /** Each field's integer key in a CWT proof. Key 0 is the type. */
+  cwtKeys?: Readonly<Record<string, number>>
+}
+
+export type ContextTypes = ReadonlyMap<string, ContextType>
+
+export function isActx(value: unknown): value is Actx {
+  return (
+    typeof value === 'object' && !Array.isArray(value) && typeof (value as Actx | null)?.type === 'string'
+  )
 }

@@ -60,14 +60,14 @@ const KINDS = {
   introspection_unavailable: 'unavailable',
 } as const
 
-/** Why a request was refused. The codes are stable. They go to `onEvent`, never onto the wire. */
+/** Why a request was refused. The codes are stable. `onEvent` receives them, but the client never does. */
 export type Reason = keyof typeof KINDS
 
 export type RefusalKind = (typeof KINDS)[Reason]
 
 /**
- * What a failed check throws, so that no caller can forget to look at a verdict. It is no `Error`
- * because a stack trace would cost more than the check. Never give it a token or a key.
+ * A failed check throws this, so that no caller can ignore the failure. It does not extend `Error`, because
+ * a stack trace would cost more than the check. Never pass it a token or a key.
  */
 export class Refusal {
   readonly reason: Reason

@@ -1,4 +1,4 @@
-import type { Auth } from './auth.ts'
+import type { Auth, Scheme } from './auth.ts'
 import type { Reason } from './refusal.ts'
 
 /** An HTTP response, ready to send. */
@@ -9,7 +9,7 @@ export interface Reply {
   body: string
 }
 
-/** The request may go on. Add `headers` to its response. */
+/** The request is accepted. Add `headers` to its response. */
 export interface Accepted<Caller = Auth> {
   ok: true
   auth: Caller
@@ -22,8 +22,17 @@ export interface Refused extends Reply {
   reason: Reason
 }
 
-/** A verdict. Bad input is a result, never an exception. */
+/** The outcome of verifying a request. A bad request gives a `Refused` result, never an exception. */
 export type Result<Caller = Auth> = Accepted<Caller> | Refused
 
-/** The verdict on a proof with no token. `jkt` is the thumbprint to put into the new token's `cnf`. */
+/** The outcome of verifying a proof with no token. `jkt` is the thumbprint to put into the new token's `cnf`. */
 export type KeyProofResult = { ok: true; jkt: string; headers: Record<string, string> } | Refused
+
+/** What `onEvent` receives. No event contains a token or a key. */
+export type AuthEvent =
+  | { type: 'accepted'; scheme: Scheme; clientId?: string; jkt?: string; jti?: string }
+  | { type: 'refused'; reason: Reason; status: number; scheme?: Scheme; expected?: string; received?: string }
+  /** A fetch from an issuer failed. Cached keys may still be in use. */
+  | { type: 'issuer_error'; issuer: string; message: string }
+
+export type Emit = (event: AuthEvent) => void

@@ -1,7 +1,6 @@
 import type { Scheme } from './auth.ts'
 import type { WaitUntil } from './awaitable.ts'
-import type { Actx } from './context.ts'
-import type { Rctx } from './proof.ts'
+import type { Actx, Rctx } from './proof.ts'
 import type { Resource } from './resource.ts'
 import type { TokenUse } from './token.ts'
 

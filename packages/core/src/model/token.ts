@@ -1,6 +1,6 @@
 import type { Awaitable, WaitUntil } from './awaitable.ts'
-import type { Actx } from './context.ts'
 import type { PublicJwk } from './key.ts'
+import type { Actx } from './proof.ts'
 
 /** An access token's claims, or the introspection response for an opaque token. */
 export interface TokenPayload {
@@ -21,7 +21,7 @@ export interface TokenPresentation {
   envelope?: string
   /** When the proof expires, in milliseconds. No introspection response is cached longer (EPOP §6.2.5.4). */
   freshUntil: number
-  /** The rule's `resource`, which the token's `aud` must hold in place of the verifier's `audience`. */
+  /** The rule's `resource`, which the token's `aud` must contain in place of the verifier's `audience`. */
   resource?: string
   /** The rule's `introspect`: the token must be introspected now, whatever is cached. */
   mustAsk?: boolean
@@ -30,7 +30,7 @@ export interface TokenPresentation {
 
 /** An authentic access token of any format. Times are in seconds. */
 export interface AccessToken {
-  /** As a handler sees it: the text as sent, or base64url of bytes. */
+  /** The token as it was sent. A binary token is encoded as base64url. */
   text: string
   payload: TokenPayload
   scopes: readonly string[]
@@ -63,7 +63,7 @@ export interface AccessToken {
   hash?: string
 }
 
-/** What a token that restricts its own use is held against. */
+/** The request that a token's own restrictions, such as those of a CAT, must match. */
 export interface TokenUse {
   /** In milliseconds. */
   now: number
@@ -76,11 +76,11 @@ export interface TokenUse {
   request: unknown
 }
 
-/** An encoding of access tokens other than JWT. `@epop/cwt` gives one. */
+/** An encoding of access tokens other than JWT. `@epop/cwt` provides one. */
 export interface TokenFormat {
   /**
-   * Checks the token for this use, its issuer and audience too. Gives nothing for a token of another
-   * format, and throws a `Refusal` for a bad one of its own. Core caches none of it.
+   * Verifies the token, including its issuer and audience. Returns `undefined` for a token of another format,
+   * and throws a `Refusal` for a bad token in this format. Core does not cache the result.
    */
   verify(token: string | Uint8Array, use: TokenUse): Awaitable<AccessToken | undefined>
 }

@@ -1,18 +1,17 @@
 import { Refusal } from '../model/refusal.ts'
 import type { KeyProofResult } from '../model/result.ts'
 import type { Credential, Target } from '../model/target.ts'
-import { checkFresh } from '../proof/freshness.ts'
+import { checkFresh } from '../proof/binding.ts'
 import { claimProof } from '../replay/claim.ts'
 import type { PreparedRule } from '../rule/prepare.ts'
 import { printable } from '../util/printable.ts'
-import type { Policies } from './check.ts'
-import { checkScheme } from './decide.ts'
-import { nextNonce, refuse } from './outcome.ts'
 import { checkProof } from './pipeline.ts'
-import { readProof } from './steps.ts'
+import type { Policies } from './request-state.ts'
+import { nextNonceHeaders, refusedResult } from './results.ts'
+import { checkScheme, readProof } from './shared-steps.ts'
 
-/** A proof with no token yet has steps 1 to 4 and 6. The two readers may throw a `Refusal`. */
-export async function decideKeyProof(
+/** Runs steps 1 to 4 and 6 on a proof that has no token yet. Both `read…` functions may throw a `Refusal`. */
+export async function verifyKeyProof(
   readCredential: () => Credential | undefined,
   readTarget: () => Target,
   defaultRule: PreparedRule,
@@ -23,12 +22,12 @@ export async function decideKeyProof(
   try {
     credential = readCredential()
     if (!credential) throw new Refusal('no_credential')
-    const check = { credential, target: readTarget(), rule, policies }
-    checkScheme(check)
-    const proof = readProof(check)
-    // A proof that was made to spend a token must not also obtain one.
+    const context = { credential, target: readTarget(), rule, policies }
+    checkScheme(context)
+    const proof = readProof(context)
+    // A proof that was made for using a token must not be accepted for obtaining one.
     if ((proof.ntk ?? proof.ath) !== undefined) throw new Refusal('proof_malformed', 'no ntk or ath')
-    const { signer, time } = (await checkProof(proof, check)).possession
+    const { signer, time } = (await checkProof(proof, context)).possession
     await claimProof(proof.jti, time.at, policies.replay)
     checkFresh(time, policies.now(), rule.maxAge, policies.proof.clockSkew)
     policies.emit?.({
@@ -37,8 +36,8 @@ export async function decideKeyProof(
       jkt: signer.jkt,
       jti: printable(proof.jti),
     })
-    return { ok: true, jkt: signer.jkt, headers: await nextNonce(time, rule.maxAge, policies) }
+    return { ok: true, jkt: signer.jkt, headers: await nextNonceHeaders(time, rule.maxAge, policies) }
   } catch (error) {
-    return refuse(error, credential?.scheme, { rule, policies })
+    return refusedResult(error, credential?.scheme, { rule, policies })
   }
 }

@@ -1,67 +1,67 @@
 import type { Proof, ProofTime } from '../model/proof.ts'
 import type { Expected } from '../model/target.ts'
+import { checkFresh } from '../proof/binding.ts'
 import { checkCnonce } from '../proof/cnonce.ts'
 import { checkDeclaredKey } from '../proof/envelope.ts'
-import { checkFresh } from '../proof/freshness.ts'
 import { rememberHeader } from '../proof/jws.ts'
 import { checkSignature } from '../proof/key.ts'
 import { claimProof } from '../replay/claim.ts'
 import { expectedOf } from '../rule/expect.ts'
 import { checkAth, checkKeyBinding } from '../token/binding.ts'
 import { readNestedToken, readToken } from '../token/verify.ts'
-import type { Admitted, Check, Possession } from './check.ts'
-import { admit, checkBinding, checkToken, readProof } from './steps.ts'
+import type { AuthorizedRequest, Possession, RequestContext } from './request-state.ts'
+import { authorizeRequest, checkBinding, checkToken, readProof } from './shared-steps.ts'
 
 /** The seven steps, for EPOP and for DPoP of every kind. Each check throws a `Refusal`. */
-export async function verifyPossession(check: Check): Promise<Admitted> {
-  const { credential, rule, policies } = check
+export async function verifyWithProof(context: RequestContext): Promise<AuthorizedRequest> {
+  const { credential, rule, policies } = context
   const { scheme } = credential
   const { clockSkew, now } = policies.proof
 
   // 1 and 2. Size, shape and header.
-  const proof = readProof(check)
+  const proof = readProof(context)
   const raw = scheme === 'EPOP' ? readNestedToken(proof.ntk, policies.token) : readToken(credential.token)
 
   // 3 and 4, below.
-  const { possession, expected } = await checkProof(proof, check)
+  const { possession, expected } = await checkProof(proof, context)
   const { signer, time } = possession
 
   // 5. The access token, and its binding to this key. A token may narrow the proof's window.
-  const token = await checkToken(raw, possession, expected, check)
+  const token = await checkToken(raw, possession, expected, context)
   await checkKeyBinding(token, signer)
   if (scheme === 'DPoP') await checkAth(proof, raw, token, policies.token.requireAth)
   const window = token.proofWindow ?? Number.POSITIVE_INFINITY
   checkFresh(time, now(), window, window)
 
-  // 6. Spend the proof. One that names no token could come again with a token whose window is wider.
+  // 6. Spend the proof. Without `ath`, it could be replayed with a token that allows a wider window.
   const lifetime = scheme === 'EPOP' || proof.ath !== undefined ? window : undefined
   if (scheme === 'EPOP' || !token.untrackedProofs)
     await claimProof(proof.jti, time.at, policies.replay, lifetime)
-  // If it went stale while we waited, an earlier entry for it may have lapsed.
+  // If the proof expired while we waited, the store's entry for an earlier use may have expired too.
   const verifiedAt = now()
   checkFresh(time, verifiedAt, Math.min(rule.maxAge, window), clockSkew)
 
   // 7. Authorization. Only a request that passes it fills the caches.
-  const admitted = await admit({ check, raw, token, possession, verifiedAt })
+  const authorized = await authorizeRequest({ context, raw, token, possession, verifiedAt })
   rememberHeader(proof, policies.proof, verifiedAt)
-  return admitted
+  return authorized
 }
 
 /** Steps 3 and 4, which need no token. */
 export async function checkProof(
   proof: Proof,
-  check: Check,
+  context: RequestContext,
 ): Promise<{ possession: Possession; expected: Expected }> {
-  const { credential, target, rule, policies } = check
+  const { credential, target, rule, policies } = context
   const { clockSkew, now } = policies.proof
   const nonces = credential.scheme === 'DPoP' ? policies.proof.nonces : undefined
 
-  // 3. Freshness and request binding, before any cryptography. With nonces on, the nonce tells the time.
+  // 3. Freshness and request binding, before any cryptography. With nonces, the nonce gives the proof's age.
   const signedTime: ProofTime = { at: proof.iat * 1000, by: 'iat' }
   if (nonces) checkFresh(signedTime, now(), nonces.maxClockError, nonces.maxClockError)
   else checkFresh(signedTime, now(), rule.maxAge, clockSkew)
   const expected = await expectedOf(rule, target, credential.scheme)
-  checkBinding(proof, expected, check)
+  checkBinding(proof, expected, context)
 
   // 4. The signature, then cnonce or nonce.
   const signer = await checkSignature(proof, policies.proof)

@@ -1,5 +1,4 @@
-import type { ContextTypes } from '../model/context.ts'
-import type { Proof } from '../model/proof.ts'
+import type { ContextTypes, Proof, ProofTime } from '../model/proof.ts'
 import { isSameQuery } from '../model/query.ts'
 import { Refusal } from '../model/refusal.ts'
 import { isSameResource, type Resource, toResource } from '../model/resource.ts'
@@ -64,4 +63,12 @@ function isSameMethod(received: string, { method, resources }: Expected): boolea
   if (received === method) return true
   const isHttp = method !== undefined && HTTP_METHOD.test(method) && resources.every((res) => res.isHttp)
   return isHttp && received.replace(/[a-z]/g, (letter) => letter.toUpperCase()) === method
+}
+
+/** Step 3: `now - maxAge <= time <= now + clockSkew`. The comparisons are written so that NaN is refused. */
+export function checkFresh(time: ProofTime, now: number, maxAge: number, clockSkew: number): void {
+  const age = (now - time.at) / 1000
+  if (age <= maxAge && age >= -clockSkew) return
+  const reason = time.by === 'nonce' ? 'nonce_stale' : age < 0 ? 'proof_from_future' : 'proof_stale'
+  throw new Refusal(reason, `an age of -${clockSkew} to ${maxAge} s`, `${age} s`)
 }

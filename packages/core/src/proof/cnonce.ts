@@ -1,6 +1,6 @@
 import { backend } from '#crypto'
 import type { Awaitable } from '../model/awaitable.ts'
-import type { HmacKey, Signer } from '../model/key.ts'
+import type { HmacKey, ImportedProofKey } from '../model/key.ts'
 import type { Proof } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { JsonObject } from '../util/json.ts'
@@ -75,7 +75,7 @@ export function checkCnoncePresent({ cnonce }: Proof, required: boolean): void {
 /** Step 4 (§7.4): if there is a cnonce, it must belong to the current time step or an adjacent one. */
 export async function checkCnonce(
   { cnonce, jti }: Proof,
-  signer: Signer,
+  signer: ImportedProofKey,
   policy: { cnonce: CnonceSettings; now: () => number },
 ): Promise<void> {
   if (cnonce === undefined) return

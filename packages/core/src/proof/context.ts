@@ -1,4 +1,4 @@
-import { type Actx, type ContextType, type ContextTypes, isActx } from '../model/context.ts'
+import { type Actx, type ContextType, type ContextTypes, isActx } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import { isRecord } from '../util/json.ts'
 import * as option from '../util/option.ts'

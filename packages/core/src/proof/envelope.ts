@@ -1,4 +1,4 @@
-import type { Signer } from '../model/key.ts'
+import type { ImportedProofKey } from '../model/key.ts'
 import { ENVELOPE_TYPE, type Proof, type Rctx } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import { isObject } from '../util/json.ts'
@@ -29,7 +29,7 @@ export function readEnvelope(text: unknown, policy: ProofPolicy): Proof {
 }
 
 /** Outside a key rotation, an envelope that declares a key must declare the one that signed it. */
-export function checkDeclaredKey({ declaredJkt }: Proof, { jkt }: Signer): void {
+export function checkDeclaredKey({ declaredJkt }: Proof, { jkt }: ImportedProofKey): void {
   if (declaredJkt !== undefined && declaredJkt !== jkt) throw new Refusal('cnf_mismatch', jkt, declaredJkt)
 }
 

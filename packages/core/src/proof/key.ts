@@ -1,6 +1,6 @@
 import { readPublicJwk, thumbprint } from '../crypto/jwk.ts'
 import { importPublicKey } from '../crypto/public-key.ts'
-import type { ProofKey, Signer } from '../model/key.ts'
+import type { ImportedProofKey, ProofKey } from '../model/key.ts'
 import type { Proof } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { ProofPolicy } from './policy.ts'
@@ -16,14 +16,14 @@ export function readProofKey(alg: unknown, jwk: unknown, policy: ProofPolicy): P
 export async function checkSignature(
   { key, signed, signature }: Proof,
   policy: ProofPolicy,
-): Promise<Signer> {
+): Promise<ImportedProofKey> {
   // Awaiting a cached key too lets concurrent requests check their signatures back to back, which is faster.
   key.signer = await (key.signer ?? importSigner(key, policy))
   if (!(await key.signer.publicKey.verify(signed, signature))) throw new Refusal('proof_signature')
   return key.signer
 }
 
-async function importSigner({ alg, jwk }: ProofKey, policy: ProofPolicy): Promise<Signer> {
+async function importSigner({ alg, jwk }: ProofKey, policy: ProofPolicy): Promise<ImportedProofKey> {
   try {
     const publicKey = await importPublicKey(jwk, alg, policy.tuning)
     return { jwk, jkt: await thumbprint(jwk), publicKey, cnonceKeys: [] }

@@ -1,7 +1,6 @@
 import type { Tuning } from '../crypto/backend.ts'
 import type { Algorithm } from '../model/algorithms.ts'
-import type { ContextTypes } from '../model/context.ts'
-import type { ProofFormat, ProofHeader } from '../model/proof.ts'
+import type { ContextTypes, ProofFormat, ProofHeader } from '../model/proof.ts'
 import type { Cache } from '../util/cache.ts'
 import type { CnonceSettings } from './cnonce.ts'
 import type { Nonces } from './nonce.ts'

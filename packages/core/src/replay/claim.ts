@@ -2,7 +2,7 @@ import { backend } from '#crypto'
 import { REPLY_TIMEOUT } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import { messageOf } from '../util/printable.ts'
-import { within } from '../util/within.ts'
+import { withTimeout } from '../util/with-timeout.ts'
 import type { ReplayStore } from './store.ts'
 
 /** Where proofs are spent, and how long they stay fresh, in seconds. */
@@ -51,7 +51,7 @@ export async function claim(
       : store.claim(key, wholeTtl, issuedAt)
     if (typeof answer === 'boolean') return answer
     // A store should keep a shorter deadline of its own. This one ensures that no request hangs.
-    verdict = await within(REPLY_TIMEOUT, Promise.resolve(answer))
+    verdict = await withTimeout(REPLY_TIMEOUT, Promise.resolve(answer))
   } catch (error) {
     // By name, since the store may have loaded another copy of this package.
     const isFenced = error instanceof Error && error.name === 'ReplayFenceError'

@@ -1,5 +1,5 @@
 import type { Scheme } from '../model/auth.ts'
-import { isActx } from '../model/context.ts'
+import { isActx } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import { type Resource, toResource } from '../model/resource.ts'
 import { type Expected, NO_ID, type Target } from '../model/target.ts'

@@ -1,6 +1,6 @@
 import type { Scheme } from '../model/auth.ts'
-import { type ContextTypes, isActx } from '../model/context.ts'
 import type { Rctx } from '../model/proof.ts'
+import { type ContextTypes, isActx } from '../model/proof.ts'
 import { type Resource, toResource } from '../model/resource.ts'
 import { NO_ID } from '../model/target.ts'
 import { parseConfiguredUrl } from '../model/url.ts'

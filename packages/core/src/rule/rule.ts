@@ -1,7 +1,6 @@
 import type { Auth, Scheme } from '../model/auth.ts'
 import type { Awaitable } from '../model/awaitable.ts'
-import type { Actx } from '../model/context.ts'
-import type { Rctx } from '../model/proof.ts'
+import type { Actx, Rctx } from '../model/proof.ts'
 import type { NO_ID } from '../model/target.ts'
 
 /**

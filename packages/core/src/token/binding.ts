@@ -1,5 +1,5 @@
 import { backend } from '#crypto'
-import type { Signer } from '../model/key.ts'
+import type { ImportedProofKey } from '../model/key.ts'
 import { DPOP_TYPE, type Proof } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Target } from '../model/target.ts'
@@ -7,7 +7,7 @@ import type { AccessToken, RawToken } from '../model/token.ts'
 import type { TokenPolicy } from './policy.ts'
 
 /** Step 5: the token must be bound to the key that signed the proof (EPOP §5 step 8, RFC 9449 §4.3). */
-export async function checkKeyBinding(token: AccessToken, signer: Signer): Promise<void> {
+export async function checkKeyBinding(token: AccessToken, signer: ImportedProofKey): Promise<void> {
   if (token.jkt === undefined && !token.isBoundTo)
     throw new Refusal('token_not_bound', 'a token with cnf.jkt')
   const isBound = token.isBoundTo ? await token.isBoundTo(signer) : token.jkt === signer.jkt

@@ -1,4 +1,4 @@
-import type { Actx } from '../model/context.ts'
+import type { Actx } from '../model/proof.ts'
 import { type Reason, Refusal } from '../model/refusal.ts'
 import type { Target } from '../model/target.ts'
 import type { AccessToken, RawToken, TokenFormat, TokenUse } from '../model/token.ts'

@@ -4,7 +4,7 @@ import { Cache } from '../util/cache.ts'
 import { MEGABYTE } from '../util/memory-size.ts'
 import { messageOf } from '../util/printable.ts'
 import { SingleFlight } from '../util/single-flight.ts'
-import { within } from '../util/within.ts'
+import { withTimeout } from '../util/with-timeout.ts'
 import type { Tenant, TokenPolicy, TrustedIssuer } from './policy.ts'
 
 const TRUSTED_FOR_MS = 60_000
@@ -29,7 +29,7 @@ export function createTenantFinder(
   async function lookUp(iss: string): Promise<Tenant | undefined> {
     const calledAt = now()
     const call = known.get(iss) ? resolve(iss) : firstCalls.runAlone(() => resolve(iss))
-    const result = await within(REPLY_TIMEOUT, Promise.all([call]))
+    const result = await withTimeout(REPLY_TIMEOUT, Promise.all([call]))
     if (!result) throw new Error(`it took over ${REPLY_TIMEOUT} ms`)
     const [found] = result
     if (!found) return void known.delete(iss)

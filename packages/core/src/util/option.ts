@@ -1,4 +1,4 @@
-// Checks for what a developer wrote. Messages name the option and never its value, which may be a secret.
+// Validation of options. Messages name the option and never its value, which may be a secret.
 import { isRecord } from './json.ts'
 
 /** Throws the `TypeError` for a wrong option. */

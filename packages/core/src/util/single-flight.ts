@@ -1,4 +1,4 @@
-import { within } from './within.ts'
+import { withTimeout } from './with-timeout.ts'
 
 const HEARTBEAT_MS = 100
 /** How often a waiting request looks at the heartbeat. */
@@ -102,7 +102,7 @@ async function join<Value>(call: Call<Value>): Promise<PromiseSettledResult<Valu
   try {
     for (let seen: number | undefined; seen !== call.heartbeatAt; ) {
       seen = call.heartbeatAt
-      const result = await within(POLL_MS, call.settled)
+      const result = await withTimeout(POLL_MS, call.settled)
       if (result) return result
     }
   } catch {}

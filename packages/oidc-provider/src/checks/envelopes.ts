@@ -8,9 +8,9 @@ import {
   checkRctx,
   checkSignature,
   claimProof,
+  type ImportedProofKey,
   type Proof,
   readEnvelope,
-  type Signer,
   toResource,
 } from '@epop/core/internal/steps'
 import { ENVELOPE_TYPE, jwtHeaderOf } from '@epop/core/internal/wire'
@@ -148,7 +148,7 @@ async function checkEnvelope(
   { urls, method }: Endpoint,
   required: readonly ('res' | 'method')[],
   policy: IssuerPolicy,
-): Promise<Signer> {
+): Promise<ImportedProofKey> {
   checkAge(proof, policy)
   const resources = urls.map(toResource)
   checkRctx(proof, { resources, method, required, id: undefined, actx: undefined, requireQuery: false })

@@ -1,4 +1,4 @@
-import { within } from '@epop/core/internal/util'
+import { withTimeout } from '@epop/core/internal/util'
 import { checkSuppliedKey, describeKey, generateKeyPairLike } from '../../keys.ts'
 import { cancelsWorkAfterRequest, createSharedCalls, type SharedCalls } from '../../single-flight.ts'
 import type { AuthorizationServer } from '../authorization-server.ts'
@@ -165,7 +165,7 @@ export class SessionManager {
     // A failure is not an error yet, because the current token still works.
     const finished = update.catch(() => {})
     if (!canOutliveRequest && (await this.#canWaitForUpdate())) await finished
-    else if (isNearExpiry) await within(NEAR_EXPIRY_WAIT_MS, finished)
+    else if (isNearExpiry) await withTimeout(NEAR_EXPIRY_WAIT_MS, finished)
   }
 
   /** The token's remaining lifetime as a fraction of the renewal window: 1 when that opens, and 0 at expiry. */
@@ -219,7 +219,7 @@ export class SessionManager {
   async #canWaitForUpdate(): Promise<boolean> {
     if (!this.#isSaving) return true
     const updateFinished = this.#runExclusive(async () => {}).then(() => true)
-    return (await within(SAVE_WAIT_MS, updateFinished)) ?? false
+    return (await withTimeout(SAVE_WAIT_MS, updateFinished)) ?? false
   }
 
   /** Runs `step` after all earlier updates. With a lock it starts from the stored state, which may be newer. */

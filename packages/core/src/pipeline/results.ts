@@ -4,13 +4,13 @@ import type { ProofTime } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Accepted, Refused } from '../model/result.ts'
 import { printable } from '../util/printable.ts'
-import type { Admitted, Check, Policies } from './check.ts'
+import type { AuthorizedRequest, Policies, RequestContext } from './request-state.ts'
 
-/** The result and the event for a `Refusal`. Any other exception is the application's, and goes on to it. */
-export async function refuse(
+/** Builds the result for a `Refusal`, and emits its event. Any other exception is the application's, and is rethrown. */
+export async function refusedResult(
   error: unknown,
   scheme: Scheme | undefined,
-  { rule, policies, metadataUrl }: Pick<Check, 'rule' | 'policies' | 'metadataUrl'>,
+  { rule, policies, metadataUrl }: Pick<RequestContext, 'rule' | 'policies' | 'metadataUrl'>,
 ): Promise<Refused> {
   if (!(error instanceof Refusal)) throw error
   const { reason, expected, received } = error
@@ -21,7 +21,7 @@ export async function refuse(
     policies.http,
     metadataUrl?.(rule.resource),
   )
-  // A nonce goes with every refusal that DPoP could answer, which saves the client a round trip.
+  // Sending a nonce whenever the client could retry with DPoP saves it a round trip.
   if (policies.proof.nonces && scheme !== 'EPOP' && rule.schemes.includes('DPoP')) {
     Object.assign(headers, nonceHeaders(await policies.proof.nonces.issue(policies.now())))
   }
@@ -36,22 +36,25 @@ export async function refuse(
   return { ok: false, status, headers, body, reason }
 }
 
-export async function accept({ auth, verified }: Admitted, { rule, policies }: Check): Promise<Accepted> {
+export async function acceptedResult(
+  { auth, verified }: AuthorizedRequest,
+  { rule, policies }: RequestContext,
+): Promise<Accepted> {
   const { possession, token } = verified
   const maxAge = Math.min(rule.maxAge, token.proofWindow ?? rule.maxAge)
   return {
     ok: true,
     auth,
-    headers: possession?.time.by === 'nonce' ? await nextNonce(possession.time, maxAge, policies) : {},
+    headers: possession?.time.by === 'nonce' ? await nextNonceHeaders(possession.time, maxAge, policies) : {},
   }
 }
 
-/** RFC 9449 §8.2: hands out the next nonce before this one runs out. */
-export async function nextNonce(
+/** RFC 9449 §8.2: sends a new nonce before the client's current one expires. */
+export async function nextNonceHeaders(
   time: ProofTime,
   maxAge: number,
   { proof, now }: Policies,
 ): Promise<Accepted['headers']> {
-  const isHalfSpent = time.by === 'nonce' && now() - time.at > (maxAge * 1000) / 2
-  return proof.nonces && isHalfSpent ? nonceHeaders(await proof.nonces.issue(now())) : {}
+  const isHalfExpired = time.by === 'nonce' && now() - time.at > (maxAge * 1000) / 2
+  return proof.nonces && isHalfExpired ? nonceHeaders(await proof.nonces.issue(now())) : {}
 }

@@ -1,51 +1,58 @@
 import type { AccessToken } from '../model/token.ts'
-import { checkFresh } from '../proof/freshness.ts'
+import { checkFresh } from '../proof/binding.ts'
 import { authorize } from '../rule/authorize.ts'
 import { expectedOf } from '../rule/expect.ts'
 import { checkBearerBinding, checkKeyBinding } from '../token/binding.ts'
-import { Caller } from './caller.ts'
-import type { Admitted, Check } from './check.ts'
-import { checkBinding, checkToken } from './steps.ts'
+import type { AuthorizedRequest, RequestContext } from './request-state.ts'
+import { Caller } from './request-state.ts'
+import { checkBinding, checkToken } from './shared-steps.ts'
 
 /** Claims that grant nothing, and that an introspection response often spells differently from the JWT. */
 const PROTOCOL_CLAIMS = ['aud', 'exp', 'nbf', 'iat', 'jti', 'token_type']
 
-/** A rule that names no resource stays within that of the rule before it. */
-export function following({ verified }: Admitted, check: Check): Check {
-  const { resource = verified.check.rule.resource } = check.rule
-  return resource === check.rule.resource ? check : { ...check, rule: { ...check.rule, resource } }
+/** A rule without a `resource` inherits that of the previous rule. */
+export function inheritResource({ verified }: AuthorizedRequest, context: RequestContext): RequestContext {
+  const { resource = verified.context.rule.resource } = context.rule
+  return resource === context.rule.resource ? context : { ...context, rule: { ...context.rule, resource } }
 }
 
-/** Judges a request at a further guard, and records that guard for the rules that follow. */
-export async function verifyNextGuard(earlier: Admitted, check: Check): Promise<Admitted> {
-  const admitted = await verifyAgain(earlier, check)
-  admitted.verified.guards?.push(check)
-  return admitted
+/** Applies a further guard's rule, and records that guard for the rules that follow. */
+export async function applyNextGuard(
+  earlier: AuthorizedRequest,
+  context: RequestContext,
+): Promise<AuthorizedRequest> {
+  const authorized = await applyFurtherRule(earlier, context)
+  authorized.verified.guards?.push(context)
+  return authorized
 }
 
-/** For a further rule on one request: every check that depends on the rule, and no second claim. */
-export async function verifyAgain(earlier: Admitted, check: Check, checksBinding = true): Promise<Admitted> {
-  const { credential, target, rule, policies } = check
+/** Repeats every check that depends on the rule. It does not spend the proof a second time. */
+export async function applyFurtherRule(
+  earlier: AuthorizedRequest,
+  context: RequestContext,
+  checksBinding = true,
+): Promise<AuthorizedRequest> {
+  const { credential, target, rule, policies } = context
   let { auth, verified } = earlier
   const { raw, possession, verifiedAt } = verified
-  verified.guards ??= [verified.check]
+  verified.guards ??= [verified.context]
   const { guards } = verified
   const expected = await expectedOf(rule, target, credential.scheme)
   if (possession) {
-    // As of the first verdict: a slow upload between two guards does not age the proof.
+    // The age is measured at the first guard, so that a slow upload between two guards does not expire the proof.
     checkFresh(possession.time, verifiedAt, rule.maxAge, policies.proof.clockSkew)
-    if (checksBinding) checkBinding(possession.proof, expected, check)
+    if (checksBinding) checkBinding(possession.proof, expected, context)
   }
 
-  const before = verified.check.rule
+  const before = verified.context.rule
   if (rule.introspect || rule.resource !== before.resource) {
-    // What the issuer has said for an earlier rule must not give way to the token's own claims.
-    const stricter = { ...check, rule: { ...rule, introspect: rule.introspect || before.introspect } }
+    // If an earlier rule introspected the token, we must not fall back to the JWT's own, older claims.
+    const stricter = { ...context, rule: { ...rule, introspect: rule.introspect || before.introspect } }
     const token = await checkToken(raw, possession, expected, stricter)
     await (possession
       ? checkKeyBinding(token, possession.signer)
       : checkBearerBinding(token, target, policies.token))
-    verified = { ...verified, check: stricter, token }
+    verified = { ...verified, context: stricter, token }
     auth = new Caller(verified)
     // The issuer may have withdrawn a scope or a role that an earlier guard relied on.
     if (haveClaimsChanged(earlier.verified.token, token)) {

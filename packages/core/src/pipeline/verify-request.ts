@@ -1,0 +1,95 @@
+// The entry points of the pipeline. They catch each `Refusal`, and return it as a result.
+import { fromApplication } from '../http/frameworks.ts'
+import { requirePublicUrls } from '../http/public-url.ts'
+import { type HttpRequest, readCredential } from '../http/request.ts'
+import { targetOf } from '../http/target.ts'
+import type { Auth } from '../model/auth.ts'
+import type { Awaitable } from '../model/awaitable.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { Result } from '../model/result.ts'
+import type { Credential } from '../model/target.ts'
+import type { PreparedRule } from '../rule/prepare.ts'
+import { checkLifetime } from '../token/claims.ts'
+import { printable } from '../util/printable.ts'
+import { verifyWithProof } from './pipeline.ts'
+import type { AuthorizedRequest, Policies, RequestContext } from './request-state.ts'
+import { acceptedResult, refusedResult } from './results.ts'
+import { checkScheme, verifyBearer } from './shared-steps.ts'
+import { applyFurtherRule, applyNextGuard, inheritResource } from './stacked-rules.ts'
+
+/** What a framework's guard passes along. `native` is its own request object, which the rule's functions receive. */
+export interface GuardContext {
+  native: object
+  metadataUrl: RequestContext['metadataUrl']
+}
+
+/** Reads an HTTP request's credential and target, and runs the pipeline on them. */
+export function verifyHttp(
+  given: HttpRequest,
+  rule: PreparedRule,
+  policies: Policies,
+  guard?: GuardContext,
+): Awaitable<Result<Auth | undefined>> {
+  requirePublicUrls(policies.http.publicUrls)
+  const request = guard ? given : fromApplication(given)
+  const metadataUrl = guard?.metadataUrl
+  let credential: Credential | undefined
+  try {
+    credential = readCredential(request, rule.optional)
+    if (!credential && rule.optional) return { ok: true, auth: undefined, headers: {} }
+    if (!credential) throw new Refusal('no_credential')
+    const target = targetOf(request, guard?.native ?? given, policies.http)
+    return verifyCredential({ credential, target, rule, policies, metadataUrl }, guard?.native)
+  } catch (error) {
+    return refusedResult(error, credential?.scheme, { rule, policies, metadataUrl })
+  }
+}
+
+/** Verifies a credential. The result is stored on `request`, so that a second guard does not spend the proof again. */
+export async function verifyCredential(given: RequestContext, request?: object): Promise<Result> {
+  const { credential, policies } = given
+  const { scheme } = credential
+  const stored = request && policies.verified.get(request)
+  const earlier =
+    stored && isSameCredential(stored.verified.context.credential, credential) ? stored : undefined
+  const context = earlier ? inheritResource(earlier, given) : given
+  try {
+    checkScheme(context)
+    const verify = scheme === 'Bearer' ? verifyBearer : verifyWithProof
+    const authorized = await (earlier ? applyNextGuard(earlier, context) : verify(context))
+    if (request) policies.verified.set(request, authorized)
+    const { clientId, jkt, proof } = authorized.auth
+    if (!earlier)
+      policies.emit?.({
+        type: 'accepted',
+        scheme,
+        clientId: printable(clientId),
+        jkt,
+        jti: printable(proof?.jti),
+      })
+    return await acceptedResult(authorized, context)
+  } catch (error) {
+    return refusedResult(error, scheme, context)
+  }
+}
+
+/** Applies a further rule to an accepted caller. This may happen long after the request, as on a WebSocket. */
+export async function authorizeCaller(
+  earlier: AuthorizedRequest,
+  rule: RequestContext['rule'],
+): Promise<Result> {
+  const context = inheritResource(earlier, { ...earlier.verified.context, rule })
+  const { credential, policies } = context
+  try {
+    checkScheme(context)
+    checkLifetime(earlier.verified.token, policies.now(), policies.token.clockSkew)
+    // The guard may have expected values other than the request's, so a rule that sets none skips the binding check.
+    return await acceptedResult(await applyFurtherRule(earlier, context, rule.bindsProof), context)
+  } catch (error) {
+    return refusedResult(error, credential.scheme, context)
+  }
+}
+
+function isSameCredential(a: Credential, b: Credential): boolean {
+  return a.scheme === b.scheme && a.proof === b.proof && a.token === b.token
+}
