@@ -3,21 +3,18 @@ import type { ReplayStore } from '@epop/core'
 import { type RedisReplayStoreOptions, redisReplayStore } from '@epop/redis'
 import type { Redis } from 'ioredis'
 import { IOREDIS, NODE_REDIS, type Target } from '../packages/redis/test/clients.ts'
-import { hasRelease, releasedStore } from '../packages/redis/test/released.ts'
 import { hasRedis, startCluster, startRedis } from '../test/support/redis.ts'
 import { type Contender, costOf, inRounds, table } from './measure.ts'
 
 type Used = Record<'cpu' | 'server', number>
 type Round = () => Promise<Used>
 
-/** The CPU that a claim costs, beside what release 0.1.0's costs on ioredis in the same run. */
+/** The CPU that a claim costs, beside that of a plain `SET NX PX` through ioredis in the same run. */
 export async function redisReport(): Promise<string> {
-  if (!hasRedis || !hasRelease) return "Skipped: it needs redis-server and the repository's history."
+  if (!hasRedis) return 'Skipped: it needs redis-server.'
   const server = await startRedis()
   const rows = await compare('Standalone', server)
   rows.push(...(await compare('`fence: false`', server, { fence: false })))
-  await server.command('ACL', 'SETUSER', 'default', '-@scripting')
-  rows.push(...(await compare('Scripts denied', server)))
   await server.stop()
   const cluster = await startCluster(60_000)
   rows.push(...(await compare('Cluster of 3', cluster)))
@@ -52,15 +49,14 @@ async function compare(
   target: Target,
   options: RedisReplayStoreOptions = {},
 ): Promise<string[][]> {
-  const released = await releasedStore()
   const opened = await Promise.all(
     [IOREDIS, IOREDIS, NODE_REDIS, IOREDIS].map((library) => library.open(target)),
   )
-  const [before, ioredis, nodeRedis, observer] = opened.map(({ client }) => client)
+  const [plain, ioredis, nodeRedis, observer] = opened.map(({ client }) => client)
   const observers: Redis[] = target.nodes ? observer.nodes('master') : [observer]
   const settings = { timeout: 20_000, ...options }
-  const stores = [
-    released(before, settings),
+  const stores: ReplayStore[] = [
+    { claim: async (key, ttl) => (await plain.set(`epop:${key}`, '1', 'PX', ttl, 'NX')) === 'OK' },
     redisReplayStore(ioredis, settings),
     redisReplayStore(nodeRedis, settings),
   ]
@@ -70,14 +66,14 @@ async function compare(
   const rows: string[][] = []
   for (const inFlight of [1, 8, 64]) {
     const count = inFlight === 1 ? 500 : 2048
-    const [old, a, b] = stores.map((store) => async () => {
+    const [base, a, b] = stores.map((store) => async () => {
       const start = await serverTime(observers)
       const { cpu } = await costOf(claims(store, count), inFlight)()
       return { cpu, server: ((await serverTime(observers)) - start) / count }
     }) as [Round, Round, Round]
-    const costs = await inRounds({ old, a, b })
+    const costs = await inRounds({ base, a, b })
     const beside = (field: keyof Used, used: Used): string =>
-      `${used[field].toFixed(1)} (${(used[field] / costs.old[field]).toFixed(2)})`
+      `${used[field].toFixed(1)} (${(used[field] / costs.base[field]).toFixed(2)})`
     rows.push([
       name,
       String(inFlight),

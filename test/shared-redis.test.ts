@@ -66,18 +66,18 @@ describe.skipIf(!hasRedis)('two API processes on one Redis', () => {
 })
 
 test.skipIf(!hasRedis)(
-  "a strict fence stands for the verifier's own clockSkew, as replay_fenced",
+  "a strict fence stands for twice the verifier's clockSkew, as replay_fenced",
   async () => {
     const redis = await ownServer()
     const replay = redisReplayStore(await ownClient(NODE_REDIS, redis), { ...patient, fence: 'strict' })
-    const { verify } = harness({ replay, clockSkew: 20, now: Date.now })
+    const { verify } = harness({ replay, clockSkew: 1, now: Date.now })
     const ahead = (seconds) => fresh(epop, { iat: Date.now() / 1000 + seconds })
     const fenced = { status: 503, reason: 'replay_fenced' }
     expect(await verify(ahead(0))).toMatchObject(fenced)
 
-    // Half of the entry's life, which the store would assume by itself, is 50 s.
-    await until('a proof from beyond the fence', async () => (await verify(ahead(19))).ok)
-    const spent = ahead(19)
+    // The fence stands for 2 s. Without the verifier's clockSkew, the store would make that 62 s.
+    await until('a proof from beyond the fence', async () => (await verify(ahead(0.9))).ok)
+    const spent = ahead(0.9)
     expect(await verify(spent)).toMatchObject({ ok: true })
     await redis.command('FLUSHALL')
     expect(await verify(spent)).toMatchObject(fenced)

@@ -57,8 +57,8 @@ export const TOPOLOGIES = {
 
   async Cluster() {
     const redis = await startCluster(15_000)
-    let turn = 0
-    const nextShard = () => turn++ % 3
+    let shards = 0
+    const nextShard = () => shards++ % 3
     const faults = {
       ...masterFaults(() => redis.master(nextShard())),
       'failed over while alive': () => redis.failover(nextShard()),

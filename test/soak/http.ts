@@ -7,7 +7,7 @@ import { startApiProcess } from '../support/processes.ts'
 import { startSentinel, until } from '../support/redis.ts'
 import { dpop, epop, token } from '../support/signer.ts'
 
-const PROOFS = 100_000
+const PROOFS = Number(process.env.EPOP_PROOFS ?? 100_000)
 const WORKERS = 32
 const DEADLINE = Date.now() + 20 * 60_000
 const SLOWEST_ALLOWED_MS = 5000

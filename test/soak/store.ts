@@ -1,5 +1,7 @@
 // Ten million proofs go straight to the store, each to an ioredis and a node-redis instance at once and
 // some again later, on all three topologies, while Redis is flushed, restarted and failed over.
+// Meanwhile the
+// application increments a counter of its own on each client that it shares with a store.
 // EPOP_CLAIMS sets another number. EPOP_TOPOLOGY runs one topology's third, so that all can run side by side.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { ReplayFenceError } from '@epop/core'
@@ -14,6 +16,8 @@ const CLOCK_SKEW = 500
 const MAX_AGE = 30_000
 const TTL = MAX_AGE + 10_000
 const RESUME_WITHIN = 120_000
+/** The faults in which the server closes sockets and keeps the counter. */
+const CLOSES_SOCKETS = /sockets closed|failed over/
 
 let serial = 0
 
@@ -28,15 +32,28 @@ async function run(start, target, fence, passes) {
     issuedAt: Date.now() + Math.floor(Math.random() * lead),
     grants: 0,
   })
-  const totals = { proofs: 0, offers: 0, granted: 0, twice: 0, fenced: 0, failed: 0, faults: 0, slowest: 0 }
+  const totals = {
+    proofs: 0,
+    offers: 0,
+    granted: 0,
+    twice: 0,
+    fenced: 0,
+    failed: 0,
+    faults: 0,
+    slowest: 0,
+    increments: 0,
+    ranAhead: 0,
+  }
   const recent = []
+  const increments = []
   let isRunning = true
+  let isCounterPaused = false
 
   const startInstances = () =>
     Promise.all(
       [IOREDIS, NODE_REDIS, IOREDIS, NODE_REDIS].map(async (library) => {
         const { client, close } = await library.open(redis)
-        return { store: redisReplayStore(client, { fence, wait }), close }
+        return { store: redisReplayStore(client, { fence, wait }), client, close }
       }),
     )
   let instances = await startInstances()
@@ -91,13 +108,40 @@ async function run(start, target, fence, passes) {
     while (totals.granted < count) await Promise.all([resumption(), sleep(250)])
   }
 
-  const workers = Array.from({ length: WORKERS }, work)
+  /**
+   * ioredis resends a command when the server closes its socket, with or without a store. So the application
+   * leaves nothing in flight across the faults that do that, and goes on through all others.
+   */
+  async function count(index) {
+    let sent = 0
+    while (isRunning) {
+      if (!isCounterPaused) {
+        totals.increments++
+        sent++
+        const reply = instances[index].client.incr(`counter:${index}`).then(
+          (value) => {
+            if (value > sent) totals.ranAhead++
+          },
+          () => {},
+        )
+        // A client that is closed or stuck may never answer.
+        increments[index] = Promise.race([reply, sleep(10_000, undefined, { ref: false })])
+        await increments[index]
+      }
+      await sleep(5)
+    }
+  }
+
+  const workers = [...Array.from({ length: WORKERS }, work), ...instances.map((_, index) => count(index))]
   const schedule = Array.from({ length: passes }, () => Object.entries(faults)).flat()
   for (const [name, cause] of schedule) {
     await untilGranted((target * ++totals.faults) / (schedule.length + 1))
     await resumption()
     const [spentBefore, began] = [[...recent], Date.now()]
+    isCounterPaused = CLOSES_SOCKETS.test(name)
+    if (isCounterPaused) await Promise.all(increments)
     await cause(replaceInstances)
+    isCounterPaused = false
     await resumption()
     const seconds = ((Date.now() - began) / 1000).toFixed(1)
     console.log(`${String(totals.granted).padStart(9)} granted: master ${name}; serving after ${seconds} s`)
@@ -126,7 +170,9 @@ const isSafe = Object.values(results).every(({ twice }) => twice === 0)
 console.log('The control, with no fence')
 results.control = await run(TOPOLOGIES.standalone, CLAIMS / 100, false, 1)
 console.table(results)
+const isHarmless = Object.values(results).every(({ ranAhead }) => ranAhead === 0)
 
 if (!isSafe) console.error('FAILED: a proof was granted twice')
+if (!isHarmless) console.error("FAILED: the application's counter ran ahead of what was sent")
 if (results.control.twice === 0) console.error('FAILED: the run cannot see a double grant')
-process.exit(isSafe && results.control.twice > 0 ? 0 : 1)
+process.exit(isSafe && isHarmless && results.control.twice > 0 ? 0 : 1)

@@ -1,79 +1,55 @@
 import slotOf from 'cluster-key-slot'
-import type { SlotMap } from './drivers/driver.ts'
+import type { Driver } from './drivers/driver.ts'
 
-const SLOTS = 16384
-const REFRESH_EVERY = 250
+export const SLOTS = 16384
 /** Enough names to hit every slot. */
 const MARKER_NAMES = 300_000
 
-/** Which master owns which keys, and under which name it keeps its marker. */
-export class ClusterLayout {
-  readonly #map: SlotMap
-  readonly #markerStem: string
-  #owners: (string | undefined)[] = []
-  #markerKeys = new Map<string | undefined, string | undefined>()
-  /** For each slot, the marker that guards it, and when that last changed. */
-  readonly #guardedBy: (string | undefined)[] = new Array(SLOTS)
-  readonly #movedAt = new Float64Array(SLOTS)
-  #refreshAt = 0
+/** Names each Cluster master's marker key, and records when a slot comes under another marker. */
+export class ClusterMarkers {
+  readonly #driver: Driver
+  readonly #stem: string
+  #masters: (string | undefined)[] = []
+  #keyByMaster = new Map<string | undefined, string>()
+  readonly #keyBySlot: (string | undefined)[] = new Array(SLOTS)
+  readonly #movedAt = new Map<number, number>()
 
-  constructor(map: SlotMap, markerStem: string) {
-    this.#map = map
-    this.#markerStem = markerStem
+  constructor(driver: Driver, stem: string) {
+    this.#driver = driver
+    this.#stem = stem
   }
 
-  slotOf(key: string): number {
-    return slotOf(key)
+  /** Undefined for a master that owns no slot, or not the slot of the prefix's hash tag. */
+  keyAt(address: string): string | undefined {
+    return this.#keyByMaster.get(address)
   }
 
-  ownerOf(slot: number): string | undefined {
-    const owner = this.#map.ownerOf(slot)
-    if (owner !== this.#owners[slot]) this.masters()
-    return owner
+  /** When the slot came under a marker that knows nothing of its past, by `performance.now()`. */
+  movedAt(slot: number): number | undefined {
+    return this.#movedAt.get(slot)
   }
 
-  /** Undefined for a master that owns no slot, or not that of the prefix's hash tag. */
-  markerKeyAt(address: string | undefined): string | undefined {
-    return this.#markerKeys.get(address)
-  }
-
-  /** When the slot came under another marker, which knows nothing of its past. 0 if never. */
-  movedAt(slot: number): number {
-    return this.#movedAt[slot] ?? 0
-  }
-
-  /** Reads the client's map, and gives the addresses of the masters that have a marker. */
-  masters(): string[] {
-    const owners = Array.from({ length: SLOTS }, (_, slot) => this.#map.ownerOf(slot))
-    if (owners.some((owner, slot) => owner !== this.#owners[slot])) {
-      this.#owners = owners
-      this.#markerKeys = this.#nameMarkers()
-      const now = Date.now()
-      for (const [slot, owner] of owners.entries()) {
-        const [before, after] = [this.#guardedBy[slot], this.#markerKeys.get(owner)]
-        if (before && after && before !== after) this.#movedAt[slot] = now
-        this.#guardedBy[slot] = after ?? before
-      }
+  /** Catches up with the client's slot map. Given a slot, it does so only if that slot's master has changed. */
+  update(changedSlot?: number): void {
+    if (changedSlot !== undefined && this.#driver.masterOf(changedSlot) === this.#masters[changedSlot]) return
+    this.#masters = Array.from({ length: SLOTS }, (_, slot) => this.#driver.masterOf(slot))
+    this.#keyByMaster = this.#nameMarkers()
+    for (const [slot, master] of this.#masters.entries()) {
+      const [before, after] = [this.#keyBySlot[slot], this.#keyByMaster.get(master)]
+      if (before && after && before !== after) this.#movedAt.set(slot, performance.now())
+      this.#keyBySlot[slot] = after ?? before
     }
-    return [...this.#markerKeys.keys()].filter((address) => address !== undefined)
-  }
-
-  /** Says that the map may be out of date for `key`. */
-  refresh(key: string): void {
-    if (performance.now() < this.#refreshAt) return
-    this.#refreshAt = performance.now() + REFRESH_EVERY
-    this.#map.refresh(key)
   }
 
   /** A master's marker is the first of `<stem>:0`, `<stem>:1`, … that it owns. A failover keeps the name. */
   #nameMarkers(): Map<string | undefined, string> {
-    const hasHashTag = /^[^{]*\{[^}]+\}/.test(this.#markerStem)
-    const wanted = hasHashTag ? 1 : new Set(this.#owners).size
+    const hasHashTag = /^[^{]*\{[^}]+\}/.test(this.#stem)
+    const wanted = hasHashTag ? 1 : new Set(this.#masters).size
     const keys = new Map<string | undefined, string>()
     for (let serial = 0; serial < MARKER_NAMES && keys.size < wanted; serial++) {
-      const key = `${this.#markerStem}:${serial}`
-      const owner = this.#owners[slotOf(key)]
-      if (!keys.has(owner)) keys.set(owner, key)
+      const key = `${this.#stem}:${serial}`
+      const master = this.#masters[slotOf(key)]
+      if (!keys.has(master)) keys.set(master, key)
     }
     keys.delete(undefined)
     return keys

@@ -1,21 +1,20 @@
-import type { Command } from './drivers/driver.ts'
+/** A command's name in lower case, and its arguments. */
+export type Command = [name: string, ...args: string[]]
+
+/** What Redis answered to one command. An Error is an error reply, such as `MOVED` or `OOM`. */
+export type Reply = string | number | null | Error
 
 /** An entry is a stored format: old and new instances on one Redis must agree on it. */
 export function setEntry(key: string, ttl: number): Command {
   return ['set', key, '1', 'NX', 'PX', String(ttl)]
 }
 
-/** A write that changes nothing. It gives OK if the entry is there. */
-export function touch(key: string): Command {
+/** Tests for an entry with `SET`, since an ACL may allow nothing else. The reply is OK if it exists. */
+export function testEntry(key: string): Command {
   return ['set', key, '1', 'XX', 'KEEPTTL']
 }
 
-/** The first word of an error that Redis sent, such as `MOVED`. An error of the client's own has none. */
-export function errorCode(reply: unknown): string | undefined {
+/** The first word of an error that Redis sent, such as `MOVED`. An error of the client library has none. */
+export function errorCode(reply: Reply | undefined): string | undefined {
   return reply instanceof Error ? /^[A-Z]{3,}(?= |$)/.exec(reply.message)?.[0] : undefined
-}
-
-/** Whether the client gave up on a command, which Redis may or may not have run. */
-export function isUnanswered(reply: unknown): boolean {
-  return reply instanceof Error && errorCode(reply) === undefined
 }

@@ -6,7 +6,7 @@ export interface RedisReplayStoreOptions {
   timeout?: number | undefined
   /**
    * Refuse proofs issued before a restart, flush or failover, which Redis may have forgotten. Default true.
-   * `'strict'` also refuses those dated up to `clockSkew` later, and takes a first use for a loss.
+   * `'strict'` also refuses those dated up to twice `clockSkew` later, and treats a first use as data loss.
    */
   fence?: boolean | 'strict' | undefined
   /** How many replicas must confirm a claim (`WAIT`) before it counts. Default 0. */

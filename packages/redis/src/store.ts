@@ -1,17 +1,15 @@
-// A claim's way, and how long each part lives:
+// The parts of the store, in the order in which a claim meets them:
 //
-//   dispatcher  for each store    gathers a turn's claims into a batch for each master
-//   Router      for each store    finds that master's shard
-//   Shard       for each socket   sends the batch: as a script, or through the Inspector as plain commands
-//   Link        for each socket   has the client replace a socket that stays silent
-//   Driver      for each client   is the only part that knows ioredis from node-redis
-//   replies     for each store    gives the verdicts, as far as the Fence believes them
-//
-// The Inspector keeps the Fence in step with Redis. A Fence outlives sockets, and a client's stores share it.
+//   Dispatcher      one for each store    batches claims, retries them and settles them
+//   FenceMonitor    one for each marker   adds the marker's read and INFO to a batch, and updates the Fence
+//   Connection      one for each socket   sends a pipeline, and closes a socket that stays silent
+//   ConnectionPool  one for each client   keeps a connection to each master while the client is open
+//   Driver          one for each client   is the only part that tells ioredis from node-redis
 import type { ReplayStore } from '@epop/core'
-import { dispatcher } from './dispatcher.ts'
+import { Dispatcher } from './dispatcher.ts'
+import { Fences } from './fence/fences.ts'
 import { type RedisReplayStoreOptions, readOptions } from './options.ts'
-import { Router } from './router.ts'
+import { ConnectionPool } from './pool.ts'
 
 /**
  * A client of ioredis, iovalkey or node-redis: standalone, Sentinel or Cluster. It is described by its
@@ -22,40 +20,42 @@ export type RedisClient = { sendCommand(...args: never[]): unknown } & (
   | { readonly isOpen: boolean }
 )
 
+/** Stores on one client share their connections, and those with one prefix share their fences too. */
+const sharedByClient = new WeakMap<object, { pool: ConnectionPool; fences: Map<string, Fences> }>()
+
 /**
  * A replay store in Redis (standalone, Sentinel or Cluster) for all instances of an API to share.
  * Each proof is one atomic `SET <prefix><key> 1 NX PX <ttl>`. When Redis cannot give a sure answer
  * in time the claim throws, and the request gets 503.
  *
- * @param client Your ioredis 5 or 6, iovalkey, or node-redis 5 or 6 client. The store leaves its settings
- *   alone. It makes the client reconnect when its socket stays silent or leads to a replica.
+ * @param client Your ioredis 5 or 6, iovalkey, or node-redis 5 or 6 client. The store opens connections of
+ *   its own with that client's settings, and closes them when you close the client.
  *
  * @example
  * const auth = createAuth({ issuer, audience, publicUrl, replay: redisReplayStore(new Redis(url)) })
  */
 export function redisReplayStore(client: RedisClient, options: RedisReplayStoreOptions = {}): ReplayStore {
   const settings = readOptions(options)
-  const router = new Router(client, settings)
-  const dispatch = dispatcher(router, settings)
+  const shared = sharedByClient.get(client) ?? { pool: new ConnectionPool(client), fences: new Map() }
+  sharedByClient.set(client, shared)
+  const prefix = shared.pool.driver.keyPrefix + settings.prefix
+  if (settings.fence && !shared.fences.has(prefix)) {
+    shared.fences.set(prefix, new Fences(shared.pool, prefix, settings.timeout))
+  }
+  const fences: Fences | undefined = settings.fence ? shared.fences.get(prefix) : undefined
+  const dispatcher = new Dispatcher(shared.pool, fences, settings)
+  const isStrict = settings.fence === 'strict'
   return {
-    needsClockSkew: settings.fence === 'strict',
-    // A proof's entry lives for `maxAge + 2 × clockSkew`, so half of that is always enough.
-    claim: (name, ttl, issuedAt, clockSkew = ttl / 2) =>
-      new Promise((resolve, reject) => {
-        const key = router.prefix + name
-        dispatch({
-          key,
-          slot: router.cluster?.slotOf(key) ?? 0,
-          ttl: Math.ceil(ttl),
-          issuedAt,
-          clockSkew,
-          deadline: performance.now() + settings.timeout,
-          askAt: undefined,
-          wasSentBefore: false,
-          place: -1,
-          resolve,
-          reject,
-        })
-      }),
+    needsClockSkew: isStrict,
+    useClock(now) {
+      if (fences) fences.clock = now
+    },
+    // An entry lives for `maxAge + 2 × clockSkew`, so half of that is never less than `clockSkew`.
+    claim(key, ttl, issuedAt, clockSkew = ttl / 2) {
+      // A proof can be `clockSkew` ahead of the instance that accepted it, and that instance can be
+      // `clockSkew` ahead of the one that dated the fence.
+      const margin = isStrict ? 2 * clockSkew : 0
+      return dispatcher.claim(prefix + key, Math.ceil(ttl), issuedAt - margin)
+    },
   }
 }

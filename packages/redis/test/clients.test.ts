@@ -1,6 +1,6 @@
 import { RESP_TYPES } from 'redis'
 import { describe, expect, test } from 'vitest'
-import { hasRedis, until } from '../../../test/support/redis.ts'
+import { hasRedis, isRedis6, until } from '../../../test/support/redis.ts'
 import { redisReplayStore } from '../src/index.ts'
 import { IOREDIS, LIBRARIES, NODE_REDIS } from './clients.ts'
 import { ownProxy } from './proxy.ts'
@@ -49,21 +49,18 @@ describe.skipIf(!hasRedis).each(LIBRARIES)('$name', (library) => {
     return { server, proxy, client, store, close, requests: () => requests }
   }
 
-  test('a batch is one command, also after the script was flushed', async () => {
-    const { server, store, close, requests } = await setUp()
-    await server.command('SCRIPT', 'FLUSH')
+  test('a batch is its SETs, one read of the marker and one INFO, and no script', async () => {
+    const { store, close, requests } = await setUp()
     const spent = newKey()
     await claim(store, spent)
-    // Once a second a batch goes as plain commands.
-    await until('a scripted batch', async () => {
-      const start = requests().length
-      expect(await Promise.all([claim(store), claim(store, spent), claim(store)])).toEqual([
-        true,
-        false,
-        true,
-      ])
-      return /^\*\d+\r\n\$7\r\nevalsha[^*]+$/.test(requests().slice(start))
-    })
+    const start = requests().length
+    expect(await Promise.all([claim(store), claim(store, spent), claim(store)])).toEqual([true, false, true])
+    const names = [
+      ...requests()
+        .slice(start)
+        .matchAll(/\*\d+\r\n\$\d+\r\n(\w+)/g),
+    ].map(([, name]) => name)
+    expect(names).toEqual(['set', 'set', 'set', 'set', ...(isRedis6 ? ['get'] : []), 'info'])
     await close()
     await until('the client to close', () => claim(store).catch(({ message }) => /is closed/.test(message)))
   })
@@ -104,8 +101,8 @@ describe.skipIf(!hasRedis).each(LIBRARIES)('$name', (library) => {
     const store = redisReplayStore(client, { ...patient, fence: false })
     await Promise.all([claim(store), claim(store)])
     await claim(store)
-    // The test's own connections send the others.
-    expect((await commandsOf(server)).filter((name) => !/^(config|client)/.test(name))).toEqual(['set'])
+    // The others come from a client's handshake and from the test's own connections.
+    expect((await commandsOf(server)).filter((name) => !/^(config|client|hello)/.test(name))).toEqual(['set'])
     expect(await server.command('DBSIZE')).toBe(3)
   })
 })

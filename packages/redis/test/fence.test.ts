@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { hasRedis, isRedis6, until } from '../../../test/support/redis.ts'
+import { hasRedis, until } from '../../../test/support/redis.ts'
 import { redisReplayStore } from '../src/index.ts'
 import {
   claim,
+  duplicatesOf,
   entries,
   FENCED,
   newKey,
@@ -24,7 +25,8 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
   async function setUp(serverArgs = [], clientOptions = {}, storeOptions = {}) {
     const server = await ownServer(serverArgs)
     const client = connect(server, clientOptions)
-    return { server, client, store: redisReplayStore(client, { ...patient, ...storeOptions }) }
+    const duplicates = duplicatesOf(client)
+    return { server, client, duplicates, store: redisReplayStore(client, { ...patient, ...storeOptions }) }
   }
 
   test('a first connection does not fence', async () => {
@@ -36,9 +38,7 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     const { server, client, store } = await setUp()
     const replay = await spend(store)
     await restart(server, client)
-    await client.ping()
-    // Redis 6 refuses the first read of the marker, so there the fence goes up a round trip later.
-    if (isRedis6) await markerDated(client)
+    await markerDated(client)
     await sleep(2)
     expect(await claim(store)).toBe(true)
     await expect(replay()).rejects.toThrow(FENCED)
@@ -60,12 +60,12 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     await Promise.all([expect(replay()).rejects.toThrow(FENCED), server.restart()])
   })
 
-  test('a replay that ioredis resends to the new server is not believed', async () => {
-    const { server, client, store } = await setUp([], { maxRetriesPerRequest: null })
+  test('a replay that is sent again to the new server is not believed', async () => {
+    const { server, duplicates, store } = await setUp([], { maxRetriesPerRequest: null })
     const replay = await spend(store)
     server.freeze()
     const refused = expect(replay()).rejects.toThrow(FENCED)
-    await until('the claim to be written', () => client.commandQueue.length > 0)
+    await until('the claim to be written', () => duplicates[0].commandQueue.length > 0)
     await Promise.all([refused, server.restart()])
     expect(await entries(server)).toHaveLength(1)
   })
@@ -97,7 +97,6 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     await server.command('REPLICAOF', empty.host, empty.port)
     await until('the data to go', async () => (await server.command('DBSIZE')) === 0)
     await server.command('REPLICAOF', 'NO', 'ONE')
-    await sleep(1010)
     await expect(replay()).rejects.toThrow(FENCED)
   })
 

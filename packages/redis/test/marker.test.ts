@@ -22,7 +22,7 @@ const nameless = { onReply: (text) => text.replaceAll('run_id:', 'xxx_id:') }
 describe.skipIf(!hasRedis).each([
   { name: 'ioredis', library: IOREDIS },
   { name: 'node-redis', library: NODE_REDIS },
-  { name: 'ioredis, with no scripts or GET in the ACL', library: IOREDIS, login: asApi },
+  { name: 'ioredis, with no GET in the ACL', library: IOREDIS, login: asApi },
   { name: 'node-redis, on a server before 7', library: NODE_REDIS, network: redis6 },
   { name: 'ioredis, with no GET on a server before 7', library: IOREDIS, login: asApi, network: redis6 },
   { name: 'ioredis, on a server with no run_id', library: IOREDIS, network: nameless },
@@ -50,7 +50,7 @@ describe.skipIf(!hasRedis).each([
     await fenced(claim(await start(), newKey(), longAgo()))
     if (cannotRead) return fenced(claim(b, newKey(), longAgo()))
 
-    // A process that comes late to the same loss does not raise the fence again.
+    // A process that comes late to the same data loss does not raise the fence again.
     const raisedAt = await since(server)
     await sleep(5)
     await fenced(claim(b, newKey(), raisedAt))
@@ -69,7 +69,7 @@ describe.skipIf(!hasRedis).each([
     await serving(idle)
   })
 
-  test('two stores on one client raise no fence for each other, before a loss or after', async () => {
+  test('two stores on one client raise no fence for each other, before a flush or after', async () => {
     const { server, proxy } = await setUp()
     const client = await ownClient(library, proxy, login)
     const [a, b] = [redisReplayStore(client, patient), redisReplayStore(client, patient)]
@@ -85,7 +85,7 @@ describe.skipIf(!hasRedis).each([
   test('many first claims at once raise no fence', async () => {
     const store = await (await setUp()).start()
     const verdicts = []
-    for (let turn = 0; turn < 50; turn++) {
+    for (let round = 0; round < 50; round++) {
       verdicts.push(claim(store, newKey(), longAgo()))
       await new Promise(setImmediate)
     }
@@ -102,15 +102,14 @@ describe.skipIf(!hasRedis).each([
     await fenced(claim(newcomer, newKey(), longAgo()))
   })
 
-  test('a SELECT on a shared client is a loss', async () => {
+  test('a later SELECT on the client does not move the store', async () => {
     const store = await (await setUp()).start()
     const replay = await spend(store)
     await store.client.select(1)
-    await fenced(replay())
-    await serving(store)
+    expect(await replay()).toBe(false)
   })
 
-  test('a reconnect is no loss, but a return from an old copy is', async () => {
+  test('a reconnect raises no fence, but a restart from an old copy does', async () => {
     const { server, proxy, start } = await setUp()
     const store = await start()
     await claim(store)
@@ -123,15 +122,15 @@ describe.skipIf(!hasRedis).each([
     await fenced(replay())
   })
 
-  test("'strict' covers a clock that runs ahead, a first use, and a loss that nobody saw", async () => {
+  test("'strict' covers a clock that runs ahead, a first use, and a flush that nobody saw", async () => {
     const { server, start } = await setUp()
     const skew = 30_000
     const store = await start({ fence: 'strict' })
     await fenced(store.claim(newKey(), 60_000, Date.now(), skew))
     const firstUse = await since(server)
-    await fenced(store.claim(newKey(), 60_000, firstUse + skew, skew))
+    await fenced(store.claim(newKey(), 60_000, firstUse + 2 * skew, skew))
     await sleep(5)
-    const ahead = [newKey(), 60_000, Date.now() + skew, skew]
+    const ahead = [newKey(), 60_000, Date.now() + 2 * skew, skew]
     expect(await store.claim(...ahead)).toBe(true)
 
     await server.command('FLUSHALL')
@@ -179,7 +178,7 @@ describe.skipIf(!hasRedis)('the marker', () => {
     await serving(newcomer)
   })
 
-  test('tells of a loss again where it cannot be read, if the first try fails', async () => {
+  test('reports data loss again where it cannot be read, if the first try fails', async () => {
     const server = await ownServer(withAcl)
     let hasFailed = false
     function onRequest(text) {
@@ -191,7 +190,7 @@ describe.skipIf(!hasRedis)('the marker', () => {
     const store = await start(proxy, asApi)
     await claim(store)
     await server.command('FLUSHALL')
-    await until('the news', async () => {
+    await until('the report', async () => {
       await serving(store)
       return (await server.command('EXISTS', 'epop:fence:{epop:fence}:lost')) === 1
     })
@@ -199,7 +198,7 @@ describe.skipIf(!hasRedis)('the marker', () => {
     await fenced(claim(await start(proxy, asApi), newKey(), longAgo()))
   })
 
-  test('adds only keys that expire where it cannot be read, and old news is not passed on', async () => {
+  test('adds only keys that expire where it cannot be read, and an old report is not renewed', async () => {
     const server = await ownServer(withAcl)
     const proxy = await ownProxy(server, redis6)
     const store = await start(proxy, asApi)
@@ -210,31 +209,34 @@ describe.skipIf(!hasRedis)('the marker', () => {
     expect(keys).toHaveLength(2)
     for (const key of keys) expect(await server.command('PTTL', key)).toBeGreaterThan(500_000)
 
-    const news = 'epop:fence:{epop:fence}:lost'
-    await server.command('PEXPIRE', news, 50_000)
+    const report = 'epop:fence:{epop:fence}:lost'
+    await server.command('PEXPIRE', report, 50_000)
     await fenced(claim(await start(proxy, asApi), newKey(), longAgo()))
-    expect(await server.command('PTTL', news)).toBeLessThanOrEqual(50_000)
+    expect(await server.command('PTTL', report)).toBeLessThanOrEqual(50_000)
 
-    // A loss that a process sees for itself is news, though older news is still there.
-    await server.command('DEL', ...keys.filter((key) => key !== news))
+    // A process reports data loss that it sees itself, even if an older report is still there.
+    await server.command('DEL', ...keys.filter((key) => key !== report))
     await serving(store)
-    expect(await server.command('PTTL', news)).toBeGreaterThan(500_000)
+    expect(await server.command('PTTL', report)).toBeGreaterThan(500_000)
   })
 
   // Redis 6 refuses the first read, so there the store knows no marker yet and this is a first use.
   test.skipIf(isRedis6)("shows a flush that the store's own first write to it would cover up", async () => {
     const server = await ownServer(withAcl)
-    // Each reply is kept back, so that the store writes the marker only after the flush.
+    // From the first read of the marker on, replies are kept back, so that it is written only after the flush.
     let keptBack: string | undefined
+    let isReleased = false
+    const onRequest = (text) => {
+      if (!isReleased && text.includes('epop:fence')) keptBack ??= ''
+      return text
+    }
     const onReply = (text) => {
       if (keptBack === undefined) return text
       keptBack += text
       return ''
     }
-    const proxy = await ownProxy(server, { onReply })
-    const client = await ownClient(IOREDIS, proxy, asApi)
-    keptBack = ''
-    const store = redisReplayStore(client, patient)
+    const proxy = await ownProxy(server, { onRequest, onReply })
+    const store = await start(proxy, asApi)
     const [key, issuedAt] = [newKey(), longAgo()]
     const first = claim(store, key, issuedAt)
     await until('the entry', async () => (await server.command('EXISTS', `epop:${key}`)) === 1)
@@ -242,20 +244,16 @@ describe.skipIf(!hasRedis)('the marker', () => {
     const replay = claim(store, key, issuedAt)
     await until('the second entry', async () => (await server.command('EXISTS', `epop:${key}`)) === 1)
     await sleep(50)
-    proxy.push(keptBack)
+    proxy.pushToLast(keptBack)
     keptBack = undefined
+    isReleased = true
     await Promise.all([first.catch(() => {}), fenced(replay)])
   })
 
-  test('is checked by script under the documented ACL', async () => {
-    const server = await ownServer([...withAcl, '+get', '+eval', '+evalsha'])
+  test('needs no command beyond the documented ACL', async () => {
+    const server = await ownServer([...withAcl, '+get'])
     const store = await start(server, asApi)
-    await until('a scripted claim', async () => {
-      await claim(store)
-      return /cmdstat_evalsha:.*rejected_calls=0,failed_calls=0/.test(
-        await server.command('INFO', 'commandstats'),
-      )
-    })
+    expect([await claim(store), await claim(store)]).toEqual([true, true])
     expect(await server.command('ACL', 'LOG')).toEqual([])
   })
 
@@ -285,10 +283,10 @@ describe.skipIf(!hasRedis)('the marker', () => {
   })
 
   test.each([
-    ['INFO', {}, /^\*1\r\n\$4\r\ninfo\r\n/],
+    ['INFO', {}, /^\*\d\r\n\$4\r\ninfo\r\n/],
     ['the write before GET', {}, /^\*4\r\n.*epop:fence\r\n/s],
     ["the write of a process's own key", asApi, /\{epop:fence\}:(?!lost)/],
-    ['the look for news', asApi, /\{epop:fence\}:lost/],
+    ['the test for a report of data loss', asApi, /\{epop:fence\}:lost/],
   ])('gives no verdict when %s fails', async (_name, login, pattern) => {
     const failing = '*3\r\n$7\r\nevalsha\r\n$1\r\nx\r\n$1\r\n0\r\n'
     let isBroken = false
@@ -301,7 +299,6 @@ describe.skipIf(!hasRedis)('the marker', () => {
     const store = await start(await ownProxy(await ownServer(withAcl), { onRequest }), login)
     expect(await claim(store)).toBe(true)
     isBroken = true
-    // A script reads the marker by itself, until INFO is due.
     await until('a refusal', () =>
       claim(store).then(
         () => false,

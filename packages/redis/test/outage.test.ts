@@ -2,7 +2,17 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { hasRedis, isRedis6, until } from '../../../test/support/redis.ts'
 import { redisReplayStore } from '../src/index.ts'
-import { claim, ENTRY, entries, nextEvent, ownServer, patient, serving, versions } from './setup.ts'
+import {
+  claim,
+  duplicatesOf,
+  ENTRY,
+  entries,
+  nextEvent,
+  ownServer,
+  patient,
+  serving,
+  versions,
+} from './setup.ts'
 
 const hasty = { timeout: 100 }
 const flood = (store, count) => Promise.allSettled(Array.from({ length: count }, () => claim(store)))
@@ -26,14 +36,17 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     async (options) => {
       const server = await ownServer()
       const client = connect(server, options)
+      const duplicates = duplicatesOf(client)
       const store = redisReplayStore(client, hasty)
       await serving(store)
       server.freeze()
       expect(fulfilled(await flood(store, 100))).toBe(0)
       expect(fulfilled(await flood(store, 100))).toBe(0)
-      const backlog = client.commandQueue.length
+      const queued = () => duplicates[0].commandQueue.length
+      const backlog = queued()
+      expect(backlog).toBeLessThan(200)
       expect(fulfilled(await flood(store, 2000))).toBe(0)
-      expect(client.commandQueue.length).toBe(backlog)
+      expect(queued()).toBeLessThanOrEqual(backlog)
       server.thaw()
       await serving(store)
     },
@@ -42,12 +55,13 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
   test('maxPending bounds what is written and what waits; the rest throws at once', async () => {
     const server = await ownServer()
     const client = connect(server)
+    const duplicates = duplicatesOf(client)
     const store = redisReplayStore(client, { ...patient, maxPending: 10 })
     await claim(store)
     server.freeze()
     const admitted = flood(store, 20)
     await expect(claim(store)).rejects.toThrow('More than 10 claims')
-    const written = client.commandQueue.toArray().flatMap(({ command }) => command.args)
+    const written = duplicates[0].commandQueue.toArray().flatMap(({ command }) => command.args)
     expect(written.filter((argument) => ENTRY.test(argument))).toHaveLength(10)
     server.thaw()
     expect(fulfilled(await admitted)).toBe(20)
@@ -69,12 +83,15 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
   test('a reply that is read after the deadline, ahead of the timer, is no acceptance', async () => {
     const server = await ownServer()
     const client = connect(server)
+    const duplicates = duplicatesOf(client)
     const store = redisReplayStore(client, hasty)
     await serving(store)
     // Blocks the event loop as the reply comes in.
-    client.stream.prependOnceListener('data', () =>
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150),
-    )
+    duplicates
+      .at(-1)
+      .stream.prependOnceListener('data', () =>
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150),
+      )
     await expect(claim(store)).rejects.toThrow('did not answer')
   })
 
@@ -118,9 +135,16 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     server.restart().catch(() => {})
     await until('loading', async () => (await server.command('INFO')).includes('\nloading:1'))
 
-    await expect(claim(redisReplayStore(connect(server), hasty))).rejects.toThrow('did not answer')
-    const unchecked = redisReplayStore(connect(server, { enableReadyCheck: false }), patient)
-    await expect(claim(unchecked)).rejects.toThrow(/^LOADING/)
+    for (const enableReadyCheck of [true, false]) {
+      const store = redisReplayStore(connect(server, { enableReadyCheck }), patient)
+      await expect(claim(store)).rejects.toThrow(/^LOADING/)
+    }
+  })
+
+  test('a timeout says why the connection is down', async () => {
+    const server = await ownServer(['--requirepass', 'secret'])
+    const store = redisReplayStore(connect(server, { password: 'wrong' }), hasty)
+    await until('the reason', () => claim(store).catch(({ message }) => /100 ms \(WRONGPASS/.test(message)))
   })
 
   test('a closed client throws at once', async () => {

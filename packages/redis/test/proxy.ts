@@ -47,6 +47,8 @@ export async function ownProxy(target, { onRequest = (text) => text, onReply = (
     push(text) {
       for (const { client } of pairs) client.write(text)
     },
+    /** The same for the newest socket alone, which is the store's. */
+    pushToLast: (text) => [...pairs].at(-1).client.write(text),
   }
   onTestFinished(() => {
     server.close()

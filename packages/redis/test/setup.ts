@@ -5,6 +5,8 @@ import * as ioredis5 from 'ioredis5'
 import { onTestFinished } from 'vitest'
 import { startRedis, until } from '../../../test/support/redis.ts'
 
+export { default as slotOf } from 'cluster-key-slot'
+
 export const versions = [
   { version: 6, ...helpers(ioredis6) },
   { version: 5, ...helpers(ioredis5) },
@@ -60,5 +62,13 @@ export const ENTRY = /^epop:[\w-]{43}$/
 export const entries = async (server) => (await server.command('KEYS', '*')).filter((key) => ENTRY.test(key))
 
 export const nextEvent = (client, name) => new Promise((resolve) => client.once(name, resolve))
+
+/** Collects the connections that stores open with this ioredis client's settings. Call it before making one. */
+export function duplicatesOf(client) {
+  const duplicates = []
+  const duplicate = client.duplicate.bind(client)
+  client.duplicate = (options) => duplicates[duplicates.push(duplicate(options)) - 1]
+  return duplicates
+}
 
 export const FENCED = /restarted or replaced/

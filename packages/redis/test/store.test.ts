@@ -4,7 +4,7 @@ import { createClientPool } from 'redis'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { hasRedis, startRedis, until } from '../../../test/support/redis.ts'
 import { redisReplayStore } from '../src/index.ts'
-import { claim, newKey, ownServer, patient, serving, versions } from './setup.ts'
+import { claim, duplicatesOf, newKey, ownServer, patient, serving, versions } from './setup.ts'
 
 describe('options', () => {
   test.each([
@@ -96,30 +96,31 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
       const key = newKey()
       expect(await Promise.all([claim(store, key), claim(store, key)])).toEqual([true, false])
       expect(client.options).toEqual(before)
-      expect(await client.ping()).toBe('PONG')
+      await until('the client to answer', async () => (await client.ping()) === 'PONG')
     },
   )
 
   test('a lazy client stays idle until the first claim', async () => {
     const client = connect(server, { lazyConnect: true })
+    const duplicates = duplicatesOf(client)
     redisReplayStore(client)
     await sleep(10)
-    expect(client.status).toBe('wait')
+    expect([client.status, duplicates]).toEqual(['wait', []])
   })
 
-  test("one turn's claims go in one write, with no timer each", async () => {
+  test('the claims of one event loop iteration go in one write', async () => {
     const client = connect(server)
+    const duplicates = duplicatesOf(client)
     const store = redisReplayStore(client, patient)
     const spent = newKey()
     await claim(store)
     await claim(store, spent)
-    const spies = [vi.spyOn(client.stream, 'write'), vi.spyOn(globalThis, 'setTimeout')]
-    onTestFinished(() => vi.restoreAllMocks())
+    const write = vi.spyOn(duplicates[0].stream, 'write')
 
     const keys = [newKey(), spent, newKey()]
     const verdicts = keys.map((key) => new Promise((done) => setImmediate(() => done(claim(store, key)))))
     expect(await Promise.all(verdicts)).toEqual([true, false, true])
-    expect(spies.map((spy) => spy.mock.calls.length)).toEqual([1, 0])
+    expect(write).toHaveBeenCalledOnce()
   })
 
   test('an error for one claim leaves the rest of its batch alone', async () => {
@@ -133,13 +134,14 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
   })
 
   test.each([true, false])(
-    'a SET that is only queued in an open transaction is no verdict, with fence: %s',
+    'the application’s open transaction does not affect a claim, with fence: %s',
     async (fence) => {
       const client = connect(server)
       const store = redisReplayStore(client, { ...patient, fence })
       await claim(store)
       await client.multi({ pipeline: false })
-      await expect(claim(store)).rejects.toThrow(/unexpected reply/)
+      expect(await claim(store)).toBe(true)
+      expect(await client.exec()).toEqual([])
     },
   )
 

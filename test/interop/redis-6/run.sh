@@ -9,5 +9,5 @@ if [ ! -x "$folder/bin/redis-server" ]; then
 fi
 export PATH=$folder/bin:$PATH
 
-node node_modules/vitest/vitest.mjs run packages/redis/test/{marker,fence,clients}.test.ts
+node node_modules/vitest/vitest.mjs run packages/redis/test/{marker,fence,clients,connections}.test.ts
 node node_modules/vitest/vitest.mjs run --config test/interop/vitest.config.ts test/interop/redis/topologies -t flush

@@ -47,11 +47,12 @@ describe.skipIf(!hasRedis).each([{ fence: true }, { fence: false }])(
       const replays = await each(stores, (store) => spend(store))
       proxy.lose('up', 'down')
       await each(stores, (store) => expect(claim(store)).rejects.toThrow('did not answer'))
-      await until('new sockets', () => proxy.sockets() === 2 * stores.length)
+      // The application's socket, the store's that was dropped, and the store's new one.
+      await until('new sockets', () => proxy.sockets() === 3 * stores.length)
       await each(stores, serving)
       expect(await each(replays, (replay) => replay())).not.toContain(true)
       await sleep(3000)
-      expect(proxy.sockets()).toBe(2 * stores.length)
+      expect(proxy.sockets()).toBe(3 * stores.length)
     })
 
     test('resumes when its next socket is silent too', async () => {
@@ -60,11 +61,11 @@ describe.skipIf(!hasRedis).each([{ fence: true }, { fence: false }])(
       frozen.freeze()
       proxy.target = frozen
       proxy.reset()
-      await until('new sockets', () => proxy.sockets() === stores.length)
+      await until('new sockets', () => proxy.sockets() === 2 * stores.length)
       proxy.target = server
       await each(stores, serving)
       await sleep(3000)
-      expect(proxy.sockets()).toBe(stores.length)
+      expect(proxy.sockets()).toBe(2 * stores.length)
     })
   },
 )
@@ -110,20 +111,17 @@ describe.skipIf(!hasRedis)("ioredis 6's handoff", () => {
     expect(await claim(store, newKey(), issuedAt)).toBe(true)
   })
 
-  test.each([[[]], [['--user', 'default', 'on', 'nopass', '~*', '+@all', '-@scripting']]])(
-    'to a replica that lagged is fenced (%#)',
-    async (args) => {
-      const [server, replica] = await Promise.all([ownServer(args), ownServer(args)])
-      const from = await ownProxy(server)
-      const client = await ownClient(IOREDIS, from)
-      const store = redisReplayStore(client, patient)
-      await claim(store)
-      await replica.command('REPLICAOF', server.host, server.port)
-      await synced(replica)
-      await replica.command('REPLICAOF', 'NO', 'ONE')
-      const replay = await spend(store)
-      await handOff(from, replica, client)
-      await expect(replay()).rejects.toThrow(FENCED)
-    },
-  )
+  test('to a replica that lagged is fenced', async () => {
+    const [server, replica] = await Promise.all([ownServer(), ownServer()])
+    const from = await ownProxy(server)
+    const client = await ownClient(IOREDIS, from)
+    const store = redisReplayStore(client, patient)
+    await claim(store)
+    await replica.command('REPLICAOF', server.host, server.port)
+    await synced(replica)
+    await replica.command('REPLICAOF', 'NO', 'ONE')
+    const replay = await spend(store)
+    await handOff(from, replica, client)
+    await expect(replay()).rejects.toThrow(FENCED)
+  })
 })

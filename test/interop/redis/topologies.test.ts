@@ -54,9 +54,16 @@ describe.skipIf(!hasRedis).each(TOPOLOGIES)('$name', { timeout: 90_000 }, ({ sta
   const masterOf = (redis) => redis.master?.() ?? redis
   const allLost = LIBRARIES.map(() => lost)
 
-  test.skipIf(!hasRelease)('all clients and the released store refuse one another’s replays', async () => {
+  test.skipIf(!hasRelease)('all clients and both released stores refuse one another’s replays', async () => {
     const { redis, stores } = await setUp(start, patient)
-    const all = [...stores, (await releasedStore())(await ownClient(IOREDIS, redis), patient)]
+    const all = [...stores]
+    for (const [release, library] of [
+      ['0.1', IOREDIS],
+      ['0.2', IOREDIS],
+      ['0.2', NODE_REDIS],
+    ]) {
+      all.push((await releasedStore(release))(await ownClient(library, redis), patient))
+    }
     for (const first of all) {
       const keys = newKeys()
       expect(await many(first, keys, Date.now() - 50_000)).not.toContain(false)

@@ -48,6 +48,7 @@ export function readProofPolicy(options: ProofOptions): ProofAndReplayPolicy {
     option.wrong('sodium', 'must be the sodium-native module')
   }
   option.integer(cacheSize, 'cacheSize', 0)
+  replay.useClock?.(now)
   const cacheBytes = Math.max(DEFAULT_CACHE_BYTES, (options.cacheSize ?? 0) * BYTES_PER_ENTRY)
   return {
     algorithms: option.listOf(algorithms, 'algorithms', available),

@@ -12,12 +12,17 @@ export interface ReplayStore {
    * @param ttl How long to remember the key, in whole milliseconds.
    * @param issuedAt When the proof was made, in milliseconds since the epoch. A store that lost its
    *   data uses it to turn away proofs that it may have forgotten.
-   * @param clockSkew By how many milliseconds `issuedAt` may be ahead of the true time. Only with
-   *   `needsClockSkew`.
+   * @param clockSkew By how many milliseconds `issuedAt` may be ahead of the verifier's clock, and
+   *   the clocks of two instances may differ. Only with `needsClockSkew`.
    */
   claim(key: string, ttl: number, issuedAt: number, clockSkew?: number): boolean | Promise<boolean>
   /** Asks for `claim`'s last argument. A store that wraps another must pass on both. */
   readonly needsClockSkew?: boolean
+  /**
+   * Called when a verifier is created, with its `now` option. A store that compares `issuedAt` with times of
+   * its own must take them from this clock. A store that wraps another must pass the call on.
+   */
+  useClock?(now: () => number): void
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Driver } from './driver.ts'
 import { ioredisClusterDriver, ioredisDriver } from './ioredis.ts'
 import { nodeRedisClusterDriver, nodeRedisDriver, nodeRedisSentinelDriver } from './node-redis.ts'
 
+/** `onReady` is called whenever the application's client has connected. */
 type MakeDriver = (client: never, onReady: () => void) => Driver
 
 /** Tells the client's library and kind by its shape. The store imports none, so any one may be installed. */

@@ -1,100 +1,94 @@
-import type { Cluster, Redis } from 'ioredis'
-import { alone, type Command, type Connection, type Driver, oncePer } from './driver.ts'
+// For ioredis and iovalkey. Two members used here are undocumented, because the documented API does not
+// tell the selected database (`condition`) or that version 5 was closed during an outage (`manuallyClosing`).
+import type { Cluster, Redis, RedisOptions } from 'ioredis'
+import type { Reply } from '../commands.ts'
+import { type Driver, type Duplicate, ignore } from './driver.ts'
 
-const FIND_LOST_NODE_AFTER = 250
+/** The application's address, credentials and TLS settings apply. These settings replace its others. */
+const OVERRIDES = {
+  lazyConnect: true,
+  keyPrefix: '',
+  readOnly: false,
+  retryStrategy: null,
+  sentinelRetryStrategy: null,
+  reconnectOnError: null,
+  autoResendUnfulfilledCommands: false,
+  maintNotifications: 'disabled',
+  enableAutoPipelining: false,
+  enableOfflineQueue: true,
+  // The ready check waits for a loading server on a timer that would keep the process alive.
+  enableReadyCheck: false,
+  commandTimeout: undefined,
+  socketTimeout: undefined,
+  disconnectTimeout: 0,
+  // A sentinel that does not answer must leave time to ask the next one.
+  sentinelCommandTimeout: 1500,
+}
 
-/** For ioredis and iovalkey, standalone or with Sentinel. `onReady` is called for each new socket. */
+/** For a standalone or Sentinel client. Each duplicate asks the sentinels for the master by itself. */
 export function ioredisDriver(client: Redis, onReady: () => void): Driver {
-  const connection = connectionOf(
-    client,
-    onReady,
-    () => typeof client.options.retryStrategy?.(1) === 'number',
-  )
+  const db = client.condition?.select ?? client.options.db ?? 0
   return {
-    keyPrefix: connection.addedPrefix,
-    slots: undefined,
-    wake: () => wake(client),
-    connection: () => connection,
+    ...commonParts(client, onReady),
+    isCluster: false,
+    // The address changes when a server tells ioredis 6 to move to another endpoint.
+    masterOf: () => addressOf(client),
+    duplicate: async (_address, onError) => duplicate(client, db, onError),
   }
 }
 
-/** Uses the Cluster's connections to its nodes, since its own routing cannot batch keys of several slots. */
+/** Duplicates the Cluster's client of each master, since the Cluster cannot pipeline keys of several slots. */
 export function ioredisClusterDriver(cluster: Cluster, onReady: () => void): Driver {
-  const keyPrefix = String(cluster.options.keyPrefix ?? '')
-  if (!keyPrefix.startsWith(String(cluster.options.redisOptions?.keyPrefix ?? ''))) {
+  const common = commonParts(cluster, onReady)
+  if (!common.keyPrefix.startsWith(String(cluster.options.redisOptions?.keyPrefix ?? ''))) {
     throw new TypeError('redisReplayStore: the Cluster\'s "keyPrefix" and that of its "redisOptions" differ')
   }
-  const connectionTo = oncePer((node: Redis) => connectionOf(node, onReady, () => true))
-  let nodes: Map<string, Redis> | undefined
-  const forgetNodes = (): void => {
-    nodes = undefined
-  }
-  const refresh = (): void => {
-    if (cluster.status === 'ready') cluster.refreshSlotsCache()
-  }
-  cluster.on('+node', forgetNodes).on('-node', forgetNodes).on('ready', onReady).on('refresh', onReady)
-  // ioredis drops a lost node and puts it back at the next refresh, so this repeats until the
-  // node or its successor answers.
-  const retry = setTimeout(refresh, FIND_LOST_NODE_AFTER).unref()
-  cluster.on('-node', () => retry.refresh())
-
   return {
-    keyPrefix,
-    slots: { ownerOf: (slot) => cluster.slots[slot]?.[0], refresh },
-    wake: () => wake(cluster),
-    connection(address = '') {
-      if (cluster.status !== 'ready') return undefined
-      nodes ??= new Map(cluster.nodes().map((node) => [`${node.options.host}:${node.options.port}`, node]))
-      const node = nodes.get(address)
-      return node && wake(node) ? connectionTo(node) : undefined
+    ...common,
+    isCluster: true,
+    masterOf: (slot) => cluster.slots[slot]?.[0],
+    refreshSlots() {
+      if (cluster.status === 'ready') cluster.refreshSlotsCache()
+    },
+    async duplicate(address, onError) {
+      const node = cluster.nodes().find((candidate) => addressOf(candidate) === address)
+      if (!node) throw new Error(`The Cluster client has no node at ${address}`)
+      return duplicate(node, node.options.db ?? 0, onError)
     },
   }
 }
 
-/** `comesBack` says whether a closed socket is replaced. If not, to drop it would end the client for good. */
-function connectionOf(client: Redis, onReady: () => void, comesBack: () => boolean): Connection {
-  let generation = 0
-  let { host, port } = client.options
-  client.on('ready', () => {
-    generation++
-    onReady()
-  })
+function commonParts(
+  client: Redis | Cluster,
+  onReady: () => void,
+): Pick<Driver, 'keyPrefix' | 'state' | 'connectLazyClient'> {
+  client.on('ready', onReady)
   return {
-    addedPrefix: String(client.options.keyPrefix ?? ''),
-    hidesSockets: false,
-    generation() {
-      // When a server tells ioredis 6 to move, the new address is the only sign of the new socket.
-      if (host !== client.options.host || port !== client.options.port) {
-        ;({ host, port } = client.options)
-        generation++
-      }
-      return generation
+    keyPrefix: String(client.options.keyPrefix ?? ''),
+    state() {
+      const { status, manuallyClosing } = client as unknown as { status: string; manuallyClosing?: boolean }
+      if (status === 'wait') return 'lazy'
+      const wasClosedInOutage = manuallyClosing && (status === 'reconnecting' || status === 'disconnecting')
+      return status === 'end' || wasClosedInOutage ? 'closed' : 'open'
     },
-    isReady: () => client.status === 'ready',
-    send: (commands) => send(client, commands),
-    reconnect() {
-      if ((client.status === 'ready' || client.status === 'connect') && comesBack()) client.disconnect(true)
-    },
+    // ioredis reports a failure to connect as an event too.
+    connectLazyClient: () => void client.connect().catch(ignore),
   }
 }
 
-function send(client: Redis, commands: Command[]): Promise<unknown[]> {
-  const [first] = commands
-  // A pipeline costs more than a lone command, but auto-pipelining would hold that one back.
-  if (first && commands.length === 1 && !client.options.enableAutoPipelining) {
-    return client.call(...first).then(alone, alone)
+function duplicate(original: Redis, db: number, onError: (error: Error) => void): Duplicate {
+  const client = original.duplicate({ ...OVERRIDES, db } as unknown as Partial<RedisOptions>)
+  client.on('error', onError)
+  client.on('end', () => onError(new Error('Redis closed the connection')))
+  client.on('connect', () => client.stream.unref?.())
+  return {
+    connect: () => client.connect(),
+    async send(commands) {
+      const results = (await client.pipeline(commands).exec()) ?? []
+      return results.map(([error, reply]) => error ?? (reply as Reply))
+    },
+    destroy: () => client.disconnect(),
   }
-  return client
-    .pipeline(commands)
-    .exec()
-    .then(
-      (results) => (results ?? []).map(([error, reply]) => error ?? reply),
-      (error) => commands.map(() => error),
-    )
 }
 
-function wake(client: Redis | Cluster): boolean {
-  // ioredis reports a failure to connect as an event too.
-  if (client.status === 'wait') client.connect().catch(() => {})
-  return client.status !== 'end'
-}
+const addressOf = ({ options }: Redis): string => `${options.host}:${options.port}`

@@ -1,137 +1,151 @@
-import { type EventEmitter, errorMonitor } from 'node:events'
+// Two members used here are undocumented, because the documented API tells neither the key prefix of a
+// Cluster or Sentinel client (`_keyPrefix`) nor a Sentinel client's connection settings (`_execute`).
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { setImmediate, setTimeout } from 'node:timers/promises'
 import type { RedisClientType, RedisClusterType, RedisSentinelType } from 'redis'
-import { touch } from '../commands.ts'
-import { alone, type Command, type Connection, type Driver, oncePer } from './driver.ts'
+import { type Reply, testEntry } from '../commands.ts'
+import { type Driver, type Duplicate, ignore } from './driver.ts'
 
-/** Plain replies whatever the client's mapping, and no timer for each command: the store has a deadline. */
+/** Plain replies whatever the client's type mapping, and no timer for each command. */
 const PLAIN = { typeMapping: {}, timeout: 0 }
-/** More than the longest pause of node-redis's default `reconnectStrategy`. */
-const LONGEST_PAUSE = 2500
+/** Milliseconds to wait for `CLIENT INFO`, which a blocking command of the application can hold up. */
+const CLIENT_INFO_TIMEOUT = 250
 
-/** For `createClient()`. `onReady` is called for each new socket. */
+/** For `createClient()`. */
 export function nodeRedisDriver(client: RedisClientType, onReady: () => void): Driver {
-  return singleDriver(client, connectionOf(client, onReady))
-}
-
-/** For `createSentinel()`, which keeps its connections to the master to itself. */
-export function nodeRedisSentinelDriver(sentinel: RedisSentinelType, onReady: () => void): Driver {
-  let generation = 0
-  const renew = (): void => {
-    generation++
-    onReady()
+  client.on('ready', onReady)
+  const database = selectedDatabase(client)
+  return {
+    ...commonParts(client),
+    isCluster: false,
+    masterOf: () => addressOf(client.options?.socket),
+    duplicate: async (_address, onError) => duplicate(client, onError, { database: await database }),
   }
-  sentinel.on('ready', renew)
-  sentinel.on('topology-change', ({ type }) => type === 'MASTER_CHANGE' && renew())
-  sentinel.on('client-error', ({ type }) => type === 'MASTER' && generation++)
-  return singleDriver(sentinel, {
-    addedPrefix: '',
-    hidesSockets: true,
-    generation: () => generation,
-    isReady: () => sentinel.isReady,
-    send: (commands) => sendEach(commands, (command) => sentinel.sendCommand(false, command, PLAIN)),
-    reconnect: () => sentinel.isReady && reopen(sentinel),
-  })
 }
 
-/** For `createCluster()`. Uses its connections to the nodes, since its own routing cannot batch slots. */
+/** For `createSentinel()`, which follows failovers. The store connects to the master that it names. */
+export function nodeRedisSentinelDriver(sentinel: RedisSentinelType, onReady: () => void): Driver {
+  sentinel.on('ready', onReady).on('topology-change', onReady)
+  let master: ReturnType<typeof sentinel.getMasterNode>
+  let original: Promise<RedisClientType> | undefined
+  return {
+    ...commonParts(sentinel),
+    isCluster: false,
+    masterOf() {
+      // The client names no master while its own connection is down, which need not stop ours.
+      master = sentinel.getMasterNode() ?? master
+      return master && addressOf(master)
+    },
+    async duplicate(_address, onError) {
+      // The callback receives the client of the master. No command is sent.
+      original ??= sentinel._execute(false, async (client) => client as unknown as RedisClientType)
+      const client = await original.catch((error) => {
+        original = undefined
+        throw error
+      })
+      return duplicate(client, onError, { socket: { host: master?.host, port: master?.port } })
+    },
+  }
+}
+
+/** For `createCluster()`. Duplicates its client of each master, since it cannot pipeline several slots. */
 export function nodeRedisClusterDriver(cluster: RedisClusterType, onReady: () => void): Driver {
-  const connectionTo = oncePer((client: RedisClientType) => connectionOf(client, onReady))
   cluster.on('connect', onReady)
   return {
-    keyPrefix: keyPrefixOf(cluster),
-    slots: {
-      ownerOf: (slot) => cluster.slots[slot]?.master.address,
-      // With no key to route by, this goes to any node. Its MOVED makes the client read the map again.
-      refresh: (key) => cluster.sendCommand(undefined, false, touch(key), PLAIN).catch(ignore),
+    ...commonParts(cluster),
+    isCluster: true,
+    masterOf: (slot) => cluster.slots[slot]?.master.address,
+    refreshSlots(key) {
+      // With no key to route by, this goes to any node. A MOVED reply makes the client reload its map.
+      if (key) cluster.sendCommand(undefined, false, testEntry(key), PLAIN).catch(ignore)
     },
-    wake: () => cluster.isOpen,
-    connection(address = '') {
+    async duplicate(address, onError) {
       const node = cluster.nodeByAddress.get(address)
-      if (node && !node.client) Promise.resolve(cluster.nodeClient(node)).catch(ignore)
-      return node?.client && connectionTo(node.client as RedisClientType)
+      if (!node) throw new Error(`The Cluster client has no node at ${address}`)
+      return duplicate((node.client ?? (await cluster.nodeClient(node))) as RedisClientType, onError, {})
     },
   }
 }
 
-function singleDriver(client: RedisClientType | RedisSentinelType, connection: Connection): Driver {
-  return {
-    keyPrefix: keyPrefixOf(client),
-    slots: undefined,
-    wake: () => client.isOpen || reopening.has(client),
-    connection: () => connection,
-  }
-}
-
-function connectionOf(client: RedisClientType, onReady: () => void): Connection {
-  let generation = client.isReady ? 1 : 0
-  let isGreeting = false
-  client.on('connect', () => {
-    isGreeting = true
-  })
-  // Unlike a listener for 'error', this one leaves it to the application whether errors are handled.
-  client.on(errorMonitor, () => {
-    isGreeting = false
-  })
-  client.on('ready', () => {
-    generation++
-    onReady()
-  })
-  return {
-    addedPrefix: '',
-    hidesSockets: false,
-    generation: () => generation,
-    isReady: () => client.isReady,
-    send: (commands) => sendEach(commands, (command) => client.sendCommand(command, PLAIN)),
-    reconnect() {
-      // The application awaits the first connection, and between attempts the client is busy already.
-      if (client.isOpen && generation > 0 && (client.isReady || isGreeting)) reopen(client)
-    },
-  }
-}
-
-/** node-redis writes the commands of one turn together. */
-function sendEach(commands: Command[], send: (command: Command) => Promise<unknown>): Promise<unknown[]> {
-  if (commands.length === 1) return send(commands[0] as Command).then(alone, alone)
-  return Promise.all(commands.map((command) => send(command).catch(asReply)))
-}
-
-const reopening = new WeakSet<object>()
-
-/** node-redis has no call to reconnect. It reports a failure to connect as an event too. */
-async function reopen(client: RedisClientType | RedisSentinelType): Promise<void> {
-  if (reopening.has(client)) return
-  reopening.add(client)
-  try {
-    const wasConnecting = !client.isReady
-    await client.destroy()
-    if (wasConnecting) await endOfAttempt(client)
-    await setImmediate()
-    client.connect().catch(ignore)
-  } catch {
-    // The application has closed the client meanwhile.
-  } finally {
-    reopening.delete(client)
-  }
-}
-
-/** In version 5 a broken-off attempt to connect goes on after its pause, unless the client is still closed. */
-async function endOfAttempt(client: EventEmitter): Promise<void> {
-  const done = new AbortController()
-  const onPauseOver = (): void => done.abort()
-  client.once('reconnecting', onPauseOver)
-  await setTimeout(LONGEST_PAUSE, undefined, { signal: done.signal, ref: false }).catch(ignore)
-  client.off('reconnecting', onPauseOver)
-}
-
-/**
- * `sendCommand` adds no prefix, so the store must. This is its one use of an undocumented name: a
- * Cluster or Sentinel client has no `options`, and to miss a prefix would split the record of proofs.
- */
-function keyPrefixOf(client: object): string {
+function commonParts(client: { isOpen: boolean }): Pick<Driver, 'keyPrefix' | 'state'> {
   const { options, _keyPrefix } = client as { options?: { keyPrefix?: unknown }; _keyPrefix?: unknown }
-  return String(options?.keyPrefix ?? _keyPrefix ?? '')
+  return {
+    keyPrefix: String(options?.keyPrefix ?? _keyPrefix ?? ''),
+    state: () => (client.isOpen ? 'open' : 'closed'),
+  }
 }
 
-const asReply = (error: unknown): unknown => error
-const ignore = (): void => {}
+function duplicate(
+  original: RedisClientType,
+  onError: (error: Error) => void,
+  overrides: { database?: number; socket?: object },
+): Duplicate {
+  // In version 5, `destroy()` misses a socket that is still connecting. The signal does not.
+  const abort = new AbortController()
+  const client = original.duplicate({
+    ...overrides,
+    // The URL has been parsed into the other options, and would override the database.
+    url: undefined,
+    clientSideCache: undefined,
+    commandsQueueMaxLength: undefined,
+    maintNotifications: 'disabled',
+    socket: {
+      ...original.options?.socket,
+      ...overrides.socket,
+      signal: abort.signal,
+      socketTimeout: undefined,
+      // The first error destroys the duplicate, so it never does reconnect. With `false`, version 5 would
+      // refuse `destroy()` and stay subscribed to its credentials provider.
+      reconnectStrategy: 0,
+    },
+  } as never) as unknown as RedisClientType
+  client.on('error', onError).unref()
+  return {
+    connect: () => client.connect(),
+    // node-redis writes the commands of one event loop iteration together.
+    send: (commands) =>
+      Promise.all(commands.map((command) => client.sendCommand<Reply>(command, PLAIN).catch(asReply))),
+    destroy() {
+      if (client.isOpen) client.destroy()
+      abort.abort()
+    },
+  }
+}
+
+/** node-redis has no property for a database that `SELECT` chose, so this asks the server. */
+async function selectedDatabase(client: RedisClientType): Promise<number> {
+  if (!client.isReady) {
+    await new Promise((resolve) => client.once('ready', resolve))
+    // This lets a `SELECT` that directly follows `connect()` go first.
+    await setImmediate()
+  }
+  // Applications set `disableClientInfo` for proxies that close the connection on any `CLIENT` command.
+  const reply = client.options?.disableClientInfo
+    ? undefined
+    : await Promise.race([
+        client.sendCommand(['CLIENT', 'INFO'], PLAIN).catch(ignore),
+        setTimeout(CLIENT_INFO_TIMEOUT, undefined, { ref: false }),
+      ])
+  const database = / db=(\d+)/.exec(String(reply))?.[1]
+  return Number(database ?? tracedDatabase(client) ?? client.options?.database ?? 0)
+}
+
+/** From version 5.12, node-redis traces each command with its database, even one that is never sent. */
+function tracedDatabase(client: RedisClientType): number | undefined {
+  const channel = 'tracing:node-redis:command:start'
+  let database: number | undefined
+  const onStart = (context: unknown): void => {
+    database = (context as { database?: number }).database
+  }
+  subscribe(channel, onStart)
+  client.sendCommand(['PING'], { abortSignal: AbortSignal.abort() }).catch(ignore)
+  unsubscribe(channel, onStart)
+  return database
+}
+
+function addressOf(socket: object | undefined): string {
+  const { host, port } = (socket ?? {}) as { host?: string; port?: number }
+  return `${host}:${port}`
+}
+
+const asReply = (error: Error): Reply => error

@@ -1,52 +1,132 @@
 import { randomBytes } from 'node:crypto'
-import type { Command } from '../drivers/driver.ts'
+import { type Command, errorCode, type Reply, testEntry } from '../commands.ts'
 
 /**
- * The fence as Redis holds it, in one key beside the entries. Whatever takes the entries away takes the
- * marker too, or leaves it on a server that it does not name. Its text is a stored format.
+ * The fence as Redis holds it, in one key beside the entries. Whatever removes the entries also removes the
+ * marker, or leaves it on a server that it does not name. Its text is a stored format.
  */
 export interface Marker {
-  /** Made up by whoever found the key missing. */
+  /** Chosen at random by the process that found the key missing. */
   id: string
-  /** Every proof spent from this time on is here. In milliseconds since the epoch; 0 until it is filled in. */
+  /** Redis has every proof spent since this time, in milliseconds since the epoch. 0 until it is dated. */
   since: number
-  /** Whether entries from before `since` are known to be lost. If not, it may have been a first use. */
+  /** Whether entries from before `since` are known to be lost. If not, this may be a first use. */
   lost: boolean
-  /** As `ServerInfo` has it. */
+  /** As in `ServerInfo`. */
   server: string
 }
 
-/** What a reading gives that found another way to read, or must be repeated. */
-export const READ_AGAIN: unique symbol = Symbol('read again')
-
-/** The commands of one look at the marker. */
-export interface Reading {
+/** The commands that read a marker, and create it if it is missing. */
+export interface MarkerRead {
   commands: Command[]
-  /** The marker's text in their replies. */
-  textIn(replies: unknown[]): string | Error | typeof READ_AGAIN
+  /** Takes their replies. Undefined means that the marker must be read again. Throws Redis's errors. */
+  parse(replies: Reply[]): Marker | undefined
+}
+
+/** Before Redis 7, `SET` cannot have both `NX` and `GET`. An ACL may then deny `GET` too. */
+export type ReadMethod = 'set' | 'get' | 'per-process'
+
+/** Reads the shared marker. `fallBack` is told the next method if the server refuses this one. */
+export function readMarker(
+  key: string,
+  method: 'set' | 'get',
+  fallBack: (to: ReadMethod) => void,
+): MarkerRead {
+  const blank = formatMarker(blankMarker(newMarkerId()))
+  const create: Command = ['set', key, blank, 'NX']
+  return {
+    commands: method === 'set' ? [[...create, 'GET']] : [create, ['get', key]],
+    parse(replies) {
+      const [first, text] = [replies[0], replies.at(-1)]
+      if (method === 'set' && first instanceof Error && first.message.startsWith('ERR syntax'))
+        fallBack('get')
+      else if (first instanceof Error) throw first
+      else if (errorCode(text) === 'NOPERM') fallBack('per-process')
+      else if (text instanceof Error) throw text
+      else return parseMarker(String(text ?? blank))
+      return undefined
+    },
+  }
+}
+
+/** XX, or this could bring back a marker that a flush has just removed. */
+export function writeMarker(key: string, marker: Marker): Command[] {
+  return [['set', key, formatMarker(marker), 'XX']]
+}
+
+/** A process that makes no claim for this long treats the expiry of its key as data loss. */
+const OWN_KEY_TTL = String(7 * 24 * 3600_000)
+/** A process that starts within this time of a data loss refuses the proofs from before its start. */
+const LOST_KEY_TTL = String(600_000)
+
+/**
+ * Replaces a marker that cannot be read, where all that `SET` tells is whether a key exists. A shared key
+ * would not do, since the first process to miss it would put it back for all. So each process keeps a key
+ * of its own, and reports data loss to the others through one more key.
+ */
+export class PerProcessMarker {
+  readonly #markerKey: string
+  readonly #stem: string
+  #id: string | undefined
+
+  constructor(markerKey: string) {
+    this.#markerKey = markerKey
+    // The hash tag keeps these keys in the marker's slot.
+    this.#stem = `${markerKey}:{${markerKey}}:`
+  }
+
+  /** `known` gives the marker as this process last saw it. */
+  read(known: () => Marker | undefined): MarkerRead {
+    const ifExists = this.#id === undefined ? [] : ['XX']
+    this.#id ??= newMarkerId()
+    const id = this.#id
+    return {
+      commands: [
+        ['set', this.#stem + id, '1', ...ifExists, 'PX', OWN_KEY_TTL],
+        testEntry(`${this.#stem}lost`),
+      ],
+      parse: ([own, lost]) => {
+        if (own instanceof Error) throw own
+        if (lost instanceof Error) throw lost
+        if (own !== 'OK') {
+          // The next read creates a key with a new id, which the fence treats as data loss.
+          if (this.#id === id) this.#id = undefined
+          return undefined
+        }
+        const last = known()
+        const marker = last?.id === id ? last : blankMarker(id)
+        return { ...marker, lost: marker.lost || lost === 'OK' }
+      },
+    }
+  }
+
+  /** Only for data loss that this process saw: to repeat another's report would renew its TTL for ever. */
+  reportDataLoss(): Command[] {
+    return [
+      ['set', `${this.#stem}lost`, '1', 'PX', LOST_KEY_TTL],
+      // Processes that can read the marker will date this one, so it cannot hide a later data loss.
+      ['set', this.#markerKey, formatMarker({ ...blankMarker(newMarkerId()), lost: true })],
+    ]
+  }
 }
 
 export function formatMarker({ id, since, lost, server }: Marker): string {
   return `${id},${since},${lost ? 'lost' : 'new'},${server}`
 }
 
-/** A text that cannot be read counts as a loss. Later releases may add fields. */
-export function parseMarker(text: string): Marker {
+/** A text that cannot be parsed counts as data loss. Later releases may add fields. */
+function parseMarker(text: string): Marker {
   const [, id = 'unreadable', since = 0, state, server = ''] =
     /^([\w-]+),(\d{1,15}),(lost|new),([^,\s]*)/.exec(text) ?? []
   return { id, since: Number(since), lost: state !== 'new', server }
 }
 
-let stem: string | undefined
+const blankMarker = (id: string): Marker => ({ id, since: 0, lost: false, server: '' })
+
+let idPrefix: string | undefined
 let serial = 0
 
-/** No two are alike. */
-export function newMarkerId(): string {
-  stem ??= randomBytes(9).toString('base64url')
-  return stem + serial++
-}
-
-/** The text for a marker that is missing. */
-export function blankMarker(): string {
-  return formatMarker({ id: newMarkerId(), since: 0, lost: false, server: '' })
+function newMarkerId(): string {
+  idPrefix ??= randomBytes(9).toString('base64url')
+  return idPrefix + serial++
 }

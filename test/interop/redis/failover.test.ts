@@ -1,9 +1,18 @@
+import { Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
-import slotOf from 'cluster-key-slot'
+import { redisReplayStore } from '@epop/redis'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { hasRedis, startCluster, startSentinel, until } from '../../../test/support/redis.ts'
-import { redisReplayStore } from '../src/index.ts'
-import { claim, FENCED, newKey, patient, serving, spend, versions } from './setup.ts'
+import {
+  claim,
+  FENCED,
+  newKey,
+  patient,
+  serving,
+  slotOf,
+  spend,
+  versions,
+} from '../../../packages/redis/test/setup.ts'
+import { hasRedis, startCluster, startSentinel, until } from '../../support/redis.ts'
 
 // Both ioredis versions go through each failover together, as two instances of an API would.
 const each = (items, run) => Promise.all(items.map(run))
@@ -60,7 +69,7 @@ describe.skipIf(!hasRedis)('Cluster', () => {
   const servingShard = (store, shard) => until('the shard to serve', () => claim(store, keyIn(shard)))
 
   test.each(versions)(
-    "ioredis $version: one turn's claims take one write a master",
+    'ioredis $version: claims made together take one write for each master',
     async ({ connectCluster }) => {
       const options = {
         keyPrefix: 'app:',
@@ -72,10 +81,11 @@ describe.skipIf(!hasRedis)('Cluster', () => {
       const store = redisReplayStore(client, patient)
       const keys = Array.from({ length: 200 }, newKey)
       await each(keys.slice(0, 100), (key) => claim(store, key))
-      const writes = client.nodes('master').map((node) => vi.spyOn(node.stream, 'write'))
+      const write = vi.spyOn(Socket.prototype, 'write')
+      onTestFinished(() => write.mockRestore())
 
       expect(await each(keys, (key) => claim(store, key))).toEqual(keys.map((_, i) => i >= 100))
-      expect(writes.map((spy) => spy.mock.calls.length)).toEqual([1, 1, 1])
+      expect(write.mock.calls.filter(([data]) => String(data).includes('app:epop:'))).toHaveLength(3)
       expect(await connectCluster(cluster).get(`app:epop:${keys[0]}`)).toBe('1')
     },
   )
@@ -125,7 +135,8 @@ describe.skipIf(!hasRedis)('Cluster', () => {
   })
 
   test('a killed master is replaced and fenced with no claim to prompt it', async () => {
-    const clients = versions.map(({ connectCluster }) => connectCluster(cluster))
+    const options = { redisOptions: { connectionName: 'killed', enableReadyCheck: false } }
+    const clients = versions.map(({ connectCluster }) => connectCluster(cluster, options))
     const stores = clients.map((client) => redisReplayStore(client, patient))
     const replays = await each(stores, (store) => spend(store, keyIn(1)))
     // Lets the refresh that the first claims asked for go by.
@@ -134,13 +145,11 @@ describe.skipIf(!hasRedis)('Cluster', () => {
     const promoted = await cluster.failover(1)
     await promoted.command('FLUSHALL')
 
-    await each(clients, async (client) => {
-      const node = () => client.nodes('master').find(({ options }) => options.port === promoted.port)
-      const known = () => client.slots[6000][0].endsWith(`:${promoted.port}`) && node().status === 'ready'
-      await until('the new master to be connected', known)
-      await node().ping()
+    await until('both stores to check the new master', async () => {
+      const list = await promoted.command('CLIENT', 'LIST')
+      return list.match(/name=killed .* cmd=(set|info)/g)?.length === 2
     })
-    await sleep(2)
+    await sleep(100)
     expect(await each(stores, (store) => claim(store, keyIn(1)))).toEqual([true, true])
     await each(replays, (replay) => expect(replay()).rejects.toThrow(FENCED))
   })

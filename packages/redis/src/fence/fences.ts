@@ -1,0 +1,56 @@
+import { ClusterMarkers } from '../cluster.ts'
+import { ignore } from '../drivers/driver.ts'
+import type { ConnectionPool } from '../pool.ts'
+import { warnOfEviction } from './info.ts'
+import { FenceMonitor } from './monitor.ts'
+
+/** The fences of all masters for one key prefix. Stores with the same client and prefix share them. */
+export class Fences {
+  /** The clock by which proofs are judged. */
+  clock: () => number = () => Date.now()
+  readonly cluster: ClusterMarkers | undefined
+  readonly #pool: ConnectionPool
+  readonly #markerKey: string
+  readonly #monitors = new Map<string, FenceMonitor>()
+
+  constructor(pool: ConnectionPool, prefix: string, timeout: number) {
+    this.#pool = pool
+    this.#markerKey = `${prefix}fence`
+    this.cluster = pool.driver.isCluster ? new ClusterMarkers(pool.driver, this.#markerKey) : undefined
+    // A check on each new connection dates data loss earlier than the next claim would. That claim checks too.
+    const check = (address: string): void => {
+      this.cluster?.update()
+      this.monitorAt(address)?.send(pool.get(address), [], timeout, 0).catch(ignore)
+    }
+    pool.onConnect.push(check)
+    pool.readyAddresses().forEach(check)
+  }
+
+  /** Undefined for a Cluster master that has no marker. */
+  monitorAt(address: string): FenceMonitor | undefined {
+    const key = this.cluster ? this.cluster.keyAt(address) : this.#markerKey
+    if (key === undefined) return undefined
+    let monitor = this.#monitors.get(key)
+    if (!monitor) {
+      monitor = new FenceMonitor(
+        key,
+        () => this.#now(),
+        (info) => warnOfEviction(this.#pool, info),
+      )
+      this.#monitors.set(key, monitor)
+    }
+    return monitor
+  }
+
+  /** Whether a proof was issued before its Cluster slot moved to another master. */
+  predatesMove(slot: number, issuedAt: number): boolean {
+    const movedAt = this.cluster?.movedAt(slot)
+    return movedAt !== undefined && !(issuedAt > this.#now() - Math.floor(performance.now() - movedAt) + 1)
+  }
+
+  #now(): number {
+    const now = Math.ceil(this.clock())
+    if (!Number.isSafeInteger(now)) throw new Error('The clock gave no valid time')
+    return now
+  }
+}

@@ -1,0 +1,98 @@
+import { SLOTS } from './cluster.ts'
+import { Connection, TICK } from './connection.ts'
+import type { Driver } from './drivers/driver.ts'
+import { driverFor } from './drivers/index.ts'
+
+/** The pause between attempts to connect doubles from the first of these milliseconds to the second. */
+const FIRST_PAUSE = 25
+const LONGEST_PAUSE = 1000
+/** A connection to a server that is not a master is closed after this many ticks without a reply. */
+const UNUSED_TICKS = 8
+
+/**
+ * The store's own connections, one for each master, which all stores on one client share. They are open
+ * while the application's client is. A timer checks that, since not every client has an event for closing.
+ */
+export class ConnectionPool {
+  readonly driver: Driver
+  /** Each is called with the address of every connection that becomes ready. */
+  readonly onConnect: ((address: string) => void)[] = []
+  readonly #connections = new Map<string, { connection: Connection; pause: number; error?: Error }>()
+  #timer: NodeJS.Timeout | undefined
+  #nextRefreshAt = 0
+
+  constructor(client: unknown) {
+    this.driver = driverFor(client)(client as never, () => this.#connectAll(true))
+    this.#connectAll(true)
+  }
+
+  /** Why a connection is down, if one is. */
+  get error(): Error | undefined {
+    for (const { connection, error } of this.#connections.values()) {
+      if (!connection.isReady) return connection.closedBy ?? error
+    }
+    return undefined
+  }
+
+  /** Connects a lazy client. False if the application's client is closed. */
+  open(): boolean {
+    if (this.driver.state() === 'lazy') this.driver.connectLazyClient?.()
+    if (!this.#timer) this.#connectAll(true)
+    return this.driver.state() === 'open'
+  }
+
+  /** The connection to `address`, which may not be ready. A closed one is replaced after a pause. */
+  get(address: string, skipPause: boolean = false): Connection {
+    const last = this.#connections.get(address)
+    if (last && !last.connection.closedBy) return last.connection
+    const pause = last && !last.connection.wasReady ? Math.min(2 * last.pause, LONGEST_PAUSE) : FIRST_PAUSE
+    if (last && !skipPause && performance.now() < last.connection.openedAt + pause) return last.connection
+    const connection = new Connection(this.driver, address, () => {
+      for (const listener of this.onConnect) listener(address)
+    })
+    const error = last?.connection.closedBy
+    this.#connections.set(address, { connection, pause, ...(error && { error }) })
+    return connection
+  }
+
+  readyAddresses(): string[] {
+    return [...this.#connections]
+      .filter(([, { connection }]) => connection.isReady)
+      .map(([address]) => address)
+  }
+
+  /** Asks a Cluster client to reload its slot map, at most once a tick. */
+  refreshSlots(key?: string): void {
+    if (performance.now() < this.#nextRefreshAt) return
+    if (key !== undefined) this.#nextRefreshAt = performance.now() + TICK
+    this.driver.refreshSlots?.(key)
+  }
+
+  /** Connects without waiting for a claim, so that data loss is noticed, and dated, as early as possible. */
+  #connectAll(skipPause: boolean): Set<string> {
+    const masters = new Set<string>()
+    if (this.driver.state() !== 'open') return masters
+    this.#timer ??= setInterval(() => this.#tick(), TICK).unref()
+    for (let slot = this.driver.isCluster ? SLOTS - 1 : 0; slot >= 0; slot--) {
+      const address = this.driver.masterOf(slot)
+      if (address !== undefined) masters.add(address)
+    }
+    for (const address of masters) this.get(address, skipPause)
+    return masters
+  }
+
+  #tick(): void {
+    const isOpen = this.driver.state() === 'open'
+    if (isOpen && this.error) this.refreshSlots()
+    const masters = this.#connectAll(false)
+    for (const [address, { connection }] of this.#connections) {
+      connection.tick()
+      if (isOpen && (masters.has(address) || connection.quietTicks <= UNUSED_TICKS)) continue
+      connection.close(new Error('The connection is no longer needed'))
+      this.#connections.delete(address)
+    }
+    if (isOpen) return
+    clearInterval(this.#timer)
+    this.#timer = undefined
+  }
+}
