@@ -126,7 +126,7 @@ export class Dispatcher {
     const redirection = this.#pool.driver.isCluster ? errorCode(reply) : undefined
     if (redirection === 'MOVED') this.#retry(claim)
     else if (reply instanceof Error && redirection !== 'ASK') {
-      this.#pool.refreshSlots(claim.key)
+      this.#pool.refreshSlots()
       this.#settle(claim, reply)
     } else if (!this.#passesFence(claim, monitor)) this.#settle(claim, this.#fenced)
     else if (reply instanceof Error) this.#retry(claim, reply.message.split(' ')[2])
@@ -158,7 +158,7 @@ export class Dispatcher {
   #retry(claim: Claim, askAt?: string): void {
     if (!claim.timer) return
     claim.askAt = askAt
-    if (askAt === undefined) this.#pool.refreshSlots(claim.key)
+    if (askAt === undefined) this.#pool.refreshSlots()
     if (this.#retrying.length >= this.#settings.maxPending) this.#settle(claim, this.#overloaded)
     else if (this.#retrying.push(claim) === 1) setTimeout(() => this.#flush(this.#retrying), RETRY_DELAY)
   }

@@ -1,6 +1,6 @@
 import { SLOTS } from './cluster.ts'
 import { Connection, TICK } from './connection.ts'
-import type { Driver } from './drivers/driver.ts'
+import { type Driver, ignore } from './drivers/driver.ts'
 import { driverFor } from './drivers/index.ts'
 
 /** The pause between attempts to connect doubles from the first of these milliseconds to the second. */
@@ -20,6 +20,7 @@ export class ConnectionPool {
   readonly #connections = new Map<string, { connection: Connection; pause: number; error?: Error }>()
   #timer: NodeJS.Timeout | undefined
   #nextRefreshAt = 0
+  #refreshes = 0
 
   constructor(client: unknown) {
     this.driver = driverFor(client)(client as never, () => this.#connectAll(true))
@@ -61,11 +62,20 @@ export class ConnectionPool {
       .map(([address]) => address)
   }
 
-  /** Asks a Cluster client to reload its slot map, at most once a tick. */
-  refreshSlots(key?: string): void {
-    if (performance.now() < this.#nextRefreshAt) return
-    if (key !== undefined) this.#nextRefreshAt = performance.now() + TICK
-    this.driver.refreshSlots?.(key)
+  /** Reloads a Cluster's slot map, at most once a tick. */
+  refreshSlots(): void {
+    if (performance.now() < this.#nextRefreshAt || this.driver.state() !== 'open') return
+    this.#nextRefreshAt = performance.now() + TICK
+    this.driver.refreshSlots?.(async (command, nodes) => {
+      const responsive = this.readyAddresses().filter(
+        (address) => this.get(address).capacity(Infinity, TICK) > 0,
+      )
+      // Each is asked in rotation, since one of them may be out of date itself.
+      const address = responsive[this.#refreshes++ % responsive.length]
+      if (address !== undefined) return (await this.get(address).send([command], TICK).catch(ignore))?.[0]
+      for (const node of nodes) this.get(node)
+      return undefined
+    })
   }
 
   /** Connects without waiting for a claim, so that data loss is noticed, and dated, as early as possible. */
@@ -83,7 +93,7 @@ export class ConnectionPool {
 
   #tick(): void {
     const isOpen = this.driver.state() === 'open'
-    if (isOpen && this.error) this.refreshSlots()
+    if (this.error) this.refreshSlots()
     const masters = this.#connectAll(false)
     for (const [address, { connection }] of this.#connections) {
       connection.tick()

@@ -1,6 +1,7 @@
 import { redisReplayStore } from '@epop/redis'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { IOREDIS, LIBRARIES, NODE_REDIS } from '../../../packages/redis/test/clients.ts'
+import { ownProxy } from '../../../packages/redis/test/proxy.ts'
 import { hasRelease, releasedStore } from '../../../packages/redis/test/released.ts'
 import { claim, FENCED, newKey, ownClient, patient, spend } from '../../../packages/redis/test/setup.ts'
 import { hasRedis, startCluster, startRedis, startSentinel, until } from '../../support/redis.ts'
@@ -196,3 +197,22 @@ test.skipIf(!hasRedis)(
     )
   },
 )
+
+test.skipIf(!hasRedis)("on Cluster node-redis's nodeAddressMap and minimizeConnections apply", async () => {
+  const redis = await startCluster(60_000)
+  onTestFinished(redis.stop)
+  const mapped = new Set()
+  const onRequest = (text) => {
+    for (const [key] of text.matchAll(/epop:[\w-]{43}/g)) mapped.add(key)
+    return text
+  }
+  const nodeAddressMap = Object.fromEntries(
+    await each(redis.servers, async (server) => {
+      const { host, port } = await ownProxy(server, { onRequest })
+      return [`${server.host}:${server.port}`, { host, port }]
+    }),
+  )
+  const client = await ownClient(NODE_REDIS, redis, { nodeAddressMap, minimizeConnections: true })
+  expect(await many(redisReplayStore(client, patient), newKeys())).not.toContain(false)
+  expect(mapped.size).toBe(40)
+})

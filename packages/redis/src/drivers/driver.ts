@@ -16,10 +16,10 @@ export interface Driver {
   state(): 'lazy' | 'open' | 'closed'
   /** Connects a lazy client, as its first command would. */
   connectLazyClient?(): void
-  /** Where the application's client believes a slot's master to be. Without Cluster the slot is ignored. */
+  /** The address of a slot's master, which may be out of date. Without Cluster the slot is ignored. */
   masterOf(slot: number): string | undefined
-  /** Asks a Cluster client to reload its slot map, which may be out of date for `key`. */
-  refreshSlots?(key?: string): void
+  /** Reloads a Cluster's slot map. `ask` sends a command on one of our connections, if need be to `nodes`. */
+  refreshSlots?(ask: (command: Command, nodes: Iterable<string>) => Promise<unknown>): void
   /** `onError` is called when the duplicate's socket fails or closes. */
   duplicate(address: string, onError: (error: Error) => void): Promise<Duplicate>
 }

@@ -1,9 +1,9 @@
-// Two members used here are undocumented, because the documented API tells neither the key prefix of a
-// Cluster or Sentinel client (`_keyPrefix`) nor a Sentinel client's connection settings (`_execute`).
+// Three members used here are undocumented, because the documented API does not tell a Cluster or Sentinel
+// client's key prefix (`_keyPrefix`), address map (`_options`) or connection settings (`_execute`).
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { setImmediate, setTimeout } from 'node:timers/promises'
 import type { RedisClientType, RedisClusterType, RedisSentinelType } from 'redis'
-import { type Reply, testEntry } from '../commands.ts'
+import type { Reply } from '../commands.ts'
 import { type Driver, type Duplicate, ignore } from './driver.ts'
 
 /** Plain replies whatever the client's type mapping, and no timer for each command. */
@@ -48,21 +48,35 @@ export function nodeRedisSentinelDriver(sentinel: RedisSentinelType, onReady: ()
   }
 }
 
-/** For `createCluster()`. Duplicates its client of each master, since it cannot pipeline several slots. */
+type SlotRange = [first: number, last: number, master: [host: string, port: number]]
+
+/**
+ * For `createCluster()`. The store starts from the client's slot map and then keeps its own, because a
+ * reload that is under way when the application closes the client would reopen the client's connections.
+ */
 export function nodeRedisClusterDriver(cluster: RedisClusterType, onReady: () => void): Driver {
   cluster.on('connect', onReady)
+  const masters: string[] = []
+  let original: RedisClientType | undefined
   return {
     ...commonParts(cluster),
     isCluster: true,
-    masterOf: (slot) => cluster.slots[slot]?.master.address,
-    refreshSlots(key) {
-      // With no key to route by, this goes to any node. A MOVED reply makes the client reload its map.
-      if (key) cluster.sendCommand(undefined, false, testEntry(key), PLAIN).catch(ignore)
+    masterOf: (slot) => masters[slot] ?? cluster.slots[slot]?.master.address,
+    async refreshSlots(ask) {
+      const ranges = await ask(['cluster', 'slots'], cluster.nodeByAddress.keys())
+      for (const [first, last, [host, port]] of Array.isArray(ranges) ? (ranges as SlotRange[]) : []) {
+        masters.length = Math.max(masters.length, last + 1)
+        if (host) masters.fill(`${host}:${port}`, first, last + 1)
+      }
     },
     async duplicate(address, onError) {
-      const node = cluster.nodeByAddress.get(address)
-      if (!node) throw new Error(`The Cluster client has no node at ${address}`)
-      return duplicate((node.client ?? (await cluster.nodeClient(node))) as RedisClientType, onError, {})
+      // With `minimizeConnections`, the application's client may have no connection to copy yet.
+      const node = cluster.masters.find(({ client }) => client) ?? cluster.getRandomNode()
+      original ??= (node.client ?? (await cluster.nodeClient(node))) as RedisClientType
+      const map = cluster._options.nodeAddressMap
+      const [, host, port] = /^(.*):(\d+)$/.exec(address) ?? []
+      const mapped = typeof map === 'function' ? map(address) : map?.[address]
+      return duplicate(original, onError, { socket: mapped ?? { host, port: Number(port) } })
     },
   }
 }
