@@ -111,7 +111,9 @@ function runWith(server, command) {
   return run(command, { PATH: bin + delimiter + env.PATH })
 }
 
-function newestRange(name, range) {
+function newestRange(folder, name, range) {
+  // The Lambda tests and recipe need Hono 4's adapter. The HTTP tests have `hono5` beside it.
+  if (name === 'hono' && ['test', 'examples'].includes(folder)) return range
   if (name.endsWith('-newest')) return range.replace(/@[^@]+$/, '@latest')
   // Any other alias, such as `express4`, stands for an older version.
   return range.includes(':') || LAUNCHERS.includes(name) ? range : 'latest'
@@ -120,7 +122,7 @@ function newestRange(name, range) {
 function askForNewest(folder) {
   const manifest = readJson(join(copy, folder, 'package.json'))
   for (const [name, range] of Object.entries(manifest.devDependencies ?? {})) {
-    manifest.devDependencies[name] = newestRange(name, range)
+    manifest.devDependencies[name] = newestRange(folder, name, range)
     if (!range.startsWith('workspace:')) upgraded.push({ folder, name })
   }
   const { overrides } = manifest.pnpm ?? {}

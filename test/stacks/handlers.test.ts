@@ -21,8 +21,13 @@ test.each([
   ['Fastify', '/users', 403],
   ['NestJS', '/health', 200],
 ])('the %s recipe', async (heading, path, status) => {
-  const quiet = { 'create(AppModule)': 'create(AppModule, { logger: false })' }
-  const { url, issuer } = await serveRecipe(PAGE, heading, 'app', quiet)
+  const forNest = {
+    'create(AppModule)': 'create(AppModule, { logger: false })',
+    // The test must wait for the app, and close it.
+    'await app.listen(3000)\n}\nbootstrap()':
+      'await app.listen(3000)\nreturn app\n}\nconst app = await bootstrap()',
+  }
+  const { url, issuer } = await serveRecipe(PAGE, heading, 'app', forNest)
   const client = await issuer.client({ scope: 'orders:read' })
   expect(await (await client.fetch(`${url}/orders`)).json()).toEqual({ user: 'test-user' })
   expect((await client.fetch(url + path)).status).toBe(status)

@@ -1,6 +1,7 @@
 // Runs the docs' own code blocks, against an issuer on loopback.
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { createTestIssuer } from '@epop/testing'
 import ts from 'typescript'
 import { onTestFinished } from 'vitest'
@@ -25,11 +26,16 @@ export function blockOf(page, heading, replacements = {}, language = 'ts') {
   return Object.entries(replacements).reduce((all, [from, to]) => all.replaceAll(from, to), code)
 }
 
+function load(name) {
+  // Vite would pick another build of graphql than Node gives to Yoga, whose `instanceof` checks would then fail.
+  if (name === 'graphql') return createRequire(import.meta.url)(name)
+  return import(name.replace(/^epop$/, '@epop/core').replace(/^epop\//, '@epop/'))
+}
+
 async function run(code, declared, results) {
   const modules = {}
   for (const { fileName } of ts.preProcessFile(code).importedFiles) {
-    const module = await import(fileName.replace(/^epop$/, '@epop/core').replace(/^epop\//, '@epop/'))
-    modules[fileName] = { __esModule: true, ...module }
+    modules[fileName] = { __esModule: true, ...(await load(fileName)) }
   }
   const script = ts.transpile(code, {
     module: 'commonjs',
