@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { dirname, join, normalize, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
@@ -66,7 +66,7 @@ const anchorsOf = (page) =>
       .replaceAll(' ', '-'),
   )
 
-const isShipped = (path) => /^(docs\/|examples(\/|$)|LICENSE$|[^/]+\.md$)/.test(path)
+const isShipped = (path) => /^(docs\/|examples(\/|$)|LICENSE$|[^/]+\.md$)/.test(normalize(path))
 
 test('every link in the docs leads somewhere, and a shipped page links only to what is shipped', () => {
   const broken = []
@@ -78,7 +78,7 @@ test('every link in the docs leads somewhere, and a shipped page links only to w
       const isRight =
         existsSync(join(root, target)) &&
         (!anchor || anchorsOf(target).includes(anchor)) &&
-        (isShipped(target) || !isShipped(join(page)))
+        (isShipped(target) || !isShipped(page))
       if (!isRight) broken.push(`${page}: ${link}`)
     }
   }
