@@ -5,6 +5,7 @@ import { hasPrivateMembers, type PublicJwk } from '../model/key.ts'
 import { MAX_RSA_EXPONENT, RSA_BITS } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import { isObject, type JsonObject } from '../util/json.ts'
+import { avoidPretenuring } from '../util/memory-size.ts'
 
 const COORDINATE_BYTES: Record<string, number> = {
   Ed25519: 32,
@@ -22,7 +23,7 @@ export function readPublicJwk(jwk: unknown, alg: Algorithm): PublicJwk {
   const curves = CURVES[alg]
   const key = curves ? readCurveKey(jwk, curves) : readRsaKey(jwk)
   if (!key) throw new Refusal('proof_key', `a well-formed key for ${alg}, within the size limits`)
-  return key
+  return avoidPretenuring(key)
 }
 
 /** The RFC 7638 thumbprint. */

@@ -3,6 +3,7 @@ import * as node from 'node:crypto'
 import type { Algorithm } from '../model/algorithms.ts'
 import type { Data, PublicJwk, PublicKey } from '../model/key.ts'
 import { MAX_CREDENTIAL } from '../model/limits.ts'
+import { avoidPretenuring } from '../util/memory-size.ts'
 import type { Backend, Tuning } from './backend.ts'
 import { toDer } from './der.ts'
 import { digestBits } from './parameters.ts'
@@ -23,7 +24,11 @@ function temporaryBytesOf(data: Data): Uint8Array {
 /** On Node 24.21, passing options with the key makes a check a fifth slower, so only RSA-PSS gets them. */
 function keyInputOf(key: node.KeyObject, alg: Algorithm): node.KeyObject | node.VerifyKeyObjectInput {
   if (!alg.startsWith('PS')) return key
-  return { key, padding: node.constants.RSA_PKCS1_PSS_PADDING, saltLength: digestBits(alg) / 8 }
+  return avoidPretenuring({
+    key,
+    padding: node.constants.RSA_PKCS1_PSS_PADDING,
+    saltLength: digestBits(alg) / 8,
+  })
 }
 
 function verifyFunctionOf(
@@ -89,9 +94,9 @@ export const backend: Backend = {
   importPublicKey(jwk, alg, tuning) {
     const key = node.createPublicKey({ key: jwk, format: 'jwk' })
     const verify = verifyFunctionOf(key, jwk, alg, tuning)
-    return {
+    return avoidPretenuring({
       verify: jwk.kty === 'EC' ? withDerSignature(verify, 2 * Buffer.byteLength(jwk.x, 'base64url')) : verify,
       spki: () => key.export({ format: 'der', type: 'spki' }),
-    }
+    })
   },
 }

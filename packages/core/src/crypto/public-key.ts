@@ -4,6 +4,7 @@ import { backend } from '#crypto'
 import type { Algorithm } from '../model/algorithms.ts'
 import type { Awaitable } from '../model/awaitable.ts'
 import type { PublicJwk, PublicKey } from '../model/key.ts'
+import { avoidPretenuring } from '../util/memory-size.ts'
 import type { Tuning } from './backend.ts'
 
 const P25519 = 2n ** 255n - 19n
@@ -22,10 +23,11 @@ export function importPublicKey(jwk: PublicJwk, alg: Algorithm, tuning: Tuning):
   const bytes = backend.decodeBase64url(jwk.kty === 'RSA' ? jwk.n : jwk.x) as Uint8Array
   const isAcceptable = jwk.kty === 'RSA' ? isBelow(new Uint8Array(bytes)) : isOfLargeOrder(jwk.crv)
   if (jwk.kty === 'OKP' && !isAcceptable(bytes)) throw new Error('The key is of small order')
-  const withCheck = ({ verify, spki }: PublicKey): PublicKey => ({
-    spki,
-    verify: (data, signature) => isAcceptable(signature) && verify(data, signature),
-  })
+  const withCheck = ({ verify, spki }: PublicKey): PublicKey =>
+    avoidPretenuring<PublicKey>({
+      spki,
+      verify: (data, signature) => isAcceptable(signature) && verify(data, signature),
+    })
   const key = backend.importPublicKey(jwk, alg, tuning)
   return key instanceof Promise ? key.then(withCheck) : withCheck(key)
 }

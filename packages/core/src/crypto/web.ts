@@ -1,6 +1,7 @@
 import * as base64url from 'jose/base64url'
-import type { Data } from '../model/key.ts'
+import type { Data, PublicKey } from '../model/key.ts'
 import { textOf } from '../util/json.ts'
+import { avoidPretenuring } from '../util/memory-size.ts'
 import type { Backend } from './backend.ts'
 import { webCryptoParameters } from './parameters.ts'
 
@@ -49,11 +50,11 @@ export const backend: Backend = {
   async importPublicKey(jwk, alg) {
     const parameters = webCryptoParameters(alg, jwk.kty === 'RSA' ? undefined : jwk.crv)
     const key = await crypto.subtle.importKey('jwk', jwk, parameters, true, ['verify'])
-    return {
+    return avoidPretenuring<PublicKey>({
       // Some runtimes throw on a signature of the wrong length.
       verify: (data, signature) =>
         crypto.subtle.verify(parameters, key, bytesOf(signature), bytesOf(data)).catch(() => false),
       spki: async () => new Uint8Array(await crypto.subtle.exportKey('spki', key)),
-    }
+    })
   },
 }

@@ -3,7 +3,7 @@ import { MAX_CACHE_IDLE, MAX_CREDENTIAL, MAX_JTI, MAX_PROOF_DEPTH } from '../mod
 import type { Proof, ProofHeader } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import { isNestedDeeperThan, type JsonObject, parseObject } from '../util/json.ts'
-import { copyString } from '../util/memory-size.ts'
+import { avoidPretenuring, copyString } from '../util/memory-size.ts'
 import { readProofKey } from './key.ts'
 import type { ProofPolicy } from './policy.ts'
 
@@ -46,7 +46,7 @@ function readHeader(text: string, types: readonly string[], policy: ProofPolicy)
   const type = checkType(header.typ, types)
   // RFC 7515 §4.1.11: we support no extension, so any `crit` is refused.
   if (header.crit !== undefined) throw new Refusal('proof_critical_header', undefined, header.crit)
-  return { text, type, key: readProofKey(header.alg, header.jwk, policy) }
+  return avoidPretenuring({ text, type, key: readProofKey(header.alg, header.jwk, policy) })
 }
 
 function readPart(encoded: string, name: 'header' | 'payload'): JsonObject {

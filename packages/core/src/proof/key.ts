@@ -3,13 +3,14 @@ import { importPublicKey } from '../crypto/public-key.ts'
 import type { ImportedProofKey, ProofKey } from '../model/key.ts'
 import type { Proof } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
+import { avoidPretenuring } from '../util/memory-size.ts'
 import type { ProofPolicy } from './policy.ts'
 
 /** Step 2: the algorithm must be allowed, and the JWK must be a public key for that algorithm. */
 export function readProofKey(alg: unknown, jwk: unknown, policy: ProofPolicy): ProofKey {
   const allowed = policy.algorithms.find((candidate) => candidate === alg)
   if (!allowed) throw new Refusal('proof_algorithm', policy.algorithms, alg)
-  return { alg: allowed, jwk: readPublicJwk(jwk, allowed), signer: undefined }
+  return avoidPretenuring({ alg: allowed, jwk: readPublicJwk(jwk, allowed), signer: undefined })
 }
 
 /** Step 4: the proof was signed by the key in its header. */
@@ -26,7 +27,7 @@ export async function checkSignature(
 async function importSigner({ alg, jwk }: ProofKey, policy: ProofPolicy): Promise<ImportedProofKey> {
   try {
     const publicKey = await importPublicKey(jwk, alg, policy.tuning)
-    return { jwk, jkt: await thumbprint(jwk), publicKey, cnonceKeys: [] }
+    return avoidPretenuring({ jwk, jkt: await thumbprint(jwk), publicKey, cnonceKeys: [] })
   } catch {
     throw new Refusal('proof_key', `a valid key for ${alg}`)
   }

@@ -1,6 +1,7 @@
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, TokenPresentation } from '../model/token.ts'
 import { deepFreeze, isObject, isText, type JsonObject } from '../util/json.ts'
+import { avoidPretenuring } from '../util/memory-size.ts'
 import type { TokenSettings } from './policy.ts'
 
 const CLIENT_CLAIMS = ['client_id', 'azp', 'cid', 'appid']
@@ -28,7 +29,7 @@ export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }:
   checkKind(claims)
   const cnf = isObject(claims.cnf) ? claims.cnf : {}
   const { jkt, 'x5t#S256': certificateHash } = cnf
-  return {
+  return avoidPretenuring({
     text,
     payload: deepFreeze(claims),
     scopes: scopesOf(claims, scopeClaims),
@@ -42,7 +43,7 @@ export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }:
     cacheUntil: undefined,
     extraBytes: undefined,
     hash: undefined,
-  }
+  })
 }
 
 /**

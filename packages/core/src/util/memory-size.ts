@@ -47,6 +47,15 @@ export function copyString(text: string): string {
   return JSON.parse(JSON.stringify(text))
 }
 
+/**
+ * A copy of an object literal that a cache may keep. Once many objects of one literal have lived long, V8 allocates
+ * the rest in its old generation ("pretenuring"). Even those that a full cache rejects would then hold their keys'
+ * native memory until a full collection, which can double the resident memory. V8 never pretenures a copy.
+ */
+export function avoidPretenuring<Value extends object>(literal: Value): Value {
+  return { ...literal }
+}
+
 // V8's limit includes the young generation, where nothing stays. That takes up to this much on Node 24.
 const MAX_YOUNG_GENERATION = 192 * MEGABYTE
 const WORKERS_MEMORY = 128 * MEGABYTE
