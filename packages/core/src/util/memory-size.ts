@@ -63,9 +63,18 @@ const WORKERS_MEMORY = 128 * MEGABYTE
 /** The bytes of heap that long-lived objects may fill, or `Infinity` where the runtime does not tell. */
 export function heapLimit(): number {
   if (isOnWorkers()) return WORKERS_MEMORY
-  const { process } = globalThis
-  // Bun has no such limit, and reports a made-up one.
-  const v8 = process?.versions?.bun ? undefined : process?.getBuiltinModule?.('node:v8')
-  const limit = v8?.getHeapStatistics?.().heap_size_limit || Number.POSITIVE_INFINITY
+  const limit = v8HeapLimit() || Number.POSITIVE_INFINITY
   return Math.max(limit - MAX_YOUNG_GENERATION, limit / 3)
+}
+
+function v8HeapLimit(): number | undefined {
+  const { process } = globalThis
+  try {
+    // Bun has no such limit, and reports a made-up one.
+    const v8 = process?.versions?.bun ? undefined : process?.getBuiltinModule?.('node:v8')
+    return v8?.getHeapStatistics?.().heap_size_limit
+  } catch {
+    // Sandboxes such as Next.js's edge runtime replace the functions of `process` with ones that throw.
+    return undefined
+  }
 }
