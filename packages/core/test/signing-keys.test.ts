@@ -110,6 +110,7 @@ const v2 = (tenant) => `https://login.microsoftonline.com/${tenant}/v2.0`
 test.each([
   [v2('a'), v2('a'), 200],
   [v2('{tenantid}'), v2('a'), 200],
+  [v2('{tenantId}'), v2('a'), 200],
   [v2('a'), v1('a'), 200],
   [v2('a'), v2('b'), 'token_issuer'],
   [v2('a'), v1('b'), 'token_issuer'],

@@ -8,6 +8,8 @@ import { RSA_BITS } from '../model/limits.ts'
 import { isText, type JsonObject } from '../util/json.ts'
 
 const COORDINATE_BYTES: Record<string, number> = { 'P-256': 32, 'P-384': 48, 'P-521': 66 }
+/** Entra's placeholder in the `issuer` of a key that signs for every tenant. Microsoft says to ignore its case. */
+const ANY_TENANT = /\{tenantid\}/i
 /** Entra's v1 and v2 names for a tenant, in each of its clouds. The group is the tenant's id. */
 const ENTRA_TENANT =
   /^https:\/\/(?:sts\.windows\.net|sts\.chinacloudapi\.cn|login\.microsoftonline\.(?:com|us)|login\.partner\.microsoftonline\.cn|[\w-]+\.ciamlogin\.com)\/([\w-]+)\/(?:v2\.0)?$/
@@ -25,7 +27,7 @@ export class SigningKey {
     const jwk = Object.fromEntries(Object.entries(published).filter(([, value]) => isSet(value)))
     const { kid, issuer } = jwk
     this.kid = typeof kid === 'string' || typeof kid === 'number' ? String(kid) : undefined
-    this.issuer = isText(issuer) && !issuer.includes('{tenantid}') ? issuer : undefined
+    this.issuer = isText(issuer) && !ANY_TENANT.test(issuer) ? issuer : undefined
     this.#jwk = jwk
   }
 
