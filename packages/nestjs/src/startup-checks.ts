@@ -26,6 +26,12 @@ const ROOT_TYPES = ['Query', 'Mutation', 'Subscription']
 type Provider = ReturnType<DiscoveryService['getProviders']>[number]
 type Methods = Record<string, object>
 
+/** How the application lists a class. It can list one class in both ways. */
+interface Roles {
+  isController: boolean
+  isProvider: boolean
+}
+
 /** A method that Nest calls for a request or a message. */
 export interface Handler {
   /** `Class.method`, for error messages. */
@@ -39,15 +45,31 @@ const has = (method: object, ...keys: string[]): boolean =>
 
 /** Finds every handler, however its class is provided. Throws for a `@Protect` that could never run. */
 export function findHandlers(discovery: DiscoveryService): Handler[] {
-  return [
-    ...discovery.getControllers().flatMap((controller) => handlersOf(controller, true)),
-    ...discovery.getProviders().flatMap((provider) => handlersOf(provider, false)),
+  const [controllers, providers] = [discovery.getControllers(), discovery.getProviders()]
+  const [ofControllers, ofProviders] = [
+    new Set(controllers.map(prototypeOf)),
+    new Set(providers.map(prototypeOf)),
   ]
+  return [...controllers, ...providers].flatMap((provider) => {
+    const prototype = prototypeOf(provider)
+    return handlersOf(provider, {
+      isController: ofControllers.has(prototype),
+      isProvider: ofProviders.has(prototype),
+    })
+  })
 }
 
-function handlersOf({ instance, metatype, isFactory }: Provider, isController: boolean): Handler[] {
-  const declared: Methods | undefined = isFactory ? undefined : metatype?.prototype
-  const prototype: Methods | undefined = instance ? Object.getPrototypeOf(instance) : declared
+function declaredPrototypeOf({ metatype, isFactory }: Provider): Methods | undefined {
+  return isFactory ? undefined : metatype?.prototype
+}
+
+function prototypeOf(provider: Provider): Methods | undefined {
+  return provider.instance ? Object.getPrototypeOf(provider.instance) : declaredPrototypeOf(provider)
+}
+
+function handlersOf(provider: Provider, roles: Roles): Handler[] {
+  const { instance } = provider
+  const [declared, prototype] = [declaredPrototypeOf(provider), prototypeOf(provider)]
   if (typeof prototype?.constructor !== 'function') return []
   const owner = prototype.constructor
   const handlers: Handler[] = []
@@ -61,7 +83,7 @@ function handlersOf({ instance, metatype, isFactory }: Provider, isController: b
         'was replaced after "@Protect" marked it: put "@Protect" on the method that Nest calls, above any wrapper',
       )
     }
-    if (!isHandler(method, key, owner, isController)) {
+    if (!isHandler(method, key, owner, roles)) {
       if (isProtected(method)) option.wrong(name, 'has "@Protect", but Nest runs no guard on such a method')
       continue
     }
@@ -74,14 +96,15 @@ function handlersOf({ instance, metatype, isFactory }: Provider, isController: b
     checkedHandlers.add(method).add((instance ?? prototype)[key])
     handlers.push({ name, method, rules })
   }
-  if (handlers.length === 0 && !isController && isProtected(prototype) && !has(owner, RESOLVER_TYPE))
+  if (handlers.length === 0 && !roles.isController && isProtected(prototype) && !has(owner, RESOLVER_TYPE))
     option.wrong(owner.name, 'has "@Protect", but no route or resolver on which Nest would run a guard')
   return handlers
 }
 
-function isHandler(method: object, key: string, owner: object, isController: boolean): boolean {
+function isHandler(method: object, key: string, owner: object, roles: Roles): boolean {
   if (has(method, ...MESSAGE_HANDLER)) return true
-  if (isController) return has(method, ROUTE)
+  if (roles.isController && has(method, ROUTE)) return true
+  if (!roles.isProvider) return false
   // Nest never guards this method, which only names the type of a value that was already resolved.
   if (key === '__resolveType') return false
   const type = Reflect.getMetadata(RESOLVER_TYPE, method) ?? Reflect.getMetadata(RESOLVER_TYPE, owner)

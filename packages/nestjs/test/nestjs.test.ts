@@ -267,6 +267,13 @@ describe.each(PLATFORMS)('$name keeps a rule', (platform) => {
     await expect(serve(orders([admin(), delegating], []))).rejects.toThrow('would lose the "@Protect"')
   })
 
+  test('on a controller that is also listed as a provider', async () => {
+    for (const routes of [orders([], [admin()]), orders([admin()], [])]) {
+      await serve(routes, [routes, { provide: 'alias', useExisting: routes }])
+      expect(await statuses()).toEqual([401, 403, 200])
+    }
+  })
+
   test('or does not start, if it is on a method or a class that Nest does not guard', async () => {
     const routes = orders([], [])
     const Service = controller([], { pay: [admin()] })
