@@ -7,6 +7,7 @@ import { NESTS } from '../support/nest.ts'
 import { OPTIONS } from '../support/signer.ts'
 import { bindingCases } from './binding-cases.ts'
 import { proofCases } from './proof-cases.ts'
+import { rolloutCases } from './rollout-cases.ts'
 import { ruleCases } from './rule-cases.ts'
 
 /** The status and challenge error that a reason must get. Written from the specifications, not from core. */
@@ -54,9 +55,9 @@ describe.each(chosen([...FRAMEWORKS, ...NESTS]))('$name', (framework) => {
   let shared
   const plain = () => (shared ??= start(framework, {}))
 
-  for (const row of [...proofCases, ...bindingCases, ...ruleCases]) {
+  for (const row of [...proofCases, ...bindingCases, ...ruleCases, ...rolloutCases]) {
     // Hono resolves dot segments before it routes; adapters.test.ts covers what follows from that.
-    if (framework.name.startsWith('Hono') && row.path?.includes('/../')) continue
+    if (framework.name.startsWith('Hono') && /\/(\.\.|%2e%2e)[/\\]/.test(row.path)) continue
 
     test(row.name, async () => {
       const { events, app } = (row.options ?? row.rule ?? row.prefix) ? start(framework, row) : plain()
@@ -70,7 +71,7 @@ describe.each(chosen([...FRAMEWORKS, ...NESTS]))('$name', (framework) => {
       expect(JSON.stringify(events)).not.toContain('eyJ')
       if (row.expected === 200) {
         if (row.auth) expect(JSON.parse(text).auth).toMatchObject(row.auth)
-        expect('auth' in JSON.parse(text)).toBe('authorization' in row.headers)
+        expect('auth' in JSON.parse(text)).toBe(row.hasCaller ?? 'authorization' in row.headers)
         return
       }
 

@@ -11,6 +11,7 @@ const hono: Framework<Context> = {
     // @hono/node-server sets `incoming` to Node's request.
     rawHeaders: c.env?.incoming?.rawHeaders,
     upgrade: c.env?.incoming?.upgrade,
+    routing: () => ({ url: c.req.path, rawUrl: c.env?.incoming?.url }),
     waitUntil(work) {
       try {
         c.executionCtx.waitUntil(work)

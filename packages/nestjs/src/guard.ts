@@ -38,7 +38,12 @@ export class EpopGate {
     const request = requestOf(context)
     if (!request)
       throw new TypeError('epop: this handler has no HTTP request to verify; mark it @Public() to open it')
-    if (context.getType() !== 'http') await this.#verifyGraphqlRequest(request, first.resource)
+    if (context.getType() !== 'http') {
+      // Every field has the same URL, so an exception would open them all.
+      if (rules.some((rule) => rule.except !== undefined))
+        throw new TypeError('epop: "except" cannot apply to a GraphQL field; mark it @Public() to open it')
+      await this.#verifyGraphqlRequest(request, first.resource)
+    }
     for (const rule of rules) this.#applyResult(await this.guardFor(rule)(request), request)
     this.#passed.add(context)
   }

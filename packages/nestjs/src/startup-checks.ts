@@ -92,6 +92,8 @@ function handlersOf(provider: Provider, roles: Roles): Handler[] {
     const declaredRules = rulesOf(method, declared ?? prototype)
     if (declaredRules !== DEFAULT_RULES && !declaredRules.every((rule) => rules.includes(rule)))
       option.wrong(name, 'would lose the "@Protect" of its class, whose instances belong to another class')
+    if (!has(method, ROUTE) && rules.some((rule) => rule.except !== undefined))
+      option.wrong(name, 'is not an HTTP route, so its rule cannot have "except": use "@Public()"')
     // The instance has another function if its constructor has bound or wrapped the method.
     checkedHandlers.add(method).add((instance ?? prototype)[key])
     handlers.push({ name, method, rules })

@@ -28,8 +28,8 @@ export interface KeyProof {
   actx: Actx
 }
 
-/** A rule that is not `optional`, so that every accepted request has a caller. */
-export type StrictRule<Request> = Rule<Request> & { optional?: false }
+/** A rule without `optional` or `except`, so that every accepted request has a caller. */
+export type StrictRule<Request> = Rule<Request> & { optional?: false; except?: undefined }
 
 /** Accepts or refuses requests. A bad request gives a refused result, and a bad rule throws a `TypeError`. */
 export interface Verifier {

@@ -48,7 +48,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
     verifyHttp(request, ruleOf(rule), policies)
 
   async function authorize(auth: Auth | undefined, given: Rule<never>): Promise<Result<Auth | undefined>> {
-    const rule = preparedRules.get(given) ?? prepareRule(given, policies.rule)
+    const rule = withoutExcept(preparedRules.get(given) ?? prepareRule(given, policies.rule))
     if (auth === undefined && rule.optional) return { ok: true, auth, headers: {} }
     if (auth === undefined) return refusedResult(new Refusal('no_credential'), undefined, { rule, policies })
     const verified = Caller.verifiedRequestOf(auth)
@@ -69,7 +69,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
       return verifyCredential({
         credential: { scheme: 'EPOP', proof: token },
         target,
-        rule: ruleOf(rule),
+        rule: withoutExcept(ruleOf(rule)),
         policies,
       })
     },
@@ -77,7 +77,12 @@ export function createVerifier(options: VerifierOptions): Verifier {
     async verifyProof({ token, proof, session }, actx, rule) {
       const target = contextTarget(actx, session)
       const scheme = proof === undefined ? 'Bearer' : 'DPoP'
-      return verifyCredential({ credential: { scheme, token, proof }, target, rule: ruleOf(rule), policies })
+      return verifyCredential({
+        credential: { scheme, token, proof },
+        target,
+        rule: withoutExcept(ruleOf(rule)),
+        policies,
+      })
     },
 
     async verifyKeyProof(request) {
@@ -110,6 +115,11 @@ export function createVerifier(options: VerifierOptions): Verifier {
   }
   policiesByVerifier.set(verifier, policies)
   return verifier
+}
+
+/** Throws for a rule with `except`, where there is no HTTP request to match it against. */
+function withoutExcept(rule: PreparedRule): PreparedRule {
+  return rule.except ? option.wrong('except', 'is only for guards of HTTP routes and verifyRequest') : rule
 }
 
 async function loadKeys(issuer: TrustedIssuer): Promise<void> {

@@ -8,6 +8,8 @@ type NodeRequest = Pick<HttpRequest, 'rawHeaders' | 'upgrade'>
 interface FrameworkRequest extends HttpRequest {
   protocol: string
   host?: string
+  /** The mount prefix, from koa-mount. */
+  mountPath?: string
   /** Node's own request, in Fastify. */
   raw?: NodeRequest
   /** Node's own request, in Koa. */
@@ -28,7 +30,13 @@ export function fromFramework(native: object): HttpRequest {
     rawHeaders: node?.rawHeaders,
     upgrade: node?.upgrade,
     view: () => ({ protocol: request.protocol, host: hostOf(request) }),
+    routing: () => ({ mount: mountOf(request), url: request.url }),
   }
+}
+
+function mountOf({ baseUrl, mountPath, url, originalUrl }: FrameworkRequest): string | undefined {
+  // koa-mount restores the URL when a request leaves a mounted app, but leaves `mountPath` set.
+  return baseUrl ?? (url === originalUrl ? undefined : mountPath?.replace(/\/$/, ''))
 }
 
 /** Reads whatever the application passed to `verifyRequest` or `verifyKeyProof`. */

@@ -21,6 +21,11 @@ export interface HttpRequest {
   /** Returns the scheme and host according to the framework's proxy setting. It is used for `publicUrl: 'request'`. */
   view?: () => { protocol: string; host: string | undefined }
   /**
+   * Returns what the router now sees: its mount prefix, and the URL below that after any rewrite. `rawUrl` is the
+   * target before the runtime normalised it. A rule's `except` uses these.
+   */
+  routing?: () => { mount?: string; url?: string; rawUrl?: string }
+  /**
    * On Workers, pass `(work) => ctx.waitUntil(work)`, so that a refresh of the issuer's keys can finish
    * after the response.
    */

@@ -65,7 +65,7 @@ function isRoutedAsWritten(target: string, { headers, rawHeaders }: HttpRequest)
 }
 
 /** Escapes the spaces and non-ASCII characters that a gateway has decoded. */
-function escapeDecoded(target: string): string {
+export function escapeDecoded(target: string): string {
   // Express and Koa trim trailing white space before they route. Left unescaped, it is refused.
   if (/\s$/.test(target)) return target
   return target.replace(/^[^?]*/, (path) =>

@@ -5,6 +5,13 @@ export { METADATA_PATH } from '../http/metadata.ts'
 export { fetchJson } from '../issuer/fetch-json.ts'
 export { MAX_CREDENTIAL } from '../model/limits.ts'
 export { DPOP_TYPE, ENVELOPE_TYPE, GENERIC_TYPE } from '../model/proof.ts'
+export {
+  hasMethodOverride,
+  matchesRoute,
+  parseRoutePattern,
+  type RoutePattern,
+  unambiguousPath,
+} from '../model/route-pattern.ts'
 export { parseHttpUrl, parseRequestTarget } from '../model/url.ts'
 export { decodePart, jwtHeaderOf } from '../token/jwt.ts'
 export { isSecureUrl } from '../util/secure-url.ts'

@@ -1,4 +1,5 @@
 // The entry points of the pipeline. They catch each `Refusal`, and return it as a result.
+import { isExcepted } from '../http/except.ts'
 import { fromApplication } from '../http/frameworks.ts'
 import { requirePublicUrls } from '../http/public-url.ts'
 import { type HttpRequest, readCredential } from '../http/request.ts'
@@ -32,6 +33,8 @@ export function verifyHttp(
 ): Awaitable<Result<Auth | undefined>> {
   requirePublicUrls(policies.http.publicUrls)
   const request = guard ? given : fromApplication(given)
+  if (rule.except && isExcepted(rule.except, request, policies.http))
+    return { ok: true, auth: undefined, headers: {} }
   const metadataUrl = guard?.metadataUrl
   let credential: Credential | undefined
   try {

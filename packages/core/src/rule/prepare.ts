@@ -2,6 +2,7 @@ import type { Scheme } from '../model/auth.ts'
 import type { Rctx } from '../model/proof.ts'
 import { type ContextTypes, isActx } from '../model/proof.ts'
 import { type Resource, toResource } from '../model/resource.ts'
+import { parseRoutePattern, type RoutePattern } from '../model/route-pattern.ts'
 import { NO_ID } from '../model/target.ts'
 import { parseConfiguredUrl } from '../model/url.ts'
 import * as option from '../util/option.ts'
@@ -44,6 +45,7 @@ export interface PreparedRule {
   maxAuthAge: number | undefined
   authorize: Rule<never>['authorize']
   optional: boolean
+  except: readonly RoutePattern[] | undefined
 }
 
 const ACCESS_MEMBERS = ['scope', 'anyScope', 'acr', 'maxAuthAge', 'authorize', 'resource'] as const
@@ -56,6 +58,7 @@ const MEMBERS = [
   'cnonce',
   'introspect',
   'optional',
+  'except',
 ] as const
 
 /** A plain copy of a rule, whose methods stay bound to the original. */
@@ -103,6 +106,7 @@ export function prepareRule(given: Rule<never>, policy: RulePolicy): PreparedRul
     ),
     authorize: option.callback(rule.authorize, 'authorize'),
     optional: option.flag(rule.optional, 'optional'),
+    except: option.optional(rule.except, 'except', parseExcept),
   }
 }
 
@@ -122,6 +126,14 @@ function readValueOrFunction<T>(
   read: (value: unknown, name: string) => T,
 ): T | RuleFunction | undefined {
   return typeof value === 'function' ? (value as RuleFunction) : option.optional(value, name, read)
+}
+
+function parseExcept(value: unknown, name: string): RoutePattern[] {
+  if (!Array.isArray(value)) option.wrong(name, `must be a list, such as ['GET /health', '/public/*']`)
+  const patterns = Array.from(value, (item) => parseRoutePattern(item, name))
+  if (patterns.some(({ method, path }) => method === undefined && path === ''))
+    option.wrong(name, 'has "/*", so the guard would never run')
+  return patterns
 }
 
 function readResource(value: unknown, name: string): string {

@@ -56,4 +56,9 @@ export interface Rule<Request = unknown> {
   authorize?: (auth: Auth, request: Request) => Awaitable<boolean>
   /** Lets a request with no credential through, with `auth` unset. A bad credential is still refused. */
   optional?: boolean
+  /**
+   * Requests that this guard skips, leaving `auth` unset, such as `['GET /health', '/public/*']`. Write the whole
+   * path, with any mount prefix. Other guards still apply. It is for HTTP routes only.
+   */
+  except?: readonly string[]
 }
