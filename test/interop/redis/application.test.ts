@@ -61,9 +61,11 @@ describe.skipIf(!hasRedis)("the application's own commands", { timeout: 60_000 }
       Number(/total_connections_received:(\d+)/.exec(await server.command('INFO'))[1])
     const before = await opened()
     for (let stall = 1; stall <= 3; stall++) {
+      await sleep(700)
+      // node-redis writes in the next iteration of the event loop, so these wait out the stall unsent.
+      await new Promise(setImmediate)
       for (const store of stores) claim(store).catch(() => {})
       const counts = each(clients, (client, index) => client.incr(`counter${index}`))
-      await new Promise(setImmediate)
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2700)
       expect(await counts).toEqual(clients.map(() => stall))
     }
@@ -96,7 +98,7 @@ describe.skipIf(!hasRedis).each([
       if (when === 'while frozen' || when === 'after an outage') master.freeze()
       if (when === 'while dead') await master.kill()
       // By now the store has given up on a silent connection, and is opening another.
-      if (when !== 'at once' && when !== 'while healthy') await sleep(3500)
+      if (when !== 'at once' && when !== 'while healthy') await sleep(6000)
       if (when === 'after an outage') master.thaw()
       running.child.stdin.end()
       expect(await running).toEqual({ stdout: 'started\nclosed\n', stderr: '' })

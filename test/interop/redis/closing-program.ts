@@ -13,6 +13,10 @@ if (when !== 'at once') while ((await claimAll()).some(({ value }) => !value));
 console.log('started')
 const traffic = setInterval(claimAll, 50)
 if (when !== 'at once') await once(process.stdin.resume(), 'end')
-for (const { close } of opened) close()
-setTimeout(clearInterval, 500, traffic)
+for (const { client, close } of opened) {
+  close()
+  if (when !== 'at once') client.on('connect', () => console.log('reopened'))
+}
+// Requests that are still being served keep an application running for a while.
+setTimeout(clearInterval, 3000, traffic)
 console.log('closed')

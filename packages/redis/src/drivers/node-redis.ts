@@ -71,7 +71,8 @@ export function nodeRedisClusterDriver(cluster: RedisClusterType, onReady: () =>
     },
     async duplicate(address, onError) {
       // With `minimizeConnections`, the application's client may have no connection to copy yet.
-      const node = cluster.masters.find(({ client }) => client) ?? cluster.getRandomNode()
+      const node = cluster.masters.find(({ client }) => client) ?? cluster.masters[0]
+      if (!node) throw new Error('The Cluster client knows no master')
       original ??= (node.client ?? (await cluster.nodeClient(node))) as RedisClientType
       const map = cluster._options.nodeAddressMap
       const [, host, port] = /^(.*):(\d+)$/.exec(address) ?? []
