@@ -1,7 +1,7 @@
 import { type Adapter, AuthError, createAdapter, type Rule, type Verifier } from '@epop/core'
 import { type CanActivate, type ExecutionContext, HttpException, Inject } from '@nestjs/common'
 import type { HttpAdapterHost } from '@nestjs/core'
-import { callers, isAnswered, type NestRequest, nest, requestOf, setHeaders } from './platform.ts'
+import { callers, isAnswered, isUpgraded, type NestRequest, nest, requestOf, setHeaders } from './platform.ts'
 import { rulesOfCall } from './rules.ts'
 
 type Guard = ReturnType<Adapter<NestRequest>['guard']>
@@ -59,6 +59,9 @@ export class EpopGate {
     // could no longer tell whether the token is also valid for the fields that name no resource.
     let result = await this.#verifyCredential(request, undefined)
     if (!result.ok && resource !== undefined) result = await this.#verifyCredential(request, resource)
+    // A WebSocket outlives its handshake, so each operation on it must check that the token has not expired.
+    if (result.ok && result.auth && isUpgraded(request))
+      result = await this.adapter.verifier.authorize(result.auth, {})
     this.#applyResult(result, request, { setsHttpStatus: true })
   }
 

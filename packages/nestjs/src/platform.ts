@@ -62,6 +62,11 @@ export function isAnswered(request: NestRequest): boolean {
   return (response?.raw ?? response)?.writableEnded === true
 }
 
+/** Whether the request's connection has changed to another protocol, as after a WebSocket handshake. */
+export function isUpgraded(request: NestRequest): boolean {
+  return fromFramework(request).upgrade === true
+}
+
 export function setHeaders(http: AbstractHttpAdapter, request: NestRequest, headers: object): void {
   for (const [name, value] of Object.entries(headers)) http.setHeader(responses.get(request), name, value)
 }

@@ -1,5 +1,5 @@
 // The tests of subgraph.ts, for one GraphQL driver.
-import { once } from 'node:events'
+import { on, once } from 'node:events'
 import { expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { send } from '../../support/http.ts'
@@ -82,31 +82,46 @@ export function subgraphTests(driver, { createVerifier, subgraph }) {
     },
   )
 
-  test.runIf(driver === 'Mercurius')(
-    "never runs an operation on a WebSocket handshake's credential",
-    async () => {
-      const app = await subgraph.start(driver, createVerifier(OPTIONS), [subgraph.TickResolver], {
-        subscription: true,
-      })
-      const url = `ws://127.0.0.1:${app.getHttpServer().address().port}/graphql`
-      const headers = epop({ rctx: { res: `${API}/graphql`, method: 'GET' } })
-      const socket = new WebSocket(url, 'graphql-transport-ws', { headers })
-      onTestFinished(async () => {
-        socket.terminate()
-        await app.close()
-      })
-      const exchange = async (message) => {
-        socket.send(JSON.stringify(message))
-        return String(await once(socket, 'message'))
+  /** Opens a WebSocket with a credential on its handshake. Returns a function that runs one operation on it. */
+  async function connect(subscription, verifier = createVerifier(OPTIONS)) {
+    const app = await subgraph.start(driver, verifier, [subgraph.TickResolver], { subscription })
+    const url = `ws://127.0.0.1:${app.getHttpServer().address().port}/graphql`
+    const headers = epop({ rctx: { res: `${API}/graphql`, method: 'GET' } })
+    const socket = new WebSocket(url, 'graphql-transport-ws', { headers })
+    onTestFinished(async () => {
+      socket.terminate()
+      await app.close()
+    })
+    const messages = on(socket, 'message')
+    const exchange = async (message) => {
+      socket.send(JSON.stringify(message))
+      for (;;) {
+        const text = String((await messages.next()).value[0])
+        if (JSON.parse(text).id === message.id) return text
       }
-      await once(socket, 'open')
-      await exchange({ type: 'connection_init' })
-      const reply = await exchange({
-        type: 'subscribe',
-        id: '1',
-        payload: { query: 'subscription { ticks }' },
-      })
-      expect(reply).toContain('no HTTP request')
+    }
+    await once(socket, 'open')
+    await exchange({ type: 'connection_init' })
+    return (id, query) => exchange({ type: 'subscribe', id, payload: { query } })
+  }
+
+  test.runIf(driver === 'Mercurius')(
+    "does not run an operation on a WebSocket handshake's credential by default",
+    async () => {
+      const run = await connect(true)
+      expect(await run('1', 'subscription { ticks }')).toContain('no HTTP request')
+    },
+  )
+
+  test.runIf(driver === 'Mercurius')(
+    'accepts a handshake that the application puts in the context only until its token expires',
+    async () => {
+      let elapsed = 0
+      const verifier = createVerifier({ ...OPTIONS, now: () => OPTIONS.now() + elapsed })
+      const run = await connect({ context: (_socket, req) => ({ req }) }, verifier)
+      expect(await run('1', 'subscription { ticks }')).toContain('private')
+      elapsed = 365 * 86_400_000
+      expect(await run('2', 'subscription { ticks }')).toContain('The credential is not valid')
     },
   )
 
