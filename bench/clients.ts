@@ -2,7 +2,7 @@ import { epop, verifierFor } from './contenders.ts'
 import { type Holder, type Issuer, presign, type Scheme } from './fixtures.ts'
 import { type Cost, costOf, inRounds, table, withRatio } from './measure.ts'
 
-const COUNTS = [100, 15_000, 30_000]
+const COUNTS = [100, 4000, 15_000]
 const REQUESTS = 640
 // A prime. With this step, each round meets clients that are cached and clients that are not, in their true shares.
 const STRIDE = 7919
