@@ -184,6 +184,20 @@ describe('the key of a rotation that failed', () => {
     expect(await issuer.refresh(other, old)).toMatchObject(INVALID_GRANT)
   })
 
+  test('finishes it if its record was left behind and the token deleted, unless the grant is deleted too', async () => {
+    const { RefreshToken, Grant } = issuer.provider
+    for (const [deletesGrant, expected] of [
+      [false, { status: 200 }],
+      [true, INVALID_GRANT],
+    ]) {
+      const { old } = await failedRotation({ canCleanUp: false })
+      const { grantId } = await RefreshToken.find(old)
+      await RefreshToken.adapter.destroy(old)
+      if (deletesGrant) await Grant.adapter.destroy(grantId)
+      expect(await issuer.refresh(other, old)).toMatchObject(expected)
+    }
+  })
+
   test('gets nothing after the session has moved on, even if its record was left behind', async () => {
     const { key, old } = await failedRotation({ canCleanUp: false })
     await issuer.rotate(key, next, (await issuer.refresh(key, old)).refresh_token)
