@@ -16,7 +16,7 @@ function answerTo(reason, scheme) {
   if (reason === 'duplicate_authorization') return [400, 'invalid_request']
   if (reason === 'insufficient_scope') return [403, reason]
   if (reason === 'step_up_required') return [401, 'insufficient_user_authentication']
-  if (reason === 'not_authorized') return [403, undefined]
+  if (/^(not_authorized|claim_mismatch)$/.test(reason)) return [403, undefined]
   if (reason.endsWith('_unavailable')) return [503, undefined]
   if (reason.startsWith('nonce_')) return [401, 'use_dpop_nonce']
   const isProofFault = scheme === 'DPoP' && !/^(token_|key_mismatch)/.test(reason)
@@ -75,7 +75,7 @@ describe.each(chosen([...FRAMEWORKS, ...NESTS]))('$name', (framework) => {
         return
       }
 
-      const scheme = String(row.headers.authorization).split(' ')[0]
+      const scheme = row.scheme ?? String(row.headers.authorization).split(' ')[0]
       const [expectedStatus, error] = answerTo(row.expected, scheme)
       const challenge = challengeOf(framework, headers)
       expect(status).toBe(expectedStatus)

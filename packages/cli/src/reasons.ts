@@ -168,7 +168,7 @@ export const REASONS: Record<Reason, Explanation> = {
     fix: 'Ask the issuer for a token with this `audience` or `resource`, and send no ID token. For tokens without `aud`, set `audienceClaim`.',
   },
   token_expired: {
-    meaning: "The access token's `exp` has passed. There is no grace period.",
+    meaning: "The access token's `exp` has passed, by more than any `expiryTolerance`.",
     fix: "Get a new token. If it is new, check the server's clock.",
   },
   token_not_yet_valid: {
@@ -179,6 +179,10 @@ export const REASONS: Record<Reason, Explanation> = {
     meaning:
       'The issuer says that the token is not active: expired, revoked, unknown, or in an envelope that the issuer refuses.',
     fix: 'Get a new token. Check that the introspection client is allowed to see this token.',
+  },
+  token_revoked: {
+    meaning: "The verifier's `isRevoked` function returned `true` for this caller.",
+    fix: 'If the token, key or user should work again, remove it from the list that this function reads.',
   },
   token_restricted: {
     meaning:
@@ -211,6 +215,10 @@ export const REASONS: Record<Reason, Explanation> = {
       "The user's log-in is too weak (`acr`) or too old (`auth_time`) for this route, or the token does not say.",
     fix: 'Have the user log in again with the `acr_values` or `max_age` from the challenge.',
   },
+  claim_mismatch: {
+    meaning: "A claim of the access token is missing, or does not meet the rule's `claims`.",
+    fix: 'The expected value names the claim and its condition. Letter case and type count: the number 1 is not the text 1.',
+  },
   not_authorized: {
     meaning: "The credential is good, and the rule's `authorize` function did not return `true`.",
     fix: 'Look at that function. A value that is merely truthy refuses too.',
@@ -228,6 +236,11 @@ export const REASONS: Record<Reason, Explanation> = {
     meaning:
       "The issuer's metadata or keys cannot be fetched, the token's key is unusable, or `resolveIssuer` failed.",
     fix: 'The received value says what failed. Check `issuer` and `jwksUri`, and that the server can reach them without a redirect.',
+  },
+  revocation_unavailable: {
+    meaning:
+      "The verifier's `isRevoked` function threw, took more than 5 seconds, or returned something other than `true` or `false`.",
+    fix: 'The received value has the error, or the type that was returned. Check the store that the function reads, and convert a count to a boolean.',
   },
   introspection_unavailable: {
     meaning: 'The issuer could not be asked about the token, or gave no usable answer.',

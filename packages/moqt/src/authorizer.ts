@@ -1,5 +1,5 @@
-import type { Result } from '@epop/core'
-import { option } from '@epop/core/internal/options'
+import type { Auth, Result } from '@epop/core'
+import { option, settingsOf } from '@epop/core/internal/options'
 import { MAX_CREDENTIAL } from '@epop/core/internal/wire'
 import { type CatToken, type Connection, decodeBase64 } from '@epop/cwt'
 import { readAction } from './actions.ts'
@@ -38,7 +38,7 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
   const [firstType = 'moqt', otherType] = new Set(policy.proofNames.map((names) => CONTEXT_TYPES[names]))
   const grants = new WeakMap<
     Granted,
-    { call: AuthorizeCall; token: CatToken; checkedAt: number; interval: number }
+    { auth: Auth; call: AuthorizeCall; token: CatToken; checkedAt: number; interval: number }
   >()
 
   /**
@@ -62,7 +62,7 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
     return decoded ? attempt(decoded, outcome[1].type) : outcome
   }
 
-  function grant(call: AuthorizeCall, checkedAt: number, nonce: { nonce?: string }): Granted {
+  function grant(auth: Auth, call: AuthorizeCall, checkedAt: number, nonce: { nonce?: string }): Granted {
     const token = call.token as CatToken
     const seconds = (token.claims.get(policy.labels.moqtReval) ?? 0) as number
     const granted: Granted = {
@@ -71,7 +71,7 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
       revalidateAfter: seconds || undefined,
       ...nonce,
     }
-    grants.set(granted, { call, token, checkedAt, interval: seconds * 1000 })
+    grants.set(granted, { auth, call, token, checkedAt, interval: seconds * 1000 })
     return granted
   }
 
@@ -87,7 +87,7 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
       const checkedAt = now()
       const [result, call] = await verify(copyBytes(request.token), { ...request }, operation)
       const nonce = result.headers['DPoP-Nonce'] ? { nonce: result.headers['DPoP-Nonce'] } : {}
-      if (result.ok) return grant(call, checkedAt, nonce)
+      if (result.ok) return grant(result.auth, call, checkedAt, nonce)
       const lacksProof = result.reason === 'bound_token_as_bearer' || result.reason === 'scheme_not_accepted'
       return { ...deny(lacksProof ? 'proof_missing' : result.reason), ...nonce }
     },
@@ -95,13 +95,14 @@ export function createMoqtAuthorizer(options: MoqtOptions | MoqtIssuersOptions):
     watch(granted, watchOptions = {}) {
       watchOptions = option.copy(watchOptions, 'options', ['connection'])
       const connection = option.callback(watchOptions.connection, 'connection')
-      const { call, token, checkedAt, interval } =
+      const { auth, call, token, checkedAt, interval } =
         grants.get(granted) ?? option.wrong('granted', "must be what this authorizer's authorize() gave")
       const expiresAt = (token.expiresAt ?? Number.POSITIVE_INFINITY) * 1000
       // The proof applied only to the control message, so only the token is checked again.
       const revalidate = async (): Promise<void> => {
         const request = connection ? { ...call.request, connection: connection() } : call.request
         await token.revalidate({ now: now(), audience, actx: undefined, request: { ...call, request } })
+        await settingsOf(verifier)?.checkNotRevoked?.(auth)
       }
       return startWatch(interval > 0 ? { interval, checkedAt, expiresAt } : undefined, revalidate, now)
     },

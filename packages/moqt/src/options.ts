@@ -20,6 +20,8 @@ export interface MoqtOptions
   requireAth?: boolean
   /** Requires a nonce from this relay in every proof. Results then have a `nonce` to send to the client. */
   nonce?: VerifierOptions['nonce']
+  /** Refuses a revoked token or key. It is asked for each control message, and at each revalidation of a stream. */
+  isRevoked?: VerifierOptions['isRevoked']
   /** The maximum age of a proof, unless the token's `catdpop` sets one. Default: 60. */
   maxAge?: number
   /** The largest maximum age that a token's `catdpop` can set. Default: 300, or `maxAge` if that is more. */
@@ -70,6 +72,7 @@ const OPTIONS: readonly (keyof (MoqtOptions & MoqtIssuersOptions))[] = [
   'labels',
   'checks',
   'replay',
+  'isRevoked',
   'now',
   'algorithms',
   'clockSkew',

@@ -43,6 +43,7 @@ const CODES: Partial<Record<MoqtReason, Denied['code']>> = {
   replay_store_unavailable: 'INTERNAL_ERROR',
   replay_fenced: 'INTERNAL_ERROR',
   keys_unavailable: 'INTERNAL_ERROR',
+  revocation_unavailable: 'INTERNAL_ERROR',
   revalidation_overdue: 'INTERNAL_ERROR',
 }
 

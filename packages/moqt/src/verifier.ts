@@ -15,7 +15,7 @@ import {
 } from './options.ts'
 
 export function createRelayVerifier(options: RelayOptions, policy: RelayPolicy): Verifier {
-  const { audience, labels, replay, now, algorithms, clockSkew, requireAth, nonce } = options
+  const { audience, labels, replay, now, algorithms, clockSkew, requireAth, nonce, isRevoked } = options
   return createVerifier({
     audience,
     replay,
@@ -24,6 +24,7 @@ export function createRelayVerifier(options: RelayOptions, policy: RelayPolicy):
     clockSkew,
     requireAth,
     nonce,
+    isRevoked,
     schemes: policy.requireProof ? ['DPoP'] : ['DPoP', 'Bearer'],
     // A token can only narrow the verifier's window.
     maxAge: policy.maxWindow,

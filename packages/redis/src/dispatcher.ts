@@ -19,6 +19,8 @@ interface Claim {
   readonly ttl: number
   /** The time that is compared with the fence. */
   readonly issuedAt: number
+  /** A readiness probe is no evidence that the clock is right, and its entry is too brief to show data loss. */
+  readonly isProbe: boolean
   /** By `performance.now()`. */
   readonly startedAt: number
   readonly resolve: (isFirst: boolean) => void
@@ -52,13 +54,14 @@ export class Dispatcher {
     this.#overloaded = new Error(`More than ${settings.maxPending} claims are waiting for Redis`)
   }
 
-  claim(key: string, ttl: number, issuedAt: number): Promise<boolean> {
+  claim(key: string, ttl: number, issuedAt: number, isProbe = false): Promise<boolean> {
     return new Promise((resolve, reject) => {
       const claim: Claim = {
         key,
         slot: this.#pool.driver.isCluster ? slotOf(key) : 0,
         ttl,
         issuedAt,
+        isProbe,
         startedAt: performance.now(),
         resolve,
         reject,
@@ -134,17 +137,20 @@ export class Dispatcher {
       this.#settle(claim, claim.wasSent && new Error('The connection to Redis was replaced in mid-claim'))
     } else if (reply !== 'OK') this.#settle(claim, new Error('Redis gave an unexpected reply to SET'))
     else {
-      if (monitor) monitor.lastEntry = { key: claim.key, expiresAt: claim.startedAt + claim.ttl }
+      if (monitor && !claim.isProbe)
+        monitor.lastEntry = { key: claim.key, expiresAt: claim.startedAt + claim.ttl }
       return true
     }
     return false
   }
 
-  #passesFence({ slot, issuedAt, askAt }: Claim, monitor: FenceMonitor | undefined): boolean {
+  #passesFence({ slot, issuedAt, askAt, isProbe }: Claim, monitor: FenceMonitor | undefined): boolean {
     if (!this.#fences) return true
     if (this.#fences.predatesMove(slot, issuedAt)) return false
     // A master that is importing its first slot has no marker. The one that said ASK has checked the claim.
-    return monitor ? monitor.fence.admits(issuedAt, this.#settings.fence === 'strict') : askAt !== undefined
+    return monitor
+      ? monitor.fence.admits(issuedAt, this.#settings.fence === 'strict', isProbe)
+      : askAt !== undefined
   }
 
   /** Throws unless enough replicas have all that was written on this connection. */

@@ -6,6 +6,7 @@
 //   ConnectionPool  one for each client   keeps a connection to each master while the client is open
 //   Driver          one for each client   is the only part that tells ioredis from node-redis
 import type { ReplayStore } from '@epop/core'
+import { PROBE_PREFIX } from '@epop/core/internal/wire'
 import { Dispatcher } from './dispatcher.ts'
 import { Fences } from './fence/fences.ts'
 import { type RedisReplayStoreOptions, readOptions } from './options.ts'
@@ -55,7 +56,7 @@ export function redisReplayStore(client: RedisClient, options: RedisReplayStoreO
       // A proof can be `clockSkew` ahead of the instance that accepted it, and that instance can be
       // `clockSkew` ahead of the one that dated the fence.
       const margin = isStrict ? 2 * clockSkew : 0
-      return dispatcher.claim(prefix + key, Math.ceil(ttl), issuedAt - margin)
+      return dispatcher.claim(prefix + key, Math.ceil(ttl), issuedAt - margin, key.startsWith(PROBE_PREFIX))
     },
   }
 }

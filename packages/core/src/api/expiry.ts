@@ -1,3 +1,4 @@
+import { Caller } from '../pipeline/request-state.ts'
 import * as option from '../util/option.ts'
 
 // We wait in short steps, because `setTimeout` overflows at 25 days and the clock may change meanwhile.
@@ -11,8 +12,9 @@ export interface ExpiryOptions {
 }
 
 /**
- * Returns a signal that fires when the caller's token expires. Use it to close a long-lived connection. Its
- * timer does not keep the process alive. It never fires for a token without `exp`.
+ * Returns a signal that fires when the caller's token expires, after any `expiryTolerance`. Use it to close a
+ * long-lived connection. Its timer does not keep the process alive.
+ * It never fires for a token without `exp`.
  *
  * @example
  * expirySignal(auth).addEventListener('abort', () => socket.close(1008, 'token expired'))
@@ -44,7 +46,7 @@ export function expirySignal(
 
   if (expiresAt !== undefined && !signal?.aborted) {
     signal?.addEventListener('abort', stop, { once: true })
-    wait(expiresAt * 1000)
+    wait((expiresAt + (Caller.verifiedRequestOf(auth)?.token.expiryTolerance ?? 0)) * 1000)
   }
   return expiry.signal
 }

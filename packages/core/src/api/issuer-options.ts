@@ -4,7 +4,9 @@ import type { DocumentCache } from '../issuer/document-cache.ts'
 import type { Fetch } from '../issuer/fetch-json.ts'
 import { Introspector } from '../issuer/introspector.ts'
 import { fixedKeys, type KeyProvider, remoteKeys, requireUsableKey } from '../issuer/key-set.ts'
+import { jwkFromPem } from '../issuer/pem.ts'
 import { ALGORITHMS, type Algorithm, HMAC_ALGORITHMS } from '../model/algorithms.ts'
+import { MAX_EXPIRY_TOLERANCE } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Emit } from '../model/result.ts'
 import type { TokenSettings, TrustedIssuer } from '../token/policy.ts'
@@ -38,13 +40,14 @@ export interface IssuerContext {
 
 /** Validates one issuer's options. Nothing is fetched until a token needs it. */
 export function parseIssuerOptions(options: Partial<IssuerOptions>, context: IssuerContext): TrustedIssuer {
-  const { jwks, secret, introspection, maxStaleKeys = 6 * 3600 } = options
+  const { publicKey, secret, introspection, maxStaleKeys = 6 * 3600 } = options
   const { now, fetch } = context
   const allowHttp = option.flag(options.allowHttp, 'allowHttp')
-  const [keyOption, second] = (['secret', 'jwks', 'jwksUri'] as const).filter(
+  const [keyOption, second] = (['secret', 'publicKey', 'jwks', 'jwksUri'] as const).filter(
     (name) => options[name] !== undefined,
   )
   if (keyOption && second) option.wrong(keyOption, `cannot stand beside "${second}"`)
+  const jwks = publicKey === undefined ? options.jwks : { keys: [jwkFromPem(publicKey, 'publicKey')] }
   const id = parseIssuerId(options.issuer)
   const locate = (): string => requireDiscoveryUrl(id, allowHttp)
   if (!keyOption || (introspection && !introspection.endpoint)) locate()
@@ -121,7 +124,11 @@ function parseTokenOptions(
   const available = options.secret === undefined ? PUBLIC_KEY_ALGORITHMS : HMAC_ALGORITHMS
   const { audienceClaim = 'aud', tokenAlgorithms = available, scopeClaim, strictTokens } = options
   const isStrict = option.flag(strictTokens, 'strictTokens')
+  const expiryTolerance = option.optional(options.expiryTolerance, 'expiryTolerance', option.seconds) ?? 0
+  if (expiryTolerance > MAX_EXPIRY_TOLERANCE)
+    option.wrong('expiryTolerance', `must be at most ${MAX_EXPIRY_TOLERANCE} seconds`)
   return {
+    expiryTolerance,
     audience: option.list(options.audience, 'audience', option.text),
     audienceClaim: option.text(audienceClaim, 'audienceClaim'),
     scopeClaims: scopeClaim === undefined ? undefined : option.list(scopeClaim, 'scopeClaim', option.text),

@@ -3,7 +3,7 @@ import type { Sodium } from '../crypto/backend.ts'
 import type { Fetch } from '../issuer/fetch-json.ts'
 import type { IntrospectionOptions } from '../issuer/introspection-options.ts'
 import type { Algorithm, TokenAlgorithm } from '../model/algorithms.ts'
-import type { Scheme } from '../model/auth.ts'
+import type { Auth, Scheme } from '../model/auth.ts'
 import type { Awaitable } from '../model/awaitable.ts'
 import type { ContextType, ProofFormat } from '../model/proof.ts'
 import type { AuthEvent } from '../model/result.ts'
@@ -29,6 +29,11 @@ export interface TokenOptions {
   rfc9068?: boolean
   /** Default: every asymmetric algorithm except `Ed448`, or the three HMAC algorithms if `secret` is set. */
   tokenAlgorithms?: readonly TokenAlgorithm[]
+  /**
+   * For how many seconds a token is still accepted after its `exp`. Default: 0. At most 300. It does not apply to
+   * Common Access Tokens.
+   */
+  expiryTolerance?: number
   /** For how many seconds cached keys may be used while the issuer is down. Default: 6 hours. */
   maxStaleKeys?: number
   /** Allows plain HTTP to an issuer that is not on loopback, for example inside a cluster. */
@@ -43,6 +48,8 @@ export interface IssuerOptions extends TokenOptions {
   jwksUri?: string
   /** The issuer's public keys. With these, no keys are fetched. */
   jwks?: JSONWebKeySet
+  /** The issuer's one public key or certificate, as PEM text. With it, no keys are fetched. */
+  publicKey?: string
   /** The shared secret, of at least 32 bytes, for tokens that are signed with `HS256`, `HS384` or `HS512`. */
   secret?: string | Uint8Array
   /** Turns on token introspection (RFC 7662), for opaque tokens and for checking whether a JWT is revoked. */
@@ -96,6 +103,13 @@ export interface VerifierOptions extends Partial<IssuerOptions>, ProofOptions {
   decodedPaths?: boolean
   /** The schemes to accept. Default: EPOP and DPoP. Add Bearer while migrating. */
   schemes?: readonly Scheme[]
+  /** The HTTP header that holds the credential, for a gateway that moves it. Default: `authorization`. */
+  authorizationHeader?: string
+  /**
+   * Is asked about every verified caller, at every guard, even if the token is cached. `true` gives 401. An
+   * exception, any other result than a boolean, or no result within 5 seconds gives 503.
+   */
+  isRevoked?: (auth: Auth) => Awaitable<boolean>
   /** Turns on DPoP server nonces. */
   nonce?: NonceOptions
   /** Is called for each accepted or refused request, and for each failed fetch. Its exceptions are ignored. */

@@ -1,5 +1,6 @@
 import type { HttpPolicy } from '../http/policy.ts'
 import { readLocalPrefix, readPublicUrls } from '../http/public-url.ts'
+import { parseAuthorizationHeader } from '../http/request.ts'
 import { SCHEMES } from '../model/auth.ts'
 import type { Policies } from '../pipeline/request-state.ts'
 import { readContextTypes } from '../proof/context.ts'
@@ -8,6 +9,7 @@ import type { DpopPolicy } from '../proof/policy.ts'
 import type { RulePolicy } from '../rule/prepare.ts'
 import { tokenBytes } from '../token/cache.ts'
 import type { TokenPolicy } from '../token/policy.ts'
+import { createRevocationCheck } from '../token/revocation.ts'
 import { attachment } from '../util/attachment.ts'
 import { Cache } from '../util/cache.ts'
 import * as option from '../util/option.ts'
@@ -27,6 +29,8 @@ export const OPTIONS: readonly (keyof VerifierOptions)[] = [
   'localPrefix',
   'decodedPaths',
   'schemes',
+  'authorizationHeader',
+  'isRevoked',
   ...PROOF_OPTIONS,
   'nonce',
   'onEvent',
@@ -52,6 +56,7 @@ export function readPolicies(options: VerifierOptions): Policies {
   const clientCertificate = option.callback(options.clientCertificate, 'clientCertificate')
   const { algorithms, maxAge, clockSkew, cnonce, now, tuning, headers, replay, cacheSize, cacheBytes } =
     readProofPolicy(options)
+  const isRevoked = option.callback(options.isRevoked, 'isRevoked')
   const contextTypes = readContextTypes(options.contextTypes)
   const emit = readEmitter(options)
   const latestCalls = new Cache<number>(cacheSize, { maxBytes: cacheBytes })
@@ -85,6 +90,7 @@ export function readPolicies(options: VerifierOptions): Policies {
     requireAth: option.flag(requireAth, 'requireAth'),
     acceptsUnbound: schemes.includes('Bearer'),
     clientCertificate,
+    checkNotRevoked: isRevoked && createRevocationCheck(isRevoked),
     clockSkew,
     now,
     tokens: new Cache(cacheSize, { maxBytes: cacheBytes, bytesOf: tokenBytes }),
@@ -92,6 +98,9 @@ export function readPolicies(options: VerifierOptions): Policies {
   const http: HttpPolicy = {
     publicUrls: option.optional(options.publicUrl, 'publicUrl', readPublicUrls),
     localPrefix: option.optional(options.localPrefix, 'localPrefix', readLocalPrefix) ?? '',
+    authorizationHeader:
+      option.optional(options.authorizationHeader, 'authorizationHeader', parseAuthorizationHeader) ??
+      'authorization',
     decodedPaths: option.flag(options.decodedPaths, 'decodedPaths'),
     algorithms,
     describe: describeApi(options.resourceMetadata, rule, proof, token),

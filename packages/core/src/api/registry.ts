@@ -1,6 +1,7 @@
 import type { Scheme } from '../model/auth.ts'
 import type { Emit } from '../model/result.ts'
 import type { Policies } from '../pipeline/request-state.ts'
+import type { RevocationCheck } from '../token/revocation.ts'
 
 /** The settings of a verifier that our other packages may read. Durations are in seconds. */
 export interface VerifierSettings {
@@ -10,6 +11,8 @@ export interface VerifierSettings {
   cnonce: { required: boolean; step: number; metadata: Readonly<Record<string, unknown>> }
   now: () => number
   emit: Emit | undefined
+  /** Asks `isRevoked` again about an accepted caller. It is unset without that option. */
+  checkNotRevoked?: RevocationCheck | undefined
 }
 
 /** Keeps each verifier's policies out of its public shape. */
@@ -27,5 +30,6 @@ export function settingsOf(verifier: object): VerifierSettings | undefined {
     cnonce: proof.cnonce,
     now,
     emit,
+    checkNotRevoked: policies.token.checkNotRevoked,
   }
 }

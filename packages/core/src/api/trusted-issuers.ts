@@ -16,7 +16,7 @@ import type { IssuerOptions, TokenOptions, VerifierOptions } from './options.ts'
 /** The objects and closures that `parseIssuerOptions` makes for one tenant. */
 const TENANT_BYTES = 3072
 
-const OWN_OPTIONS = ['issuer', 'jwksUri', 'jwks', 'secret', 'introspection'] as const
+const OWN_OPTIONS = ['issuer', 'jwksUri', 'jwks', 'publicKey', 'secret', 'introspection'] as const
 const SHARED_OPTIONS = [
   'audience',
   'audienceClaim',
@@ -24,6 +24,7 @@ const SHARED_OPTIONS = [
   'strictTokens',
   'rfc9068',
   'tokenAlgorithms',
+  'expiryTolerance',
   'maxStaleKeys',
   'allowHttp',
 ] as const
@@ -119,6 +120,7 @@ function createResolver(
       return source
     }
     const issuer = parseIssuerOptions(entry, { ...context, documents, share })
-    return { issuer, markKeysVerified, bytes: TENANT_BYTES + keySetBytes(entry.jwks?.keys ?? []) }
+    const ownKeys = entry.publicKey ? [{ pem: entry.publicKey }] : (entry.jwks?.keys ?? [])
+    return { issuer, markKeysVerified, bytes: TENANT_BYTES + keySetBytes(ownKeys) }
   }
 }

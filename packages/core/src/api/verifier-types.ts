@@ -51,8 +51,11 @@ export interface Verifier {
    * make such a proof, and it fills the replay store: call this only once you know the user.
    */
   verifyKeyProof(request: HttpRequest | KeyProof): Promise<KeyProofResult>
-  /** Loads the keys of the listed issuers, for start-up and health checks. Rejects with the cause if it cannot. */
-  ready(): Promise<void>
+  /**
+   * Loads the keys of the listed issuers, for start-up and health checks. Rejects with the cause if it cannot.
+   * With `replay: true`, the replay store must also accept an entry, which expires after a second.
+   */
+  ready(options?: { replay?: boolean }): Promise<void>
   /** Checks a rule now, and returns a frozen copy that the calls above need not check again. */
   prepare<const R extends Rule<never>>(rule: R): Readonly<R>
 }

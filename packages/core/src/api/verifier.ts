@@ -12,6 +12,7 @@ import { verifyKeyProof } from '../pipeline/key-proof.ts'
 import { Caller } from '../pipeline/request-state.ts'
 import { refusedResult } from '../pipeline/results.ts'
 import { authorizeCaller, verifyCredential, verifyHttp } from '../pipeline/verify-request.ts'
+import { probeReplayStore } from '../replay/probe.ts'
 import { copyRule, type PreparedRule, prepareRule } from '../rule/prepare.ts'
 import type { Rule } from '../rule/rule.ts'
 import type { TrustedIssuer } from '../token/policy.ts'
@@ -100,11 +101,18 @@ export function createVerifier(options: VerifierOptions): Verifier {
       requirePublicUrls(policies.http.publicUrls)
       const http = fromApplication(request)
       const readTarget = (): Target => targetOf(http, request, policies.http)
-      return verifyKeyProof(() => readKeyProof(http), readTarget, defaultRule, policies)
+      return verifyKeyProof(
+        () => readKeyProof(http, policies.http.authorizationHeader),
+        readTarget,
+        defaultRule,
+        policies,
+      )
     },
 
-    async ready() {
-      await Promise.all([...policies.token.issuers.values()].map(loadKeys))
+    async ready(readyOptions = {}) {
+      const probesReplay = option.flag(option.copy(readyOptions, 'options', ['replay']).replay, 'replay')
+      const loading = [...policies.token.issuers.values()].map(loadKeys)
+      await Promise.all([...loading, probesReplay && probeReplayStore(policies.replay)])
     },
 
     prepare(rule) {

@@ -8,6 +8,8 @@ export interface HttpPolicy {
   publicUrls: PublicUrls | undefined
   /** The prefix that a gateway adds to each path, without a trailing slash. It is empty if there is none. */
   localPrefix: string
+  /** The header that holds the credential, in lower case. */
+  authorizationHeader: string
   /** Whether a gateway decodes each path before we see it. */
   decodedPaths: boolean
   /** The proof algorithms that DPoP challenges list. */

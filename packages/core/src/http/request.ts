@@ -2,6 +2,7 @@ import type { Scheme } from '../model/auth.ts'
 import type { WaitUntil } from '../model/awaitable.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Credential } from '../model/target.ts'
+import * as option from '../util/option.ts'
 
 /** A Fetch `Request`, a Node `IncomingMessage`, or the same few members from any framework. */
 export interface HttpRequest {
@@ -58,10 +59,14 @@ const SCHEME_NAME = /^[\w-]{1,20}$/
  * The credential in the request's headers, if there is one. `ignoreOtherSchemes` treats `Basic` and the like
  * as none.
  */
-export function readCredential(request: HttpRequest, ignoreOtherSchemes = false): Credential | undefined {
-  const authorization = headerOf(request, 'authorization')?.trim() ?? ''
+export function readCredential(
+  request: HttpRequest,
+  ignoreOtherSchemes = false,
+  header = 'authorization',
+): Credential | undefined {
+  const authorization = headerOf(request, header)?.trim() ?? ''
   const isJoined = authorization.includes(',') && JOINED_CREDENTIALS.test(authorization)
-  if (isJoined || countAuthorizations(request.rawHeaders) > 1) throw new Refusal('duplicate_authorization')
+  if (isJoined || countHeaders(header, request.rawHeaders) > 1) throw new Refusal('duplicate_authorization')
   if (authorization === '') return undefined
 
   const space = authorization.indexOf(' ')
@@ -80,18 +85,24 @@ export function readCredential(request: HttpRequest, ignoreOtherSchemes = false)
 }
 
 /** The proof of a request that has no token yet. Its `Authorization` may hold the user's own credential. */
-export function readKeyProof(request: HttpRequest): Credential | undefined {
-  const credential = readCredential(request, true)
+export function readKeyProof(request: HttpRequest, header: string): Credential | undefined {
+  const credential = readCredential(request, true, header)
   if (credential?.scheme === 'EPOP') return credential
   const proof = headerOf(request, 'dpop')
   return proof === undefined ? undefined : { scheme: 'DPoP', proof }
 }
 
-function countAuthorizations(rawHeaders: readonly string[] = []): number {
+export function parseAuthorizationHeader(value: unknown, name: string): string {
+  const header = option.text(value, name).toLowerCase()
+  const isValid = /^[\w-]+$/.test(header) && header !== 'dpop'
+  return isValid ? header : option.wrong(name, 'must be the name of a header other than DPoP')
+}
+
+function countHeaders(header: string, rawHeaders: readonly string[] = []): number {
   let count = 0
   for (let at = 0; at < rawHeaders.length; at += 2) {
     const name = rawHeaders[at]
-    if (name?.length === 13 && name.toLowerCase() === 'authorization') count++
+    if (name?.length === header.length && name.toLowerCase() === header) count++
   }
   return count
 }

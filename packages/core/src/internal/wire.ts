@@ -8,10 +8,11 @@ export { DPOP_TYPE, ENVELOPE_TYPE, GENERIC_TYPE } from '../model/proof.ts'
 export {
   hasMethodOverride,
   matchesRoute,
-  parseRoutePattern,
   type RoutePattern,
   unambiguousPath,
 } from '../model/route-pattern.ts'
 export { parseHttpUrl, parseRequestTarget } from '../model/url.ts'
+export { PROBE_PREFIX } from '../replay/probe.ts'
+export { parseRoutePattern } from '../rule/route-patterns.ts'
 export { decodePart, jwtHeaderOf } from '../token/jwt.ts'
 export { isSecureUrl } from '../util/secure-url.ts'

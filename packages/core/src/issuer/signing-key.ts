@@ -6,6 +6,7 @@ import { type Algorithm, CURVES } from '../model/algorithms.ts'
 import { hasPrivateMembers, type PublicKey } from '../model/key.ts'
 import { RSA_BITS } from '../model/limits.ts'
 import { isText, type JsonObject } from '../util/json.ts'
+import { findSpki } from './pem.ts'
 
 const COORDINATE_BYTES: Record<string, number> = { 'P-256': 32, 'P-384': 48, 'P-521': 66 }
 /** Entra's placeholder in the `issuer` of a key that signs for every tenant. Microsoft says to ignore its case. */
@@ -99,23 +100,6 @@ async function readCertificate(base64: unknown, alg: Algorithm): Promise<JsonObj
   } catch {
     return undefined
   }
-}
-
-/** The SubjectPublicKeyInfo of a DER certificate (RFC 5280 §4.1). WebCrypto checks what is found. */
-function findSpki(der: Uint8Array): Uint8Array<ArrayBuffer> {
-  const elementAt = (start: number): { contents: number; end: number } => {
-    const first = der[start + 1] ?? 0
-    if (first < 0x80) return { contents: start + 2, end: start + 2 + first }
-    const contents = start + 2 + (first - 0x80)
-    return {
-      contents,
-      end: contents + der.subarray(start + 2, contents).reduce((sum, byte) => sum * 256 + byte, 0),
-    }
-  }
-  let at = elementAt(elementAt(0).contents).contents
-  // Before the key come an optional version, the serial number, the algorithm, issuer, validity and subject.
-  for (let fields = der[at] === 0xa0 ? 6 : 5; fields > 0; fields--) at = elementAt(at).end
-  return der.slice(at, elementAt(at).end)
 }
 
 /** Encodes the key's numbers as RFC 7518 §6 demands. Issuers add or drop leading zeros, and use plain base64. */

@@ -30,3 +30,6 @@ export const MAX_NEW_TENANTS = 64
 
 /** How long a client's key or token stays cached after its last use, in milliseconds. */
 export const MAX_CACHE_IDLE = 600_000
+
+/** The largest `expiryTolerance`, in seconds. */
+export const MAX_EXPIRY_TOLERANCE = 300

@@ -44,6 +44,7 @@ const KINDS = {
   token_expired: 'token',
   token_not_yet_valid: 'token',
   token_inactive: 'token',
+  token_revoked: 'token',
   token_restricted: 'token',
   token_replayed: 'token',
   token_not_bound: 'token',
@@ -52,11 +53,13 @@ const KINDS = {
 
   insufficient_scope: 'scope',
   step_up_required: 'step_up',
+  claim_mismatch: 'forbidden',
   not_authorized: 'forbidden',
 
   replay_store_unavailable: 'unavailable',
   replay_fenced: 'unavailable',
   keys_unavailable: 'unavailable',
+  revocation_unavailable: 'unavailable',
   introspection_unavailable: 'unavailable',
 } as const
 

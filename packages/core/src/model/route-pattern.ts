@@ -1,5 +1,4 @@
 // Matches requests against patterns such as `GET /health` and `/public/*`, for code that decides before a router does.
-import * as option from '../util/option.ts'
 import { isDecodable } from './url.ts'
 
 /** A parsed pattern. */
@@ -10,26 +9,6 @@ export interface RoutePattern {
   path: string
   /** Whether the pattern ends in `/*`, and so also covers everything below `path`. */
   isPrefix: boolean
-}
-
-const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'QUERY']
-const PATTERN = /^(?:(\S+) )?(\/\S*)$/
-// Routers read these as parameters or wildcards. Taken literally, the pattern would silently match nothing.
-const ROUTER_SYNTAX = /[*?(){}[\]]|\/:/
-
-/** Parses `[METHOD ]/path[/*]`. Anything else throws a `TypeError` that names the option. */
-export function parseRoutePattern(value: unknown, name: string): RoutePattern {
-  const [, method, written] = (typeof value === 'string' && PATTERN.exec(value)) || []
-  const wrong = (problem: string): never => option.wrong(name, `has "${String(value)}", ${problem}`)
-  if (written === undefined) return wrong(`which is not text like 'GET /health' or '/public/*'`)
-  if (method !== undefined && !METHODS.includes(method))
-    wrong(`whose method is not one of ${METHODS.join(', ')}`)
-  const isPrefix = written.endsWith('/*')
-  const literal = isPrefix ? written.slice(0, -1) : written
-  if (ROUTER_SYNTAX.test(literal))
-    wrong('but a pattern has no query, no parameter and no wildcard but a final /*')
-  if (unambiguousPath(literal) === undefined) wrong('whose path is not in ASCII, or can be read in two ways')
-  return { method, path: isPrefix ? literal.slice(0, -1) : literal, isPrefix }
 }
 
 /**

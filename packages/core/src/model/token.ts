@@ -36,6 +36,11 @@ export interface AccessToken {
   scopes: readonly string[]
   clientId: string | undefined
   expiresAt: number | undefined
+  /**
+   * For how long it is still accepted after `expiresAt`. A `singleUse` token must have none: an instance with a
+   * smaller tolerance would record its use for too short a time.
+   */
+  expiryTolerance?: number
   notBefore: number | undefined
   /** Whether it has a `cnf` of any kind. */
   isBound: boolean

@@ -10,6 +10,7 @@ import { expectedOf } from '../rule/expect.ts'
 import { checkAth, checkKeyBinding } from '../token/binding.ts'
 import { readNestedToken, readToken } from '../token/verify.ts'
 import type { AuthorizedRequest, Possession, RequestContext } from './request-state.ts'
+import { Caller } from './request-state.ts'
 import { authorizeRequest, checkBinding, checkToken, readProof } from './shared-steps.ts'
 
 /** The seven steps, for EPOP and for DPoP of every kind. Each check throws a `Refusal`. */
@@ -32,6 +33,11 @@ export async function verifyWithProof(context: RequestContext): Promise<Authoriz
   if (scheme === 'DPoP') await checkAth(proof, raw, token, policies.token.requireAth)
   const window = token.proofWindow ?? Number.POSITIVE_INFINITY
   checkFresh(time, now(), window, window)
+
+  // This comes before the proof is spent, so that a queued message can be tried again after an outage.
+  const { checkNotRevoked } = policies.token
+  if (checkNotRevoked)
+    await checkNotRevoked(new Caller({ context, raw, token, possession, verifiedAt: now() }))
 
   // 6. Spend the proof. Without `ath`, it could be replayed with a token that allows a wider window.
   const lifetime = scheme === 'EPOP' || proof.ath !== undefined ? window : undefined

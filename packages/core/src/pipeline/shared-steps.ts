@@ -87,5 +87,7 @@ export async function verifyBearer(context: RequestContext): Promise<AuthorizedR
   const raw = readToken(credential.token)
   const token = await checkToken(raw, undefined, await expectedOf(rule, target, 'Bearer'), context)
   await checkBearerBinding(token, target, policies.token)
-  return authorizeRequest({ context, raw, token, possession: undefined, verifiedAt: policies.now() })
+  const verified = { context, raw, token, possession: undefined, verifiedAt: policies.now() }
+  if (policies.token.checkNotRevoked) await policies.token.checkNotRevoked(new Caller(verified))
+  return authorizeRequest(verified)
 }

@@ -60,6 +60,7 @@ export async function applyFurtherRule(
     }
   }
 
+  if (policies.token.checkNotRevoked) await policies.token.checkNotRevoked(auth)
   await authorize(rule, verified.token, auth, target, policies.now())
   return { auth, verified }
 }

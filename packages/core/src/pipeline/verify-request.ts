@@ -38,7 +38,7 @@ export function verifyHttp(
   const metadataUrl = guard?.metadataUrl
   let credential: Credential | undefined
   try {
-    credential = readCredential(request, rule.optional)
+    credential = readCredential(request, rule.optional, policies.http.authorizationHeader)
     if (!credential && rule.optional) return { ok: true, auth: undefined, headers: {} }
     if (!credential) throw new Refusal('no_credential')
     const target = targetOf(request, guard?.native ?? given, policies.http)

@@ -8,7 +8,8 @@ export interface ReplayStore {
   /**
    * Atomic. True for the first caller only. Throws when it cannot know.
    *
-   * @param key Names the proof: a short ASCII hash, never text from a request.
+   * @param key Names the proof: a short ASCII hash, never text from a request. A key that starts with
+   *   `ready:` comes from `ready({ replay: true })`, and needs no special handling.
    * @param ttl How long to remember the key, in whole milliseconds.
    * @param issuedAt When the proof was made, in milliseconds since the epoch. A store that lost its
    *   data uses it to turn away proofs that it may have forgotten.

@@ -2,10 +2,11 @@ import type { Auth } from '../model/auth.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Target } from '../model/target.ts'
 import type { AccessToken } from '../model/token.ts'
+import { checkClaims } from './claims.ts'
 import { callRuleFunction } from './expect.ts'
 import { type PreparedRule, type RuleFunction, readScopes } from './prepare.ts'
 
-/** Step 7 checks the scopes, then step-up authentication, and then calls the application's `authorize`. */
+/** Step 7 checks the scopes, the claims and step-up authentication, and then calls the application's `authorize`. */
 export async function authorize(
   rule: PreparedRule,
   token: AccessToken,
@@ -19,6 +20,7 @@ export async function authorize(
   if (all && !all.every(isGranted)) throw new Refusal('insufficient_scope', all, token.scopes)
   if (anyScope && !anyScope.some(isGranted)) throw new Refusal('insufficient_scope', anyScope, token.scopes)
 
+  if (rule.claims) checkClaims(rule.claims, token.payload)
   checkStepUp(rule, token, now)
 
   if (rule.authorize && (await rule.authorize(auth, target.request as never)) !== true) {

@@ -2,10 +2,12 @@ import type { Scheme } from '../model/auth.ts'
 import type { Rctx } from '../model/proof.ts'
 import { type ContextTypes, isActx } from '../model/proof.ts'
 import { type Resource, toResource } from '../model/resource.ts'
-import { parseRoutePattern, type RoutePattern } from '../model/route-pattern.ts'
+import type { RoutePattern } from '../model/route-pattern.ts'
 import { NO_ID } from '../model/target.ts'
 import { parseConfiguredUrl } from '../model/url.ts'
 import * as option from '../util/option.ts'
+import { type ClaimCheck, parseClaims } from './claims.ts'
+import { parseExcept } from './route-patterns.ts'
 import type { RctxRule, Rule } from './rule.ts'
 
 /** A rule member that computes its value from the request. */
@@ -39,6 +41,7 @@ export interface PreparedRule {
   /** The scopes that are known before any request. */
   fixedScopes: readonly string[]
   anyScope: readonly string[] | undefined
+  claims: readonly ClaimCheck[] | undefined
   resource: string | undefined
   introspect: boolean
   acr: readonly string[] | undefined
@@ -48,7 +51,7 @@ export interface PreparedRule {
   except: readonly RoutePattern[] | undefined
 }
 
-const ACCESS_MEMBERS = ['scope', 'anyScope', 'acr', 'maxAuthAge', 'authorize', 'resource'] as const
+const ACCESS_MEMBERS = ['scope', 'anyScope', 'claims', 'acr', 'maxAuthAge', 'authorize', 'resource'] as const
 const MEMBERS = [
   ...ACCESS_MEMBERS,
   'rctx',
@@ -98,6 +101,7 @@ export function prepareRule(given: Rule<never>, policy: RulePolicy): PreparedRul
     scope,
     fixedScopes: fixedScopesOf(scope),
     anyScope: option.optional(rule.anyScope, 'anyScope', readScopes),
+    claims: option.optional(rule.claims, 'claims', parseClaims),
     resource: option.optional(rule.resource, 'resource', readResource),
     introspect,
     acr: option.optional(rule.acr, 'acr', readScopes),
@@ -126,14 +130,6 @@ function readValueOrFunction<T>(
   read: (value: unknown, name: string) => T,
 ): T | RuleFunction | undefined {
   return typeof value === 'function' ? (value as RuleFunction) : option.optional(value, name, read)
-}
-
-function parseExcept(value: unknown, name: string): RoutePattern[] {
-  if (!Array.isArray(value)) option.wrong(name, `must be a list, such as ['GET /health', '/public/*']`)
-  const patterns = Array.from(value, (item) => parseRoutePattern(item, name))
-  if (patterns.some(({ method, path }) => method === undefined && path === ''))
-    option.wrong(name, 'has "/*", so the guard would never run')
-  return patterns
 }
 
 function readResource(value: unknown, name: string): string {

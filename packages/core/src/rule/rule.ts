@@ -23,6 +23,16 @@ export interface RctxRule<Request> {
   query?: 'require'
 }
 
+/** A value that a claim is compared with. The type counts: `1` is not `'1'`. */
+export type ClaimValue = string | number | boolean
+
+/**
+ * What a claim must be: exactly a value, `oneOf` several, or an array or space-separated text that `includes` all
+ * of the given values as whole members.
+ */
+export type ClaimCondition =
+  ClaimValue | { includes: ClaimValue | readonly ClaimValue[] } | { oneOf: readonly ClaimValue[] }
+
 /**
  * The requirements of one route. A rule cannot add to the verifier's schemes or raise its `maxAge`.
  *
@@ -34,6 +44,8 @@ export interface Rule<Request = unknown> {
   scope?: FromRequest<Request, string | readonly string[]>
   /** Scopes of which the token must have one. */
   anyScope?: string | readonly string[]
+  /** Conditions that the token's claims must all meet, by name or by a path such as `realm_access.roles`. */
+  claims?: Readonly<Record<string, ClaimCondition>>
   /** Makes this route a separate protected resource (RFC 9728) with this URL. The token's `aud` must contain it. */
   resource?: string
   /** Introspects the token on every request, without using a cached response. */

@@ -33,7 +33,8 @@ export function rememberToken(token: AccessToken, { tokens }: TokenPolicy, now: 
   if (!token.isCurrent) return
   const { text, expiresAt = Number.POSITIVE_INFINITY, cacheUntil = Number.POSITIVE_INFINITY } = token
   const weight = Math.ceil(text.length / CHARACTERS_PER_ENTRY)
-  tokens.offer(keyOf(text), token, weight, now, Math.min(expiresAt * 1000, cacheUntil, now + MAX_CACHE_IDLE))
+  const acceptedUntil = (expiresAt + (token.expiryTolerance ?? 0)) * 1000
+  tokens.offer(keyOf(text), token, weight, now, Math.min(acceptedUntil, cacheUntil, now + MAX_CACHE_IDLE))
 }
 
 /** The memory that a cached token holds. */

@@ -1,6 +1,6 @@
 import { Refusal } from '../model/refusal.ts'
 import type { AccessToken, TokenPresentation } from '../model/token.ts'
-import { deepFreeze, isObject, isText, type JsonObject } from '../util/json.ts'
+import { claimAt, deepFreeze, isObject, isText, type JsonObject } from '../util/json.ts'
 import { avoidPretenuring } from '../util/memory-size.ts'
 import type { TokenSettings } from './policy.ts'
 
@@ -25,7 +25,11 @@ function checkKind(claims: JsonObject): void {
 }
 
 /** Builds the token from verified claims, in any of the forms that providers use. */
-export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }: TokenSettings): AccessToken {
+export function toAccessToken(
+  text: string,
+  claims: JsonObject,
+  { scopeClaims, expiryTolerance }: TokenSettings,
+): AccessToken {
   checkKind(claims)
   const cnf = isObject(claims.cnf) ? claims.cnf : {}
   const { jkt, 'x5t#S256': certificateHash } = cnf
@@ -35,6 +39,7 @@ export function toAccessToken(text: string, claims: JsonObject, { scopeClaims }:
     scopes: scopesOf(claims, scopeClaims),
     clientId: CLIENT_CLAIMS.map((claim) => claims[claim]).find(isText),
     expiresAt: readTime(claims.exp, 'exp'),
+    expiryTolerance,
     notBefore: readTime(claims.nbf, 'nbf'),
     isBound: claims.cnf !== undefined,
     jkt: isText(jkt) ? jkt : undefined,
@@ -85,10 +90,14 @@ export function checkAudienceValue(received: unknown, audience: readonly string[
 }
 
 /** Checks `exp` and `nbf`. The issuer's clock may be ahead of ours, so `clockSkew` applies to `nbf`. */
-export function checkLifetime({ expiresAt, notBefore }: AccessToken, now: number, clockSkew: number): void {
+export function checkLifetime(
+  { expiresAt, expiryTolerance = 0, notBefore }: AccessToken,
+  now: number,
+  clockSkew: number,
+): void {
   const seconds = now / 1000
-  if (expiresAt !== undefined && !(seconds < expiresAt)) {
-    throw new Refusal('token_expired', `an exp after ${seconds}`, expiresAt)
+  if (expiresAt !== undefined && !(seconds < expiresAt + expiryTolerance)) {
+    throw new Refusal('token_expired', `an exp after ${seconds - expiryTolerance}`, expiresAt)
   }
   if (notBefore !== undefined && !(seconds + clockSkew >= notBefore)) {
     throw new Refusal('token_not_yet_valid', `an nbf before ${seconds + clockSkew}`, notBefore)
@@ -105,15 +114,6 @@ export function scopesOf(claims: JsonObject, names?: readonly string[]): string[
   if (!names) return split(claims.scope ?? claims.scp)
   const lists = names.map((name) => split(claimAt(claims, name)))
   return lists.length > 1 ? [...new Set(lists.flat())] : lists.flat()
-}
-
-/** Reads a claim by name or by dotted path. The exact name wins, because Auth0's custom claims are URLs. */
-function claimAt(claims: JsonObject, name: string): unknown {
-  const path = Object.hasOwn(claims, name) ? [name] : name.split('.')
-  return path.reduce<unknown>(
-    (value, member) => (isObject(value) && Object.hasOwn(value, member) ? value[member] : undefined),
-    claims,
-  )
 }
 
 function split(value: unknown): string[] {

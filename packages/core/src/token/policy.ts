@@ -4,6 +4,7 @@ import type { TokenAlgorithm } from '../model/algorithms.ts'
 import type { Awaitable } from '../model/awaitable.ts'
 import type { AccessToken, TokenFormat } from '../model/token.ts'
 import type { Cache } from '../util/cache.ts'
+import type { RevocationCheck } from './revocation.ts'
 import type { SharedSecret } from './secret.ts'
 
 /** The settings by which one issuer's tokens are validated. */
@@ -12,6 +13,8 @@ export interface TokenSettings {
   audienceClaim: string
   scopeClaims: readonly string[] | undefined
   rfc9068: boolean
+  /** In seconds. */
+  expiryTolerance: number
   algorithms: readonly TokenAlgorithm[]
   /** Called for a token that may be an ID or refresh token. Under `strictTokens` it throws a `Refusal`. */
   onAmbiguousToken(reason: 'token_type' | 'token_audience', expected: string): void
@@ -53,6 +56,8 @@ export interface TokenPolicy {
   /** Whether `schemes` has Bearer. If not, that scheme carries certificate-bound tokens only. */
   acceptsUnbound: boolean
   clientCertificate: ((request: unknown) => unknown) | undefined
+  /** Set if the verifier has `isRevoked`. */
+  checkNotRevoked: RevocationCheck | undefined
   clockSkew: number
   now: () => number
   /** Accepted tokens. */

@@ -18,7 +18,10 @@ export class SharedSecret {
     }
     // Other libraries accept a public key in this option. Used as a secret, it would let anyone forge tokens.
     if (/-----BEGIN |"kty"/.test(new TextDecoder().decode(bytes))) {
-      option.wrong('secret', 'must not be a key in PEM or JWK form; give public keys as "jwks"')
+      option.wrong(
+        'secret',
+        'must not be a key in PEM or JWK form; give public keys as "jwks" or "publicKey"',
+      )
     }
     this.#bytes = new Uint8Array(bytes)
   }

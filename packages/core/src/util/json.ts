@@ -71,3 +71,12 @@ export function deepFreeze<T extends object>(root: T): T {
   }
   return root
 }
+
+/** Reads a claim by name or by dotted path. The exact name wins, because Auth0's custom claims are URLs. */
+export function claimAt(claims: JsonObject, name: string): unknown {
+  const path = Object.hasOwn(claims, name) ? [name] : name.split('.')
+  return path.reduce<unknown>(
+    (value, member) => (isObject(value) && Object.hasOwn(value, member) ? value[member] : undefined),
+    claims,
+  )
+}

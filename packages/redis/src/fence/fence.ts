@@ -57,8 +57,8 @@ export class Fence {
   }
 
   /** Whether Redis would still have the proof's entry, had it been spent before. */
-  admits(issuedAt: number, isStrict: boolean): boolean {
-    this.#unconfirmedOffset = undefined
+  admits(issuedAt: number, isStrict: boolean, isProbe = false): boolean {
+    if (!isProbe) this.#unconfirmedOffset = undefined
     if (!this.known) return false
     return issuedAt > this.known.since || !(isStrict || this.known.lost)
   }

@@ -1,4 +1,4 @@
-import type { Auth, EnvelopeContext, Reason, Result, StrictRule, Verifier } from '@epop/core'
+import type { Auth, EnvelopeContext, Reason, StrictRule, Verifier } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
 import { epopSettings, prepareRule, warnIfCnonceLimitsMaxAge } from '../shared/guard.ts'
@@ -34,6 +34,8 @@ export interface ProtectRecordsOptions<Payload = RecordPayload> {
   onRefused: (payload: Payload, refusal: { status: number; reason: Reason }) => Awaitable<unknown>
 }
 
+type Verdict = { ok: true; auth: Auth } | { ok: false; status: number; reason: Reason }
+
 const NOT_AUTHORIZED = { status: 403, reason: 'not_authorized' } as const
 
 /**
@@ -57,21 +59,35 @@ export function protectRecords<Payload extends KafkaRecord = RecordPayload>(
   const { authorize, ...rest } = prepareRule(verifier, options.rule)
   const rule = verifier.prepare(rest)
   warnIfCnonceLimitsMaxAge(verifier, rule)
-  const { emit } = epopSettings(verifier)
+  const { emit, checkNotRevoked } = epopSettings(verifier)
   // For each partition, the result for the record that the application has not finished. A redelivery would
   // look like a replay, but it has the same offset, which a replayed copy cannot have.
-  const unfinished = new Map<string, { offset: unknown; envelope: string; result: Result }>()
+  const unfinished = new Map<string, { offset: unknown; envelope: string; result: Verdict }>()
+
+  /** A record can be retried for a long time, and its producer may have been revoked meanwhile. */
+  async function unlessRevoked(result: Verdict): Promise<Verdict> {
+    try {
+      if (result.ok) await checkNotRevoked?.(result.auth)
+      return result
+    } catch (error) {
+      const { reason } = error as { reason: Reason }
+      const status = reason === 'token_revoked' ? 401 : 503
+      emit?.({ type: 'refused', scheme: 'EPOP', status, reason })
+      return { ok: false, status, reason }
+    }
+  }
 
   async function verifyOnce(
     partitionKey: string,
     context: RecordContext<MessageOf<Payload> & ConsumedMessage>,
-  ): Promise<Result> {
+  ): Promise<Verdict> {
     const { offset } = context.message
     const envelope = envelopeOf(context.message)
     const previous = unfinished.get(partitionKey)
-    if (previous?.offset === offset && previous.envelope === envelope) return previous.result
-
-    const result = await verifier.verifyEnvelope(envelope, context, rule)
+    const isRedelivery = previous?.offset === offset && previous.envelope === envelope
+    const result = await (isRedelivery
+      ? unlessRevoked(previous.result)
+      : verifier.verifyEnvelope(envelope, context, rule))
     // A record from before the replay store lost its data can never pass, so a retry would only stall the
     // partition.
     if (!result.ok && result.status === 503 && result.reason !== 'replay_fenced') {

@@ -6,6 +6,7 @@ import { type McpMessage, readMessage } from './message.ts'
 const PASSED_ON = [
   'resource',
   'anyScope',
+  'claims',
   'schemes',
   'maxAge',
   'cnonce',
