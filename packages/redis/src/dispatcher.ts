@@ -55,6 +55,8 @@ export class Dispatcher {
   }
 
   claim(key: string, ttl: number, issuedAt: number, isProbe = false): Promise<boolean> {
+    // Timers count whole milliseconds, so one can fire up to a millisecond early.
+    const delay = Math.min(this.#settings.timeout + 1, 2 ** 31 - 1)
     return new Promise((resolve, reject) => {
       const claim: Claim = {
         key,
@@ -65,7 +67,7 @@ export class Dispatcher {
         startedAt: performance.now(),
         resolve,
         reject,
-        timer: setTimeout(() => this.#settle(claim, this.#timeoutError()), this.#settings.timeout),
+        timer: setTimeout(() => this.#settle(claim, this.#timeoutError()), delay),
         askAt: undefined,
         wasSent: false,
       }

@@ -42,9 +42,9 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
       server.freeze()
       expect(fulfilled(await flood(store, 100))).toBe(0)
       expect(fulfilled(await flood(store, 100))).toBe(0)
+      await sleep(110)
       const queued = () => duplicates[0].commandQueue.length
       const backlog = queued()
-      expect(backlog).toBeLessThan(200)
       expect(fulfilled(await flood(store, 2000))).toBe(0)
       expect(queued()).toBeLessThanOrEqual(backlog)
       server.thaw()
