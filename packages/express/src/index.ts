@@ -35,6 +35,8 @@ export type Middleware = <Params, ResBody, ReqBody, Query>(
 export interface ExpressAuth {
   /** Guards a route or a router. The handler finds the caller in `req.auth`, or with `authOf(req)`. */
   protect<Params = Record<string, string>>(rule?: Rule<Request<Params>>): Middleware
+  /** Reports what `protect(rule)` would do as an `observed` event, and changes nothing. */
+  observe<Params = Record<string, string>>(rule?: Rule<Request<Params>>): Middleware
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): Middleware
   /** The verifier that the guards use. Call it yourself outside a route. */
@@ -77,6 +79,15 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Expres
           .catch((error) =>
             next(error instanceof Error ? error : new Error('A rule threw', { cause: error })),
           )
+      }
+    },
+
+    observe(...args) {
+      const observer = adapter.observer(...(args as [Rule<Request>]))
+      return function observe(req, _res, next) {
+        observer(req as Request)
+          .then(() => next())
+          .catch(next)
       }
     },
 

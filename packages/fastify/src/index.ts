@@ -31,6 +31,10 @@ export interface FastifyAuth {
   protect<Route extends RouteGenericInterface = RouteGenericInterface>(
     rule?: Rule<FastifyRequest<Route, RawServerBase>>,
   ): Hook
+  /** Reports what `protect(rule)` would do as an `observed` event, and changes nothing. */
+  observe<Route extends RouteGenericInterface = RouteGenericInterface>(
+    rule?: Rule<FastifyRequest<Route, RawServerBase>>,
+  ): Hook
   /** An `onRequest` hook that serves `/.well-known/oauth-protected-resource`. Add it to the root, first. */
   metadata(): Hook
   /** The verifier that the guards use. Call it yourself outside a route. */
@@ -79,6 +83,17 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Fastif
           .catch((error) =>
             done(error instanceof Error ? error : new Error('A rule threw', { cause: error })),
           )
+      } as Hook
+    },
+
+    observe(...args) {
+      const observer = adapter.observer(...(args as [Rule<FastifyRequest>]))
+      return function observe(request: FastifyRequest, _reply: FastifyReply, done) {
+        if (typeof done !== 'function')
+          throw new TypeError('epop: "observe" must be an onRequest, preValidation or preHandler hook')
+        observer(request)
+          .then(() => done())
+          .catch(done)
       } as Hook
     },
 

@@ -7,6 +7,7 @@ import {
   type Rule,
   type Verifier,
 } from '@epop/core'
+import { messageOf, OBSERVER_TIMEOUT, printable, withTimeout } from '@epop/core/internal/util'
 import type { Context, Env, MiddlewareHandler } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
@@ -25,6 +26,8 @@ declare module 'hono' {
 export interface HonoAuth {
   /** Guards the handlers after it. The handler finds the caller in `c.get('auth')`. */
   protect(rule?: Rule<Context>): MiddlewareHandler
+  /** Reports what `protect(rule)` would do as an `observed` event, and changes nothing. */
+  observe(rule?: Rule<Context>): MiddlewareHandler
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): MiddlewareHandler
   /** The verifier that the guards use. If a function supplies the options, it exists only after the first request. */
@@ -75,6 +78,18 @@ export function createAuth<E extends Env = any>(
       }
     },
 
+    observe(...args) {
+      if (args.length > 1) throwNotCalled('observe')
+      const observerFor = whenReady((ready) => ready.observer(...args))
+      return async function observe(c, next) {
+        const found = observerFor(c)
+        const observer =
+          found instanceof Promise ? await withTimeout(OBSERVER_TIMEOUT, found).catch(logFailure) : found
+        await observer?.(c)
+        await next()
+      }
+    },
+
     metadata(...args) {
       if (args.length > 0) throwNotCalled('metadata')
       const metadataHandlerFor = whenReady((ready) => ready.metadata())
@@ -89,6 +104,11 @@ export function createAuth<E extends Env = any>(
 /** Core has the same check, but it would not run until the first request if a function supplies the options. */
 function throwNotCalled(name: string): never {
   throw new TypeError(`epop: "${name}" must be called: use auth.${name}(), not auth.${name}`)
+}
+
+/** If the function that supplies the options fails, there is no `onEvent` to report it to. */
+function logFailure(error: unknown): undefined {
+  console.error(`epop: cannot observe: ${printable(messageOf(error))}`)
 }
 
 function setHeaders(c: Context, headers: Reply['headers']): void {

@@ -28,6 +28,8 @@ declare module 'koa' {
 export interface KoaAuth {
   /** Guards the middleware after it. The handler finds the caller in `ctx.state.auth`. */
   protect(rule?: Rule<Context>): Middleware
+  /** Reports what `protect(rule)` would do as an `observed` event, and changes nothing. */
+  observe(rule?: Rule<Context>): Middleware
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): Middleware
   /** The verifier that the guards use. Call it yourself outside a route. */
@@ -61,6 +63,14 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): KoaAut
         if (!result.ok) return send(ctx, result)
         if (result.auth) ctx.state.auth = result.auth
         ctx.set(result.headers)
+        await next()
+      }
+    },
+
+    observe(...args) {
+      const observer = adapter.observer(...args)
+      return async function observe(ctx, next) {
+        await observer(ctx)
         await next()
       }
     },

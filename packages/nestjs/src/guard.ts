@@ -1,10 +1,12 @@
 import { type Adapter, AuthError, createAdapter, type Rule, type Verifier } from '@epop/core'
 import { type CanActivate, type ExecutionContext, HttpException, Inject } from '@nestjs/common'
 import type { HttpAdapterHost } from '@nestjs/core'
+import { observedRulesOf } from './observers.ts'
 import { callers, isAnswered, isUpgraded, type NestRequest, nest, requestOf, setHeaders } from './platform.ts'
 import { rulesOfCall } from './rules.ts'
 
 type Guard = ReturnType<Adapter<NestRequest>['guard']>
+type Observer = ReturnType<Adapter<NestRequest>['observer']>
 type GuardResult = Awaited<ReturnType<Guard>>
 /** A rule's `resource`. `undefined` stands for the verifier's own audience. */
 type Resource = string | undefined
@@ -14,6 +16,7 @@ export class EpopGate {
   readonly adapter: Adapter<NestRequest>
   readonly #host: HttpAdapterHost
   readonly #guards = new WeakMap<object, Guard>()
+  readonly #observers = new WeakMap<object, Observer>()
   readonly #credentialGuards = new Map<Resource, Guard>()
   readonly #passed = new WeakSet<ExecutionContext>()
   readonly #verifications = new WeakMap<NestRequest, Map<Resource, Promise<GuardResult>>>()
@@ -30,11 +33,28 @@ export class EpopGate {
     return guard
   }
 
+  /** Throws if the rule is invalid. */
+  observerFor(rule: Rule<never>): Observer {
+    const observer = this.#observers.get(rule) ?? this.adapter.observer(rule as Rule<NestRequest>)
+    this.#observers.set(rule, observer)
+    return observer
+  }
+
   /** Resolves if the handler may be called. */
   async admit(context: ExecutionContext): Promise<void> {
+    if (this.#passed.has(context)) return
+    await this.#applyRules(context)
+    this.#passed.add(context)
+    for (const rule of observedRulesOf(context.getHandler(), context.getClass().prototype)) {
+      const request = requestOf(context)
+      if (request) await this.observerFor(rule)(request)
+    }
+  }
+
+  async #applyRules(context: ExecutionContext): Promise<void> {
     const rules = rulesOfCall(context.getHandler(), context.getClass())
     const [first] = rules
-    if (!first || this.#passed.has(context)) return
+    if (!first) return
     const request = requestOf(context)
     if (!request)
       throw new TypeError('epop: this handler has no HTTP request to verify; mark it @Public() to open it')
@@ -45,7 +65,6 @@ export class EpopGate {
       await this.#verifyGraphqlRequest(request, first.resource)
     }
     for (const rule of rules) this.#applyResult(await this.guardFor(rule)(request), request)
-    this.#passed.add(context)
   }
 
   /** GraphQL resolves fields concurrently, and a proof can be used once. So the credential is verified first. */

@@ -3,6 +3,7 @@
 // package does not depend on those three.
 import { option } from '@epop/core/internal/options'
 import { type DiscoveryService, MetadataScanner } from '@nestjs/core'
+import { observedRulesOf } from './observers.ts'
 import {
   checkedHandlers,
   DEFAULT_RULES,
@@ -38,6 +39,7 @@ export interface Handler {
   name: string
   method: object
   rules: Rules
+  observed: Rules
 }
 
 const has = (method: object, ...keys: string[]): boolean =>
@@ -96,7 +98,7 @@ function handlersOf(provider: Provider, roles: Roles): Handler[] {
       option.wrong(name, 'is not an HTTP route, so its rule cannot have "except": use "@Public()"')
     // The instance has another function if its constructor has bound or wrapped the method.
     checkedHandlers.add(method).add((instance ?? prototype)[key])
-    handlers.push({ name, method, rules })
+    handlers.push({ name, method, rules, observed: observedRulesOf(method, owner.prototype) })
   }
   if (handlers.length === 0 && !roles.isController && isProtected(prototype) && !has(owner, RESOLVER_TYPE))
     option.wrong(owner.name, 'has "@Protect", but no route or resolver on which Nest would run a guard')
@@ -171,7 +173,7 @@ export function checkMicroservices(discovery: DiscoveryService): void {
   }
 }
 
-function checkNotMessageHandler({ name, method, rules }: Handler): void {
+function checkNotMessageHandler({ name, method, rules }: Omit<Handler, 'observed'>): void {
   if (rules.length > 0 && has(method, ...MESSAGE_HANDLER))
     option.wrong(name, 'has no HTTP request to verify: mark it "@Public()", and check its caller yourself')
 }

@@ -3,9 +3,10 @@ import { requirePublicUrls } from '../http/public-url.ts'
 import type { HttpRequest } from '../http/request.ts'
 import type { Auth } from '../model/auth.ts'
 import type { Reply, Result } from '../model/result.ts'
+import { createObserver } from '../pipeline/observe.ts'
 import type { Policies } from '../pipeline/request-state.ts'
 import { verifyHttp } from '../pipeline/verify-request.ts'
-import { prepareRule } from '../rule/prepare.ts'
+import { type PreparedRule, prepareRule } from '../rule/prepare.ts'
 import type { Rule } from '../rule/rule.ts'
 import * as option from '../util/option.ts'
 import type { VerifierOptions } from './options.ts'
@@ -39,6 +40,11 @@ export interface Adapter<Native> {
    */
   guard(rule?: Rule<Native>, ...surplus: unknown[]): (native: Native) => Promise<Result<Auth | undefined>>
   /**
+   * Builds an observer, which emits an `observed` event for what `guard(rule)` would do. Its promise never rejects,
+   * and resolves within 100 ms. Pass on all of `observe`'s arguments.
+   */
+  observer(rule?: Rule<Native>, ...surplus: unknown[]): (native: Native) => Promise<void>
+  /**
    * Builds the metadata handler, which returns `undefined` for other requests. After this call, challenges
    * include the metadata's URL.
    */
@@ -65,14 +71,19 @@ export function createAdapter<Native extends object>(
   requirePublicUrls(policies.http.publicUrls)
   let servesMetadata = false
 
+  function prepare(rule: Rule<Native>): PreparedRule {
+    const prepared = prepareRule(rule, policies.rule)
+    if (prepared.actx && !policies.proof.genericDpop) option.wrong('actx', 'needs the "genericDpop" option')
+    return prepared
+  }
+
   return {
     verifier,
     forwardErrors: option.flag(options.forwardErrors ?? forwardErrors, 'forwardErrors'),
 
     guard(rule = {}, ...surplus) {
       if (surplus.length > 0) option.wrong('protect', 'must be called: use auth.protect(), not auth.protect')
-      const prepared = prepareRule(rule, policies.rule)
-      if (prepared.actx && !policies.proof.genericDpop) option.wrong('actx', 'needs the "genericDpop" option')
+      const prepared = prepare(rule)
       if (prepared.resource) addResource(prepared.resource, prepared, policies.http)
       return async (native) => {
         const request = framework.toRequest(native)
@@ -87,6 +98,11 @@ export function createAdapter<Native extends object>(
         }
         return result
       }
+    },
+
+    observer(rule = {}, ...surplus) {
+      if (surplus.length > 0) option.wrong('observe', 'must be called: use auth.observe(), not auth.observe')
+      return createObserver((native) => framework.toRequest(native), prepare(rule), policies)
     },
 
     metadata(...surplus) {

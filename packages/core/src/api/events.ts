@@ -9,10 +9,13 @@ export function readEmitter(options: VerifierOptions): Emit | undefined {
   const listener = option.callback(options.onEvent, 'onEvent')
   const isDebugging = option.flag(options.debug ?? isNamedInDebug(), 'debug')
   if (!listener && !isDebugging) return undefined
-  return (event) => {
+  // `console.log` and loggers print every argument, and the request's headers contain the token.
+  const takesRequest = (options.onEvent?.length ?? 0) >= 2
+  return (event, request) => {
     try {
-      if (isDebugging && event.type !== 'accepted') console.error(lineFor(event))
-      const outcome = listener?.(event)
+      const line = isDebugging && lineFor(event)
+      if (line) console.error(line)
+      const outcome = takesRequest ? listener?.(event, request) : listener?.(event)
       if (outcome instanceof Promise) outcome.catch(() => {})
     } catch {}
   }
@@ -26,14 +29,15 @@ function isNamedInDebug(): boolean {
 }
 
 /** All of an event's values except the issuer's name have been escaped already. */
-function lineFor(event: Exclude<AuthEvent, { type: 'accepted' }>): string {
+function lineFor(event: AuthEvent): string | undefined {
   if (event.type === 'issuer_error') {
     return `epop: cannot fetch from ${printable(event.issuer)}: ${event.message}`
   }
+  if (event.type === 'accepted' || !event.reason) return undefined
   const { status, reason, scheme, expected, received } = event
   const details = Object.entries({ scheme, expected, received }).filter(([, value]) => value !== undefined)
   return [
-    `epop: ${status} ${reason}`,
+    `epop: ${event.type === 'observed' ? 'observed' : status} ${reason}`,
     ...details.map(([name, value]) => `${name}=${JSON.stringify(value)}`),
   ].join(' ')
 }

@@ -11,6 +11,7 @@ import type { Target } from '../model/target.ts'
 import { verifyKeyProof } from '../pipeline/key-proof.ts'
 import { Caller } from '../pipeline/request-state.ts'
 import { refusedResult } from '../pipeline/results.ts'
+import { startTrace } from '../pipeline/trace.ts'
 import { authorizeCaller, verifyCredential, verifyHttp } from '../pipeline/verify-request.ts'
 import { probeReplayStore } from '../replay/probe.ts'
 import { copyRule, type PreparedRule, prepareRule } from '../rule/prepare.ts'
@@ -96,6 +97,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
           () => target,
           defaultRule,
           policies,
+          policies.emit && startTrace(),
         )
       }
       requirePublicUrls(policies.http.publicUrls)
@@ -106,6 +108,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
         readTarget,
         defaultRule,
         policies,
+        policies.emit && startTrace(request, http),
       )
     },
 

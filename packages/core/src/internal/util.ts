@@ -1,6 +1,7 @@
 // General helpers that make no security decision.
 
 export type { Awaitable } from '../model/awaitable.ts'
+export { OBSERVER_TIMEOUT } from '../model/limits.ts'
 export { type Attachment, attachment } from '../util/attachment.ts'
 export { Cache } from '../util/cache.ts'
 export { isObject, isRecord, type JsonObject, parseObject } from '../util/json.ts'

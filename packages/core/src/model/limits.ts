@@ -33,3 +33,6 @@ export const MAX_CACHE_IDLE = 600_000
 
 /** The largest `expiryTolerance`, in seconds. */
 export const MAX_EXPIRY_TOLERANCE = 300
+
+/** The longest that an observer holds a request, in milliseconds. */
+export const OBSERVER_TIMEOUT = 100

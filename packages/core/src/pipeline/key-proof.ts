@@ -9,6 +9,7 @@ import { checkProof } from './pipeline.ts'
 import type { Policies } from './request-state.ts'
 import { nextNonceHeaders, refusedResult } from './results.ts'
 import { checkScheme, readProof } from './shared-steps.ts'
+import { detailsOf, type Trace } from './trace.ts'
 
 /** Runs steps 1 to 4 and 6 on a proof that has no token yet. Both `read…` functions may throw a `Refusal`. */
 export async function verifyKeyProof(
@@ -16,6 +17,7 @@ export async function verifyKeyProof(
   readTarget: () => Target,
   defaultRule: PreparedRule,
   policies: Policies,
+  trace: Trace | undefined,
 ): Promise<KeyProofResult> {
   const rule = { ...defaultRule, schemes: defaultRule.schemes.filter((scheme) => scheme !== 'Bearer') }
   let credential: Credential | undefined
@@ -30,14 +32,18 @@ export async function verifyKeyProof(
     const { signer, time } = (await checkProof(proof, context)).possession
     await claimProof(proof.jti, time.at, policies.replay)
     checkFresh(time, policies.now(), rule.maxAge, policies.proof.clockSkew)
-    policies.emit?.({
-      type: 'accepted',
-      scheme: credential.scheme,
-      jkt: signer.jkt,
-      jti: printable(proof.jti),
-    })
+    policies.emit?.(
+      {
+        type: 'accepted',
+        scheme: credential.scheme,
+        jkt: signer.jkt,
+        jti: printable(proof.jti),
+        ...detailsOf(trace),
+      },
+      trace?.request,
+    )
     return { ok: true, jkt: signer.jkt, headers: await nextNonceHeaders(time, rule.maxAge, policies) }
   } catch (error) {
-    return refusedResult(error, credential?.scheme, { rule, policies })
+    return refusedResult(error, credential?.scheme, { rule, policies, trace })
   }
 }

@@ -12,6 +12,7 @@ import { readNestedToken, readToken } from '../token/verify.ts'
 import type { AuthorizedRequest, Possession, RequestContext } from './request-state.ts'
 import { Caller } from './request-state.ts'
 import { authorizeRequest, checkBinding, checkToken, readProof } from './shared-steps.ts'
+import { traceCaller } from './trace.ts'
 
 /** The seven steps, for EPOP and for DPoP of every kind. Each check throws a `Refusal`. */
 export async function verifyWithProof(context: RequestContext): Promise<AuthorizedRequest> {
@@ -29,6 +30,7 @@ export async function verifyWithProof(context: RequestContext): Promise<Authoriz
 
   // 5. The access token, and its binding to this key. A token may narrow the proof's window.
   const token = await checkToken(raw, possession, expected, context)
+  traceCaller(context.trace, token, signer.jkt)
   await checkKeyBinding(token, signer)
   if (scheme === 'DPoP') await checkAth(proof, raw, token, policies.token.requireAth)
   const window = token.proofWindow ?? Number.POSITIVE_INFINITY

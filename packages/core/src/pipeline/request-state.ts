@@ -10,6 +10,7 @@ import type { ReplayPolicy } from '../replay/claim.ts'
 import type { PreparedRule, RulePolicy } from '../rule/prepare.ts'
 import type { TokenPolicy } from '../token/policy.ts'
 import type { Attachment } from '../util/attachment.ts'
+import type { Trace } from './trace.ts'
 
 /** A verifier's settings, as one policy for each stage. A stage receives only its own policy. */
 export interface Policies {
@@ -20,6 +21,8 @@ export interface Policies {
   http: HttpPolicy
   now: () => number
   emit: Emit | undefined
+  /** Set on an observer's copy of the policies. */
+  isObserver?: boolean
   /** The first guard's result, stored on the framework's request object for the guards that follow. */
   verified: Attachment<object, AuthorizedRequest>
 }
@@ -32,6 +35,7 @@ export interface RequestContext {
   policies: Policies
   /** Returns the URL of the resource's metadata, which challenges include. */
   metadataUrl?: (resource: string | undefined) => string | undefined
+  trace?: Trace
 }
 
 /** A proof that is fresh, made for this request, and signed by its key. */

@@ -5,12 +5,13 @@ import { Refusal } from '../model/refusal.ts'
 import type { Accepted, Refused } from '../model/result.ts'
 import { printable } from '../util/printable.ts'
 import type { AuthorizedRequest, Policies, RequestContext } from './request-state.ts'
+import { detailsOf } from './trace.ts'
 
 /** Builds the result for a `Refusal`, and emits its event. Any other exception is the application's, and is rethrown. */
 export async function refusedResult(
   error: unknown,
   scheme: Scheme | undefined,
-  { rule, policies, metadataUrl }: Pick<RequestContext, 'rule' | 'policies' | 'metadataUrl'>,
+  { rule, policies, metadataUrl, trace }: Pick<RequestContext, 'rule' | 'policies' | 'metadataUrl' | 'trace'>,
 ): Promise<Refused> {
   if (!(error instanceof Refusal)) throw error
   const { reason, expected, received } = error
@@ -25,14 +26,19 @@ export async function refusedResult(
   if (policies.proof.nonces && scheme !== 'EPOP' && rule.schemes.includes('DPoP')) {
     Object.assign(headers, nonceHeaders(await policies.proof.nonces.issue(policies.now())))
   }
-  policies.emit?.({
-    type: 'refused',
-    reason,
-    status,
-    scheme,
-    expected: printable(expected),
-    received: printable(received),
-  })
+  policies.emit?.(
+    {
+      type: 'refused',
+      reason,
+      status,
+      scheme,
+      expected: printable(expected),
+      received: printable(received),
+      ...(trace?.wasAccepted && { wasAccepted: true }),
+      ...detailsOf(trace),
+    },
+    trace?.request,
+  )
   return { ok: false, status, headers, body, reason }
 }
 

@@ -17,6 +17,7 @@ import { describeUse } from '../token/formats.ts'
 import { readToken, verifyToken } from '../token/verify.ts'
 import type { AuthorizedRequest, Possession, RequestContext, VerifiedRequest } from './request-state.ts'
 import { Caller } from './request-state.ts'
+import { traceCaller } from './trace.ts'
 
 /** The age in seconds at which we assume that an issuer refuses an envelope. We cannot read its real setting. */
 const ISSUER_MAX_AGE = 60
@@ -57,9 +58,11 @@ export function checkToken(
   const madeAt = possession?.time.at ?? now
   // A queued message may be fresh enough for us but too old for the issuer. We then introspect the inner token.
   const isStaleForIssuer = now - madeAt > (maxAge > ISSUER_MAX_AGE ? ISSUER_MAX_AGE / 2 : maxAge) * 1000
+  // An issuer may accept an envelope only once, so an observer leaves it for the guard.
+  const sendsEnvelope = credential.scheme === 'EPOP' && !isStaleForIssuer && !policies.isObserver
   const presentation: TokenPresentation = {
     jkt: possession?.signer.jkt,
-    envelope: credential.scheme === 'EPOP' && !isStaleForIssuer ? (credential.proof as string) : undefined,
+    envelope: sendsEnvelope ? (credential.proof as string) : undefined,
     freshUntil: madeAt + maxAge * 1000,
     resource,
     mustAsk: rule.introspect,
@@ -86,6 +89,7 @@ export async function verifyBearer(context: RequestContext): Promise<AuthorizedR
   const { credential, target, rule, policies } = context
   const raw = readToken(credential.token)
   const token = await checkToken(raw, undefined, await expectedOf(rule, target, 'Bearer'), context)
+  traceCaller(context.trace, token)
   await checkBearerBinding(token, target, policies.token)
   const verified = { context, raw, token, possession: undefined, verifiedAt: policies.now() }
   if (policies.token.checkNotRevoked) await policies.token.checkNotRevoked(new Caller(verified))

@@ -17,11 +17,14 @@ import type { AuthorizedRequest, Policies, RequestContext } from './request-stat
 import { acceptedResult, refusedResult } from './results.ts'
 import { checkScheme, verifyBearer } from './shared-steps.ts'
 import { applyFurtherRule, applyNextGuard, inheritResource } from './stacked-rules.ts'
+import { detailsOf, startTrace, type Trace, traceCaller } from './trace.ts'
 
 /** What a framework's guard passes along. `native` is its own request object, which the rule's functions receive. */
 export interface GuardContext {
   native: object
   metadataUrl: RequestContext['metadataUrl']
+  /** An observer passes its own trace. */
+  trace?: Trace
 }
 
 /** Reads an HTTP request's credential and target, and runs the pipeline on them. */
@@ -36,15 +39,17 @@ export function verifyHttp(
   if (rule.except && isExcepted(rule.except, request, policies.http))
     return { ok: true, auth: undefined, headers: {} }
   const metadataUrl = guard?.metadataUrl
+  const trace = policies.emit && (guard?.trace ?? startTrace(guard?.native ?? given, request))
   let credential: Credential | undefined
   try {
     credential = readCredential(request, rule.optional, policies.http.authorizationHeader)
+    if (trace) trace.scheme = credential?.scheme
     if (!credential && rule.optional) return { ok: true, auth: undefined, headers: {} }
     if (!credential) throw new Refusal('no_credential')
     const target = targetOf(request, guard?.native ?? given, policies.http)
-    return verifyCredential({ credential, target, rule, policies, metadataUrl }, guard?.native)
+    return verifyCredential({ credential, target, rule, policies, metadataUrl, trace }, guard?.native)
   } catch (error) {
-    return refusedResult(error, credential?.scheme, { rule, policies, metadataUrl })
+    return refusedResult(error, credential?.scheme, { rule, policies, metadataUrl, trace })
   }
 }
 
@@ -52,24 +57,22 @@ export function verifyHttp(
 export async function verifyCredential(given: RequestContext, request?: object): Promise<Result> {
   const { credential, policies } = given
   const { scheme } = credential
+  if (policies.emit) given.trace ??= startTrace()
   const stored = request && policies.verified.get(request)
   const earlier =
     stored && isSameCredential(stored.verified.context.credential, credential) ? stored : undefined
   const context = earlier ? inheritResource(earlier, given) : given
+  const { trace } = context
+  if (earlier) traceEarlier(trace, earlier)
   try {
     checkScheme(context)
     const verify = scheme === 'Bearer' ? verifyBearer : verifyWithProof
     const authorized = await (earlier ? applyNextGuard(earlier, context) : verify(context))
     if (request) policies.verified.set(request, authorized)
-    const { clientId, jkt, proof } = authorized.auth
-    if (!earlier)
-      policies.emit?.({
-        type: 'accepted',
-        scheme,
-        clientId: printable(clientId),
-        jkt,
-        jti: printable(proof?.jti),
-      })
+    if (!earlier) {
+      const { jti } = authorized.auth.proof ?? {}
+      policies.emit?.({ type: 'accepted', scheme, jti: printable(jti), ...detailsOf(trace) }, trace?.request)
+    }
     return await acceptedResult(authorized, context)
   } catch (error) {
     return refusedResult(error, scheme, context)
@@ -81,7 +84,10 @@ export async function authorizeCaller(
   earlier: AuthorizedRequest,
   rule: RequestContext['rule'],
 ): Promise<Result> {
-  const context = inheritResource(earlier, { ...earlier.verified.context, rule })
+  const first = earlier.verified.context
+  const trace = first.trace && { ...first.trace, startedAt: performance.now() }
+  traceEarlier(trace, earlier)
+  const context = inheritResource(earlier, { ...first, rule, trace })
   const { credential, policies } = context
   try {
     checkScheme(context)
@@ -91,6 +97,11 @@ export async function authorizeCaller(
   } catch (error) {
     return refusedResult(error, credential.scheme, context)
   }
+}
+
+function traceEarlier(trace: Trace | undefined, { verified }: AuthorizedRequest): void {
+  traceCaller(trace, verified.token, verified.possession?.signer.jkt)
+  if (trace) trace.wasAccepted = true
 }
 
 function isSameCredential(a: Credential, b: Credential): boolean {

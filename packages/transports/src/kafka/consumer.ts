@@ -110,7 +110,7 @@ export function protectRecords<Payload extends KafkaRecord = RecordPayload>(
     if (!result.ok) {
       await onRefused(payload, { status: result.status, reason: result.reason })
     } else if (authorize && (await authorize(result.auth, context)) !== true) {
-      emit?.({ type: 'refused', scheme: 'EPOP', ...NOT_AUTHORIZED })
+      emit?.({ type: 'refused', scheme: 'EPOP', ...NOT_AUTHORIZED, wasAccepted: true })
       await onRefused(payload, { ...NOT_AUTHORIZED })
     } else {
       await onAccepted(payload, result.auth)

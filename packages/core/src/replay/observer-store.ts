@@ -1,0 +1,25 @@
+import { attachment } from '../util/attachment.ts'
+import type { ReplayStore } from './store.ts'
+
+type Claims = Map<string, boolean | Promise<boolean>>
+
+const claimsByRequest = attachment<object, Map<ReplayStore, Claims>>()
+
+/**
+ * The replay store as the observers of one request see it. Their keys have a prefix, so they detect a replay
+ * without spending a proof or a single-use token. They share each claim, so that the second does not take the
+ * first for a replay.
+ */
+export function observerStore(store: ReplayStore, request: object): ReplayStore {
+  return {
+    needsClockSkew: store.needsClockSkew,
+    claim(key, ...rest) {
+      const stores = claimsByRequest.get(request) ?? new Map<ReplayStore, Claims>()
+      const claims: Claims = stores.get(store) ?? new Map()
+      claimsByRequest.set(request, stores.set(store, claims))
+      const answer = claims.get(key) ?? store.claim(`observed:${key}`, ...rest)
+      claims.set(key, answer)
+      return answer
+    },
+  }
+}
