@@ -278,9 +278,12 @@ describe('what gets logged', () => {
     const { check, events } = harness()
     await check(epop({ jti: 'a' }))
     await check(epop({ rctx: { res: `${API}/other`, method: 'GET' } }))
+    const where = { method: 'GET', path: '/orders', durationMs: expect.any(Number) }
+    const who = { sub: 'user-1', clientId: 'client-1', issuer: OPTIONS.issuer, jkt: clientKey.jkt }
     expect(events).toEqual([
-      { type: 'accepted', scheme: 'EPOP', clientId: 'client-1', jkt: clientKey.jkt, jti: 'a' },
+      { type: 'accepted', scheme: 'EPOP', jti: 'a', ...who, ...where },
       {
+        ...where,
         type: 'refused',
         reason: 'res_mismatch',
         status: 401,
@@ -312,7 +315,8 @@ describe('what gets logged', () => {
   test('an unknown scheme is not named, since it may be a token', async () => {
     const { check, events } = harness()
     await check({ authorization: 'opaque-token' })
-    expect(events).toEqual([{ type: 'refused', reason: 'scheme_not_accepted', status: 401 }])
+    const where = { method: 'GET', path: '/orders', durationMs: expect.any(Number) }
+    expect(events).toEqual([{ type: 'refused', reason: 'scheme_not_accepted', status: 401, ...where }])
   })
 
   test("a rule's exception is named without its message, which may quote the request", async () => {

@@ -13,7 +13,8 @@ type Resource = string | undefined
 
 /** Applies the rules of one application's handlers. */
 export class EpopGate {
-  readonly adapter: Adapter<NestRequest>
+  readonly adapter: Omit<Adapter<NestRequest>, 'observer'>
+  readonly #createObserver: Adapter<NestRequest>['observer']
   readonly #host: HttpAdapterHost
   readonly #guards = new WeakMap<object, Guard>()
   readonly #observers = new WeakMap<object, Observer>()
@@ -22,7 +23,9 @@ export class EpopGate {
   readonly #verifications = new WeakMap<NestRequest, Map<Resource, Promise<GuardResult>>>()
 
   constructor(verifier: Verifier, host: HttpAdapterHost) {
-    this.adapter = createAdapter(nest, verifier)
+    const adapter = createAdapter(nest, verifier)
+    this.adapter = adapter
+    this.#createObserver = adapter.observer
     this.#host = host
   }
 
@@ -33,10 +36,10 @@ export class EpopGate {
     return guard
   }
 
-  /** Throws if the rule is invalid. */
-  observerFor(rule: Rule<never>): Observer {
-    const observer = this.#observers.get(rule) ?? this.adapter.observer(rule as Rule<NestRequest>)
-    this.#observers.set(rule, observer)
+  /** Throws if the rule is invalid. It is static because the released type of a gate cannot gain a member. */
+  static observerFor(gate: EpopGate, rule: Rule<never>): Observer {
+    const observer = gate.#observers.get(rule) ?? gate.#createObserver(rule as Rule<NestRequest>)
+    gate.#observers.set(rule, observer)
     return observer
   }
 
@@ -47,7 +50,7 @@ export class EpopGate {
     this.#passed.add(context)
     for (const rule of observedRulesOf(context.getHandler(), context.getClass().prototype)) {
       const request = requestOf(context)
-      if (request) await this.observerFor(rule)(request)
+      if (request) await EpopGate.observerFor(this, rule)(request)
     }
   }
 

@@ -87,7 +87,8 @@ export class EpopModule {
   onModuleInit(): void {
     this.#handlers = findHandlers(this.#discovery)
     for (const rule of this.#handlers.flatMap(({ rules }) => rules)) this.#gate.guardFor(rule)
-    for (const rule of this.#handlers.flatMap(({ observed }) => observed)) this.#gate.observerFor(rule)
+    for (const rule of this.#handlers.flatMap(({ observed }) => observed))
+      EpopGate.observerFor(this.#gate, rule)
   }
 
   /** Nest calls this once GraphQL has built its schemas, and before the application listens. */
