@@ -4,6 +4,7 @@ export {
   type AuthSource,
   createAdapter,
   type Framework,
+  type ObservingAdapter,
 } from './api/adapter.ts'
 export { type ExpiryOptions, expirySignal } from './api/expiry.ts'
 export type { IssuerOptions, ProofOptions, VerifierOptions } from './api/options.ts'

@@ -279,7 +279,12 @@ describe('what gets logged', () => {
     await check(epop({ jti: 'a' }))
     await check(epop({ rctx: { res: `${API}/other`, method: 'GET' } }))
     const where = { method: 'GET', path: '/orders', durationMs: expect.any(Number) }
-    const who = { sub: 'user-1', clientId: 'client-1', issuer: OPTIONS.issuer, jkt: clientKey.jkt }
+    const who = {
+      sub: 'user-1',
+      clientId: 'client-1',
+      issuer: 'https://login.example.com',
+      jkt: clientKey.jkt,
+    }
     expect(events).toEqual([
       { type: 'accepted', scheme: 'EPOP', jti: 'a', ...who, ...where },
       {

@@ -1,4 +1,10 @@
-import { type Adapter, type AdapterOptions, type AuthSource, createAdapter, type Framework } from '@epop/core'
+import {
+  type AdapterOptions,
+  type AuthSource,
+  createAdapter,
+  type Framework,
+  type ObservingAdapter,
+} from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import type { Context } from 'hono'
 
@@ -26,9 +32,9 @@ const hono: Framework<Context> = {
 /** Supplies core's adapter, which is created either at once or at the first request. */
 export interface AdapterProvider {
   /** Throws if the adapter has not been created yet. */
-  adapter(): Adapter<Context>
+  adapter(): ObservingAdapter<Context>
   /** Calls `build` once, as soon as the adapter exists. The returned function gives its result. */
-  whenReady<T>(build: (adapter: Adapter<Context>) => T): (c: Context) => T | Promise<T>
+  whenReady<T>(build: (adapter: ObservingAdapter<Context>) => T): (c: Context) => T | Promise<T>
 }
 
 export function eagerAdapter(source: AuthSource, options?: AdapterOptions): AdapterProvider {
@@ -47,8 +53,8 @@ export function lazyAdapter(
   options?: AdapterOptions,
 ): AdapterProvider {
   if (options !== undefined) option.members(options, 'options', ['forwardErrors'])
-  let created: Adapter<Context> | undefined
-  const pendingBuilds: ((adapter: Adapter<Context>) => void)[] = []
+  let created: ObservingAdapter<Context> | undefined
+  const pendingBuilds: ((adapter: ObservingAdapter<Context>) => void)[] = []
 
   async function create(c: Context): Promise<void> {
     // Each request waits for its own call: on workerd, another request's promise may never settle.
@@ -66,7 +72,7 @@ export function lazyAdapter(
       if (created) return created
       return option.wrong('verifier', 'does not exist until a request has reached protect() or metadata()')
     },
-    whenReady<T>(build: (adapter: Adapter<Context>) => T) {
+    whenReady<T>(build: (adapter: ObservingAdapter<Context>) => T) {
       let built: T
       if (created) built = build(created)
       else pendingBuilds.push((adapter) => (built = build(adapter)))

@@ -1,4 +1,11 @@
-import { type Adapter, AuthError, createAdapter, type Rule, type Verifier } from '@epop/core'
+import {
+  type Adapter,
+  AuthError,
+  createAdapter,
+  type ObservingAdapter,
+  type Rule,
+  type Verifier,
+} from '@epop/core'
 import { type CanActivate, type ExecutionContext, HttpException, Inject } from '@nestjs/common'
 import type { HttpAdapterHost } from '@nestjs/core'
 import { observedRulesOf } from './observers.ts'
@@ -6,15 +13,15 @@ import { callers, isAnswered, isUpgraded, type NestRequest, nest, requestOf, set
 import { rulesOfCall } from './rules.ts'
 
 type Guard = ReturnType<Adapter<NestRequest>['guard']>
-type Observer = ReturnType<Adapter<NestRequest>['observer']>
+type Observer = ReturnType<ObservingAdapter<NestRequest>['observer']>
 type GuardResult = Awaited<ReturnType<Guard>>
 /** A rule's `resource`. `undefined` stands for the verifier's own audience. */
 type Resource = string | undefined
 
 /** Applies the rules of one application's handlers. */
 export class EpopGate {
-  readonly adapter: Omit<Adapter<NestRequest>, 'observer'>
-  readonly #createObserver: Adapter<NestRequest>['observer']
+  readonly adapter: Adapter<NestRequest>
+  readonly #createObserver: ObservingAdapter<NestRequest>['observer']
   readonly #host: HttpAdapterHost
   readonly #guards = new WeakMap<object, Guard>()
   readonly #observers = new WeakMap<object, Observer>()

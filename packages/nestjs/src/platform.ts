@@ -75,7 +75,7 @@ export function setHeaders(http: AbstractHttpAdapter, request: NestRequest, head
  * Records each request's response and serves the metadata. It bypasses Nest's middleware, which would add the
  * global prefix.
  */
-export function mount(http: AbstractHttpAdapter, adapter: Pick<Adapter<NestRequest>, 'metadata'>): void {
+export function mount(http: AbstractHttpAdapter, adapter: Adapter<NestRequest>): void {
   const replyTo = adapter.metadata()
   function metadata(request: NestRequest, response: NestResponse, next: () => void): void {
     responses.set(request, response)

@@ -40,15 +40,19 @@ export interface Adapter<Native> {
    */
   guard(rule?: Rule<Native>, ...surplus: unknown[]): (native: Native) => Promise<Result<Auth | undefined>>
   /**
-   * Builds an observer, which emits an `observed` event for what `guard(rule)` would do. Its promise never rejects,
-   * and resolves within 100 ms. Pass on all of `observe`'s arguments.
-   */
-  observer(rule?: Rule<Native>, ...surplus: unknown[]): (native: Native) => Promise<void>
-  /**
    * Builds the metadata handler, which returns `undefined` for other requests. After this call, challenges
    * include the metadata's URL.
    */
   metadata(...surplus: unknown[]): (native: Native) => Reply | undefined
+}
+
+/** What `createAdapter` returns. */
+export interface ObservingAdapter<Native> extends Adapter<Native> {
+  /**
+   * Builds an observer, which emits an `observed` event for what `guard(rule)` would do. Its promise never rejects,
+   * and resolves within 100 ms. Pass on all of `observe`'s arguments.
+   */
+  observer(rule?: Rule<Native>, ...surplus: unknown[]): (native: Native) => Promise<void>
 }
 
 const EXPOSE_HEADERS = 'Access-Control-Expose-Headers'
@@ -64,7 +68,7 @@ export function createAdapter<Native extends object>(
   framework: Framework<Native>,
   source: AuthSource,
   options: AdapterOptions = {},
-): Adapter<Native> {
+): ObservingAdapter<Native> {
   option.members(options, 'options', ['forwardErrors'])
   const { verifier, forwardErrors } = readSource(source)
   const policies = policiesByVerifier.get(verifier) as Policies
