@@ -108,6 +108,13 @@ describe('an observer', () => {
     expect(JSON.stringify(events)).not.toContain('secret')
   })
 
+  test('skips the requests in except', async () => {
+    const { adapter, events } = setup()
+    const observer = adapter.observer({ except: ['GET /health'] })
+    for (const url of ['/health', '/orders']) await observer(get({}, url))
+    expect(events).toMatchObject([{ path: '/orders', reason: 'no_credential' }])
+  })
+
   test('reports a request that cannot be read', async () => {
     expect(await setup().observe(null)).toBe('rule_threw')
   })

@@ -1,5 +1,7 @@
 // An observer runs the whole pipeline, on policies of its own. A guard never reads an observer's result or its
 // claims in the replay store, so it makes every check itself, as if there were no observer.
+
+import { isExcepted } from '../http/except.ts'
 import type { HttpRequest } from '../http/request.ts'
 import { OBSERVER_TIMEOUT } from '../model/limits.ts'
 import type { AuthEvent, Emit } from '../model/result.ts'
@@ -53,6 +55,7 @@ export function createObserver<Native extends object>(
     let outcome: Outcome
     try {
       const request = toRequest(native)
+      if (rule.except && isExcepted(rule.except, request, policies.http)) return
       trace = startTrace(native, request)
       outcome = await checkInTime(request, native, trace)
     } catch (error) {
