@@ -54,11 +54,12 @@ export async function createMoqtProof(options: MoqtProofOptions): Promise<string
 }
 
 function contextOf(options: MoqtProofOptions): Actx {
-  const { namespace = [], track, endpoint, parameters } = options
+  const { namespace = [], track = '', endpoint, parameters } = options
   const action = readAction(options.action) ?? option.oneOf(options.action, 'action', ACTIONS)
   if (!toOperation(action, options)) option.wrong('namespace', "and the track must be within MOQT's limits")
   const tns = encodeNamespace(namespace)
-  const tn = track === undefined ? undefined : encodeTrackName(track)
+  // c4m-00 §3.1.2 requires `tn`, so it is empty where the message names no track.
+  const tn = encodeTrackName(track)
   const actx: Actx = { type: 'moqt', action: proofNameOf(action), tns, tn, parameters }
   if (endpoint === undefined) return actx
   readEndpoint(endpoint, 'endpoint')
