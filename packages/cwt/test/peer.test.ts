@@ -51,6 +51,23 @@ it('accepts and enforces tokens from @eyevinn/cat', async () => {
   }
 })
 
+it('ignores a catif from @eyevinn/cat that has no key id', async () => {
+  const catif = { exp: [307, { Location: 'https://login.example/renew' }] }
+  const token = await peer.generateFromJson({ ...claims, catif }, signing)
+  const result = await verifyCwt(token, { keys: [key] })
+  expect(reasonOf(result)).toBe('ok')
+  expect(result.claims.get(322).get(4)).toStrictEqual([307, expect.any(Map), undefined])
+  const tokenFormats = [catFormat({ keys: [key], issuer: 'issuer' })]
+  const verifier = createVerifier({
+    audience: 'cdn',
+    publicUrl: 'https://cdn.example',
+    schemes: ['Bearer'],
+    tokenFormats,
+  })
+  const request = { method: 'GET', url: '/', headers: { authorization: `Bearer ${token}` } }
+  expect(reasonOf(await verifier.verifyRequest(request))).toBe('ok')
+})
+
 it('refuses what @eyevinn/cat writes without expectCwtTag, which is not COSE', async () => {
   const token = await new CAT({ keys }).generateFromJson(claims, signing)
   expect(reasonOf(await verifyCwt(token, { keys: [key] }))).toBe('token_malformed')

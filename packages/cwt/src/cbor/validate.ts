@@ -1,6 +1,7 @@
 // cbor-x accepts duplicate keys, and would run its tag extensions (shared references, records, RegExp) before any
 // signature is checked. One pass over the bytes refuses such input before cbor-x sees it.
 import { Refusal } from '@epop/core/internal/formats'
+import { CLAIMS } from '../labels.ts'
 import { malformed } from './type-checks.ts'
 
 /** The longest token or proof, in bytes. */
@@ -31,6 +32,8 @@ class Scanner {
   at = 0
   hasLongInteger = false
   readonly #bytes: Uint8Array
+  /** Whether the scanner is inside the top-level `catif` claim. */
+  #isInCatif = false
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes
@@ -88,6 +91,7 @@ class Scanner {
       const key = this.#key(depth)
       if (seen?.has(key)) malformed('no repeated map key')
       seen?.add(key)
+      if (depth === 1) this.#isInCatif = key === CLAIMS.catif
       this.item(depth)
     }
   }
@@ -107,6 +111,9 @@ class Scanner {
 
   #simple(info: number): void {
     if (info >= 20 && info <= 22) return
+    // `@eyevinn/cat` writes `undefined` for a missing key id in `catif`, which we ignore. Anywhere else it could
+    // make a claim that is present look absent.
+    if (info === 23 && this.#isInCatif) return
     if (info < 25 || info > 27) malformed('no simple values but true, false and null')
     const float = this.#bytes.subarray(this.#skip(1 << (info - 24)), this.at)
     const top = ((float[0] as number) << 8) | (float[1] as number)
