@@ -1,5 +1,5 @@
 import type { Algorithm } from '@epop/core'
-import { ALGORITHMS, CURVES, webCryptoParameters } from '@epop/core/internal/crypto'
+import { ALGORITHMS, CURVES, isExternalKey, webCryptoParameters } from '@epop/core/internal/crypto'
 import { option } from '@epop/core/internal/options'
 import { isObject, parseObject } from '@epop/core/internal/util'
 import { describeKey } from './keys.ts'
@@ -52,6 +52,8 @@ export async function importKeyPair(
  */
 export async function exportKeyPair(keyPair: CryptoKeyPair): Promise<JsonWebKey> {
   const { alg, jwk } = await describeKey(keyPair)
+  if (isExternalKey(keyPair.privateKey))
+    option.wrong('keyPair', 'is an external key, so it cannot be exported')
   if (!keyPair.privateKey.extractable) {
     option.wrong(
       'keyPair',

@@ -2,6 +2,7 @@ import type { Algorithm } from '@epop/core'
 import {
   ALGORITHMS,
   CURVES,
+  isExternalKey,
   type PublicJwk,
   Refusal,
   readPublicJwk,
@@ -42,6 +43,8 @@ export async function generateKeyPair(
 
 /** Generates a key pair with the same algorithm, curve or size, usages and extractability as the given one. */
 export async function generateKeyPairLike({ privateKey, publicKey }: CryptoKeyPair): Promise<CryptoKeyPair> {
+  // Generating one here would silently move the session to a key in memory.
+  if (isExternalKey(privateKey)) option.wrong('keyPair', 'is required to rotate an external key')
   const usages = [...privateKey.usages, ...publicKey.usages]
   return (await crypto.subtle.generateKey(
     privateKey.algorithm,
@@ -86,7 +89,7 @@ export async function checkSuppliedKey(
 ): Promise<void> {
   if (keyPair === undefined) return
   await describeKey(keyPair)
-  if (mustBeExtractable && !keyPair.privateKey.extractable) {
+  if (mustBeExtractable && !keyPair.privateKey.extractable && !isExternalKey(keyPair.privateKey)) {
     option.wrong('keyPair', 'must be extractable, since the client has "extractable" set')
   }
 }

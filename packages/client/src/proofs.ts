@@ -1,6 +1,6 @@
 // The two JWTs that prove possession of a key: EPOP envelopes and DPoP proofs.
 import type { Actx, Rctx } from '@epop/core'
-import { backend, webCryptoParameters } from '@epop/core/internal/crypto'
+import { backend, signWithKey } from '@epop/core/internal/crypto'
 import { option } from '@epop/core/internal/options'
 import { type JsonObject, parseUrl } from '@epop/core/internal/util'
 import { DPOP_TYPE, ENVELOPE_TYPE, GENERIC_TYPE } from '@epop/core/internal/wire'
@@ -111,9 +111,8 @@ function randomJti(): string {
 async function signJwt(keyPair: CryptoKeyPair, typ: string, claims: JsonObject): Promise<string> {
   const { alg, jwk } = await describeKey(keyPair)
   const signingInput = `${encodeJson({ typ, alg, jwk })}.${encodeJson(claims)}`
-  const parameters = webCryptoParameters(alg, jwk.kty === 'RSA' ? undefined : jwk.crv)
-  const signature = await crypto.subtle.sign(parameters, keyPair.privateKey, encoder.encode(signingInput))
-  return `${signingInput}.${backend.encodeBase64url(new Uint8Array(signature))}`
+  const signature = await signWithKey(keyPair.privateKey, { alg, jwk }, encoder.encode(signingInput))
+  return `${signingInput}.${backend.encodeBase64url(signature)}`
 }
 
 function encodeJson(value: JsonObject): string {

@@ -1,6 +1,7 @@
 import { createProof, describeKey, generateKeyPair } from '@epop/client'
-import { coseThumbprint, createCwtProof } from '@epop/cwt'
+import { coseThumbprint, createCwtProof, decodeCwt } from '@epop/cwt'
 import { describe, expect, it } from 'vitest'
+import { createDevice } from '../../../test/support/signing-device.ts'
 import { createMoqtProof } from '../src/index.ts'
 import { ACTIONS, bytes, EVERYTHING, map, mint, NOW, now, reasonOf, relayWith, target } from './setup.ts'
 
@@ -32,6 +33,27 @@ describe.each(['jwt', 'cwt'])('a %s proof', (format) => {
       const token = await bound({ cnf })
       expect(await send(prove({ token }), { token })).toBe('key_mismatch')
     }
+  })
+
+  it('may come from an external key', async () => {
+    const device = await createDevice()
+    const token = await bound({ cnf: { jkt: device.jkt } })
+    expect(await send(prove({ token, keyPair: device.keyPair }), { token })).toBe('ok')
+  })
+
+  it.each([
+    { action: 'CLIENT_SETUP', namespace: undefined },
+    { action: 'ANNOUNCE' },
+    { action: 'SUBSCRIBE_NAMESPACE' },
+  ])('has an empty tn where the message names no track: %j', async (message) => {
+    const request = { ...message, track: undefined }
+    const proof = await prove({ ...request, endpoint: 'relay.example' })
+    const tn =
+      format === 'jwt'
+        ? JSON.parse(Buffer.from(proof.split('.')[1], 'base64url')).actx.tn
+        : decodeCwt(proof).claims.get(400).get(3)
+    expect(tn).toBe('')
+    expect(await send(proof, request)).toBe('ok')
   })
 
   it('reads cnf member 3 as jkt only by option', async () => {

@@ -12,6 +12,7 @@ import { supportsEpop } from './metadata.ts'
 import { RefreshCache } from './session/refresh-cache.ts'
 import { createSession, type Session, type SessionContext, type StoreOptions } from './session/session.ts'
 import { type ExportedSession, importState, type SessionState } from './session/state.ts'
+import { SessionKeys } from './session/stored-keys.ts'
 
 /** Options for `createOAuthClient`. `flow` applies to requests to the issuer, and `scheme` to requests to APIs. */
 export interface OAuthClientOptions extends Omit<FetchOptions, 'sameCnonceAs'>, ClientAuthOptions {
@@ -117,10 +118,11 @@ export async function createOAuthClient(options: OAuthClientOptions): Promise<OA
       return createSession(context, state)
     },
     async import(exported, store = {}) {
-      store = option.copy(store, 'options', ['onChange', 'lock'])
+      store = option.copy(store, 'options', ['onChange', 'lock', 'keyPair'])
       const onChange = option.callback(store.onChange, 'onChange') ?? context.onChange
       if (option.callback(store.lock, 'lock') && !onChange) option.wrong('lock', 'needs "onChange"')
-      return createSession(context, await importState(server, exported), store)
+      const keys = new SessionKeys(store.keyPair)
+      return createSession(context, await importState(server, exported, keys), store, keys)
     },
   }
 }

@@ -72,12 +72,13 @@ export function clientCredentialsGrant(
 
 /**
  * Gets a new access token with the refresh token (EPOP §6.1.3), or by repeating the client credentials grant.
- * With `nextKey`, the request is a key rotation.
+ * With `nextKey`, the request is a key rotation. `onSigned` is called when an envelope is ready to be sent.
  */
 export async function refreshGrant(
   server: AuthorizationServer,
   state: StateWithoutToken,
   nextKey?: CryptoKeyPair,
+  onSigned?: () => void,
 ): Promise<SessionState> {
   const { refreshToken, flow, clientCredentials: form } = state
   if (form) return requestTokens(server, state, 'client_credentials', async () => form)
@@ -86,9 +87,11 @@ export async function refreshGrant(
     return requestTokens(server, state, 'refresh_token', async () => ({ refresh_token: refreshToken }))
   }
   const base = { ...state, keyPair: nextKey ?? state.keyPair }
-  return requestTokens(server, base, `${GRANT_TYPE_PREFIX}epop_refresh_token`, async (as) => ({
-    epop: await wrapToken(server, as, refreshToken, state.keyPair, nextKey),
-  }))
+  return requestTokens(server, base, `${GRANT_TYPE_PREFIX}epop_refresh_token`, async (as) => {
+    const epop = await wrapToken(server, as, refreshToken, state.keyPair, nextKey)
+    onSigned?.()
+    return { epop }
+  })
 }
 
 /** Performs a token exchange (EPOP §6.1.5), with the session's access token as the actor token. */

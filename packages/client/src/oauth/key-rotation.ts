@@ -17,7 +17,7 @@ export async function checkCanRotate(server: AuthorizationServer, state: Session
   if (!supportsKeyRotation(await server.metadata())) throw new Error(NO_ROTATION)
 }
 
-/** Returns the new state, or the issuer's rejection if it is certain that nothing changed. Otherwise it throws. */
+/** Returns the new state, or the error if it is certain that nothing changed. Otherwise it throws. */
 export async function requestRotation(
   server: AuthorizationServer,
   state: SessionState,
@@ -25,9 +25,15 @@ export async function requestRotation(
 ): Promise<{ rotated: SessionState } | { rejection: unknown }> {
   const { pendingKeyPair: _, ...current } = state
   let rejection: unknown
+  let wasSigned = false
+  const onSigned = (): void => {
+    wasSigned = true
+  }
   try {
-    return { rotated: await refreshGrant(server, current, nextKey) }
+    return { rotated: await refreshGrant(server, current, nextKey, onSigned) }
   } catch (error) {
+    // If an external key failed to sign, no request has left.
+    if (!wasSigned) return { rejection: error }
     if (!isRejection(error)) throw error
     rejection = error
   }

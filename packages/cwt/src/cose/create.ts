@@ -62,6 +62,6 @@ export async function createMessage(
   return message(new Uint8Array(await crypto.subtle.encrypt(parameters, secret, new Uint8Array(content))))
 }
 
-export function parametersOf(alg: Algorithm, jwk: PublicJwk): ReturnType<typeof webCryptoParameters> {
+function parametersOf(alg: Algorithm, jwk: PublicJwk): ReturnType<typeof webCryptoParameters> {
   return webCryptoParameters(alg, jwk.kty === 'RSA' ? undefined : jwk.crv)
 }

@@ -1,12 +1,11 @@
 import { describeKey } from '@epop/client'
 import type { Actx, ContextType } from '@epop/core'
-import { backend } from '@epop/core/internal/crypto'
+import { backend, signWithKey } from '@epop/core/internal/crypto'
 import { option } from '@epop/core/internal/options'
 import { encode, Tag } from '../cbor/codec.ts'
 import type { LabelMap } from '../cbor/type-checks.ts'
 import { algorithmByName } from '../cose/algorithms.ts'
 import { jwkToCoseKey } from '../cose/cose-key.ts'
-import { parametersOf } from '../cose/create.ts'
 import { authenticatedBytes, HEADER, TAGS } from '../cose/message.ts'
 import { CLAIMS, type Labels, readLabels } from '../labels.ts'
 import { PROOF_TYPE, writeContext } from './actx.ts'
@@ -63,6 +62,6 @@ export async function createCwtProof(options: CwtProofOptions): Promise<Uint8Arr
   const protectedBytes = encode(header, 'keyPair')
   const content = encode(claims, 'actx')
   const data = new Uint8Array(authenticatedBytes({ type: 'Sign1', protectedBytes, content }))
-  const signature = new Uint8Array(await crypto.subtle.sign(parametersOf(alg, jwk), keyPair.privateKey, data))
+  const signature = await signWithKey(keyPair.privateKey, { alg, jwk }, data)
   return encode(new Tag([protectedBytes, new Map(), content, signature], TAGS.Sign1), 'actx')
 }

@@ -1,4 +1,5 @@
 import { withTimeout } from '@epop/core/internal/util'
+import { checkCanSign } from '../../external-key.ts'
 import { checkSuppliedKey, describeKey, generateKeyPairLike } from '../../keys.ts'
 import { cancelsWorkAfterRequest, createSharedCalls, type SharedCalls } from '../../single-flight.ts'
 import type { AuthorizationServer } from '../authorization-server.ts'
@@ -137,6 +138,8 @@ export class SessionManager {
     const { server } = this.#options
     const before = this.state()
     await checkCanRotate(server, before)
+    // Each renewal needs a pending key, so one that cannot sign must never reach the store.
+    await checkCanSign(nextKey)
     const rollBack = async (error: unknown): Promise<never> => {
       await this.#setAndSave(before).catch(() => {})
       throw error

@@ -2,6 +2,7 @@
 //   session.ts        The public `Session` object. It has no state of its own.
 //   manager.ts        `SessionManager` owns the current state, and decides when to renew and save it.
 //   state.ts          The immutable `SessionState`, and its JSON form.
+//   stored-keys.ts    The keys in that JSON form, which may be external.
 //   refresh-cache.ts  Shares refreshes between copies of a session in one process.
 // The requests in the parent folder take a state and return a new one. They never change a session.
 import { option } from '@epop/core/internal/options'
@@ -16,6 +17,7 @@ import { type ExchangeOptions, tokenExchangeGrant } from '../grants.ts'
 import { fetchUserInfo } from '../userinfo.ts'
 import { SessionManager, type SessionManagerOptions } from './manager.ts'
 import { type ExportedSession, exportState, importState, type SessionState } from './state.ts'
+import { type ExternalKeyLookup, SessionKeys } from './stored-keys.ts'
 
 /** A key and its tokens, which are renewed automatically. Logging or serialising a session reveals neither. */
 export interface Session {
@@ -25,7 +27,7 @@ export interface Session {
   credentials: () => Promise<BoundToken>
   /** Returns the current key and tokens, for `resume`. The key is a `CryptoKeyPair`, so use `export` for JSON. */
   state(): SessionState
-  /** Returns the session as plain JSON, for `import`. It needs an extractable key, and waits for a running renewal. */
+  /** Returns the session as plain JSON, for `import`. It needs an extractable or external key, and waits for a renewal. */
   export(): Promise<ExportedSession>
   /** Renews the access token now. Concurrent calls share one request. */
   refresh(): Promise<void>
@@ -56,6 +58,8 @@ export interface StoreOptions {
   onChange?: (state: SessionState, session: Session) => unknown
   /** Set this if several processes use the session. It requires `onChange`. */
   lock?: SessionLock
+  /** For a session with an external key: that key, or a function that finds it by its thumbprint. */
+  keyPair?: CryptoKeyPair | ExternalKeyLookup
 }
 
 /** What all sessions of one OAuth client share. */
@@ -70,6 +74,7 @@ export function createSession(
   context: SessionContext,
   initial: SessionState,
   store: StoreOptions = {},
+  keys: SessionKeys = new SessionKeys(),
 ): Session {
   const { server, refreshCache, extractable, waitUntil } = context
   const { onChange = context.onChange, lock } = store
@@ -78,8 +83,14 @@ export function createSession(
     refreshCache,
     extractable,
     waitUntil,
-    save: onChange && ((state) => onChange(state, session)),
-    lock: lock && adaptLock(server, lock),
+    save:
+      onChange &&
+      ((state) => {
+        keys.remember(state.keyPair)
+        keys.remember(state.pendingKeyPair)
+        return onChange(state, session)
+      }),
+    lock: lock && adaptLock(server, lock, keys),
   })
   const credentials = async (): Promise<BoundToken> => boundTokenOf(await manager.stateForRequest())
 
@@ -115,11 +126,15 @@ export function createSession(
 }
 
 /** Imports the value that the application's lock reads. Throws if that lock skips the update or hides its error. */
-function adaptLock(server: AuthorizationServer, lock: SessionLock): SessionManagerOptions['lock'] {
+function adaptLock(
+  server: AuthorizationServer,
+  lock: SessionLock,
+  keys: SessionKeys,
+): SessionManagerOptions['lock'] {
   return async (update) => {
     let done: Promise<void> | undefined
     await lock((stored) => {
-      done = stored ? importState(server, stored).then(update) : update(undefined)
+      done = stored ? importState(server, stored, keys).then(update) : update(undefined)
       return done
     })
     return done ?? option.wrong('lock', 'must call the function that it is given')

@@ -2,8 +2,8 @@
 import { option } from '@epop/core/internal/options'
 import { isRecord, parseObject } from '@epop/core/internal/util'
 import type * as oauth from 'oauth4webapi'
-import { exportKeyPair, importKeyPair } from '../../key-import-export.ts'
 import { type AuthorizationServer, FLOWS, type Flow } from '../authorization-server.ts'
+import { exportSessionKey, type SessionKeys } from './stored-keys.ts'
 
 /** A key and the tokens that are bound to it. They change together, so always store them together. */
 export interface SessionState {
@@ -34,9 +34,9 @@ export interface ExportedSession extends Omit<SessionState, 'keyPair' | 'pending
   version: 1
   issuer: string
   clientId: string
-  /** The session's private key. */
+  /** The session's private key, or the public half of an external key. */
   key: JsonWebKey
-  /** The new private key of a rotation that the issuer has not confirmed. */
+  /** The new key of a rotation that the issuer has not confirmed, in the same form. */
   pendingKey?: JsonWebKey | undefined
 }
 
@@ -45,8 +45,8 @@ export async function exportState(
   state: SessionState,
 ): Promise<ExportedSession> {
   const { keyPair, pendingKeyPair, ...rest } = state
-  const key = await exportKeyPair(keyPair)
-  const pendingKey = pendingKeyPair && (await exportKeyPair(pendingKeyPair))
+  const key = await exportSessionKey(keyPair)
+  const pendingKey = pendingKeyPair && (await exportSessionKey(pendingKeyPair))
   const exported = { version: 1, issuer: server.url, clientId: server.clientId, key, pendingKey, ...rest }
   // This removes undefined members, which some stores reject or turn into null.
   return JSON.parse(JSON.stringify(exported))
@@ -55,6 +55,7 @@ export async function exportState(
 export async function importState(
   server: AuthorizationServer,
   stored: ExportedSession | string,
+  keys: SessionKeys,
 ): Promise<SessionState> {
   const json: unknown = typeof stored === 'string' ? parseObject(new TextEncoder().encode(stored)) : stored
   if (!isRecord(json) || json.version === undefined) {
@@ -70,12 +71,10 @@ export async function importState(
   option.optional(rest.refreshToken, 'session.refreshToken', option.text)
   if (!Number.isFinite(rest.obtainedAt)) option.wrong('session.obtainedAt', 'must be a number')
   if (!Number.isFinite(rest.expiresAt ?? 0)) option.wrong('session.expiresAt', 'must be a number')
-  // The keys are extractable so that the session can be exported again after its next change.
-  const importKey = (jwk: JsonWebKey): Promise<CryptoKeyPair> => importKeyPair(jwk, { extractable: true })
   return {
     ...rest,
     expiresAt: rest.expiresAt ?? undefined,
-    keyPair: await importKey(key),
-    ...(pendingKey && { pendingKeyPair: await importKey(pendingKey) }),
+    keyPair: await keys.import(key),
+    ...(pendingKey && { pendingKeyPair: await keys.import(pendingKey) }),
   }
 }
