@@ -106,3 +106,28 @@ test('names a port that is wrong or in use', async () => {
     })
   }
 })
+
+test('gives a Bearer token only if both commands have --bearer', async () => {
+  const tokenFrom = (url: string, ...more: string[]) => [
+    'token',
+    '--issuer',
+    url,
+    '--resource',
+    resource,
+    ...more,
+  ]
+  const refused = await epop(tokenFrom((await serveDevIssuer()).url, '--bearer'))
+  expect(refused.code).toBe(1)
+  expect(refused.stderr).toContain('start epop dev-issuer with --bearer')
+
+  const { url } = await serveDevIssuer('--bearer')
+  const { access_token, token_type } = (await epop(tokenFrom(url, '--bearer'))).json()
+  expect(token_type).toBe('Bearer')
+  const api = await serveApi({ issuer: url, jwks: undefined, strictTokens: true, schemes: ['Bearer'] })
+  expect((await fetch(api, { headers: { authorization: `Bearer ${access_token}` } })).status).toBe(200)
+
+  expect(partOf((await epop(tokenFrom(url), { env })).json().access_token, 1)).toHaveProperty('cnf.jkt')
+  const body = new URLSearchParams({ grant_type: 'client_credentials', resource })
+  expect((await fetch(`${url}/token`, { method: 'POST', headers: { dpop: 'junk' }, body })).status).toBe(400)
+  expect((await epop(tokenFrom(url, '--bearer', '--key', 'a.json'))).stderr).toContain('--bearer uses no key')
+})

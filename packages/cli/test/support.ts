@@ -92,11 +92,11 @@ export async function serveIssuer(answer?: (authorization: string | undefined) =
 }
 
 /** Runs `epop dev-issuer` on a free port for one test. `log` gives what it wrote to standard error. */
-export async function serveDevIssuer() {
+export async function serveDevIssuer(...flags: string[]) {
   const stop = new AbortController()
   const lines: unknown[] = []
   const { url, exited } = await new Promise<{ url: string; exited: Promise<number> }>((resolve) => {
-    const exited = main(['dev-issuer', '--port', '0', '--json'], {
+    const exited = main(['dev-issuer', '--port', '0', '--json', ...flags], {
       stdin: Readable.from([]),
       stdout: { write: (data) => resolve({ url: JSON.parse(String(data)).issuer, exited }) },
       stderr: { write: (data) => lines.push(data) },

@@ -3,6 +3,7 @@ import { isSecureUrl } from '@epop/core/internal/wire'
 import { type Command, failUsage, readArguments, readUrl } from '../arguments.ts'
 import { printJson } from '../io.ts'
 import { KEY_HELP, loadKeyPair } from '../signing-options.ts'
+import { fetchWithoutProof } from '../token/bearer.ts'
 import { CLIENT_OPTIONS, readClientAuth } from '../token/client-auth.ts'
 import { tokenRequestError } from '../token/errors.ts'
 
@@ -13,6 +14,7 @@ const OPTIONS = {
   scope: { type: 'string', multiple: true },
   param: { type: 'string', multiple: true },
   key: { type: 'string' },
+  bearer: { type: 'boolean' },
   'allow-http': { type: 'boolean' },
   json: { type: 'boolean' },
 } as const
@@ -29,6 +31,7 @@ Gets an access token that is bound to your key, by the client credentials grant,
   --scope SCOPE         A scope to ask for. May be repeated
   --param NAME=VALUE    Another parameter, such as Auth0's audience. May be repeated
 ${KEY_HELP}
+  --bearer              Get a plain Bearer token, which is bound to no key
   --client-id ID        The client. epop dev-issuer needs none
   --secret-file FILE    Its secret; - reads standard input. Default: $EPOP_CLIENT_SECRET
   --secret-in PLACE     header (client_secret_basic, the default) or body (client_secret_post)
@@ -48,18 +51,30 @@ ${KEY_HELP}
     if (!allowHttp && !isSecureUrl(origin)) failUsage('plain HTTP would expose the secret; see --allow-http')
     const scope = values.scope?.join(' ')
     const parameters = readParameters(values.param ?? [])
-    const keyPair = await loadKeyPair(values.key, io)
+    const { bearer } = values
+    if (bearer && values.key !== undefined) failUsage('--bearer uses no key: leave out --key')
+    const keyPair = bearer ? undefined : await loadKeyPair(values.key, io)
     const { options, secret } = await readClientAuth(values, io)
 
     try {
-      const oauth = await createOAuthClient({ issuer, allowHttp, ...options })
+      const oauth = await createOAuthClient({
+        issuer,
+        allowHttp,
+        ...options,
+        ...(bearer && { fetch: fetchWithoutProof }),
+      })
       const state = (await oauth.clientCredentials({ keyPair, resource, scope, parameters })).state()
       const { accessToken, obtainedAt, expiresAt } = state
       const expires_in = expiresAt && Math.round((expiresAt - obtainedAt) / 1000)
-      printJson(io.stdout, { access_token: accessToken, token_type: 'DPoP', expires_in, scope: state.scope })
+      printJson(io.stdout, {
+        access_token: accessToken,
+        token_type: bearer ? 'Bearer' : 'DPoP',
+        expires_in,
+        scope: state.scope,
+      })
       return 'ok'
     } catch (error) {
-      throw tokenRequestError(error, secret)
+      throw tokenRequestError(error, secret, bearer)
     }
   },
 }

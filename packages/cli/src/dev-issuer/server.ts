@@ -14,6 +14,7 @@ const BROWSER_OR_PROXY_HEADERS = ['origin', 'forwarded', 'x-forwarded-for', 'x-f
 export async function startDevIssuer(
   port: number,
   log: (line: string) => void,
+  { allowsBearer = false }: { allowsBearer?: boolean } = {},
 ): Promise<{ url: string; server: Server }> {
   const server = createServer()
   await once(server.listen(port, LOOPBACK), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
@@ -24,7 +25,7 @@ export async function startDevIssuer(
   const url = `http://${LOOPBACK}:${address.port}`
   // Any other host name could come from a DNS rebinding attack.
   const hosts = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${address.port}`).host)
-  const routes = routesOf(url, log)
+  const routes = routesOf(url, log, allowsBearer)
 
   async function handle(request: IncomingMessage): Promise<JsonResponse> {
     const { headers, method, url: target = '' } = request
@@ -54,7 +55,11 @@ export async function startDevIssuer(
 
 type Route = (request: IncomingMessage) => JsonResponse | Promise<JsonResponse>
 
-async function routesOf(url: string, log: (line: string) => void): Promise<Map<string, Route>> {
+async function routesOf(
+  url: string,
+  log: (line: string) => void,
+  allowsBearer: boolean,
+): Promise<Map<string, Route>> {
   const issuer = await createTestIssuer({ issuer: url })
   const metadata = {
     issuer: url,
@@ -69,6 +74,6 @@ async function routesOf(url: string, log: (line: string) => void): Promise<Map<s
     ['GET /.well-known/openid-configuration', () => ({ status: 200, body: metadata })],
     ['GET /.well-known/oauth-authorization-server', () => ({ status: 200, body: metadata })],
     ['GET /jwks', () => ({ status: 200, body: issuer.options.jwks })],
-    ['POST /token', tokenEndpoint(issuer, log)],
+    ['POST /token', tokenEndpoint(issuer, log, allowsBearer)],
   ])
 }

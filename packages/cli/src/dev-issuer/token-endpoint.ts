@@ -20,11 +20,12 @@ export function oauthError(status: number, error: string, description: string): 
 
 /**
  * Handles the client credentials grant with DPoP (RFC 9449 §5). It accepts any client that sends a valid
- * proof.
+ * proof. With `allowsBearer`, a client that sends none gets a Bearer token.
  */
 export function tokenEndpoint(
   issuer: TestIssuer,
   log: (line: string) => void,
+  allowsBearer: boolean,
 ): (request: IncomingMessage) => Promise<JsonResponse> {
   const verifier = createVerifier({
     ...issuer.options,
@@ -42,8 +43,18 @@ export function tokenEndpoint(
     if (audiences.length === 0)
       return oauthError(400, 'invalid_target', "name the API's audience as the resource")
     const { dpop } = request.headers
-    const proof = await verifier.verifyKeyProof({ method: 'POST', url: '/token', headers: { dpop } })
-    if (!proof.ok) return oauthError(400, 'invalid_dpop_proof', `the DPoP header is refused: ${proof.reason}`)
+    if (dpop === undefined && !allowsBearer)
+      return oauthError(
+        400,
+        'invalid_dpop_proof',
+        'send a DPoP header, or start epop dev-issuer with --bearer',
+      )
+    const proof =
+      dpop === undefined
+        ? undefined
+        : await verifier.verifyKeyProof({ method: 'POST', url: '/token', headers: { dpop } })
+    if (proof && !proof.ok)
+      return oauthError(400, 'invalid_dpop_proof', `the DPoP header is refused: ${proof.reason}`)
 
     const client_id = form.get('client_id') || basicUserOf(request) || 'epop-cli'
     const scope = form.get('scope') || undefined
@@ -51,12 +62,15 @@ export function tokenEndpoint(
       client_id,
       sub: form.get('sub') || client_id,
       aud: audiences.length === 1 ? audiences[0] : audiences,
-      cnf: { jkt: proof.jkt },
+      cnf: proof && { jkt: proof.jkt },
       exp: Math.floor(Date.now() / 1000) + LIFETIME,
     }
     const access_token = await issuer.token({ scope, claims })
-    log(`Issued a token for ${printable(audiences.join(' '))}, with scope: ${printable(scope ?? '(none)')}`)
-    return { status: 200, body: { access_token, token_type: 'DPoP', expires_in: LIFETIME, scope } }
+    const token_type = proof ? 'DPoP' : 'Bearer'
+    log(
+      `Issued a ${proof ? 'token' : 'Bearer token'} for ${printable(audiences.join(' '))}, with scope: ${printable(scope ?? '(none)')}`,
+    )
+    return { status: 200, body: { access_token, token_type, expires_in: LIFETIME, scope } }
   }
 }
 

@@ -12,14 +12,14 @@ const HINTS = new Map([
 ])
 
 /** Explains why a token request failed. */
-export function tokenRequestError(error: unknown, secret: string | undefined): CliError {
+export function tokenRequestError(error: unknown, secret: string | undefined, wantsBearer = false): CliError {
   const { status, code, cause } = error as { status?: number; code?: string; cause?: unknown }
 
   if (error instanceof ResponseBodyError && error.status < 500) {
     const words = [error.error, error.error_description].filter(
       (text) => text && !containsSecret(String(text), secret),
     )
-    const hint = HINTS.get(error.error)
+    const hint = wantsBearer && error.error === 'invalid_dpop_proof' ? undefined : HINTS.get(error.error)
     return new CliError(
       'refused',
       `the issuer refused: ${printable(words.join(': '))}${hint ? `. ${hint}` : ''}`,
