@@ -1,14 +1,8 @@
 import type { AuthEvent } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import { type Attachment, attachment } from '@epop/core/internal/util'
-import {
-  type Attributes,
-  type Counter,
-  type Histogram,
-  type MeterProvider,
-  metrics,
-  trace,
-} from '@opentelemetry/api'
+import type { Attributes, Counter, Histogram, MeterProvider } from '@opentelemetry/api'
+import * as api from '@opentelemetry/api'
 
 /** Options for `telemetry`. */
 export interface TelemetryOptions {
@@ -44,6 +38,8 @@ export function telemetry(options: TelemetryOptions = {}): (event: AuthEvent, re
   const { meterProvider } = option.copy(options, 'options', ['meterProvider'])
   if (meterProvider !== undefined && typeof meterProvider?.getMeter !== 'function')
     option.wrong('meterProvider', 'must be an OpenTelemetry MeterProvider')
+  // A named import of `metrics` would fail in an older version, before this clear error.
+  const { metrics, trace } = api
   if (!metrics) throw new Error('epop: telemetry needs @opentelemetry/api 1.4 or later')
 
   return (event, request) => {
