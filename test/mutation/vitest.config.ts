@@ -1,20 +1,7 @@
-import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
-import { BaseSequencer } from 'vitest/node'
 import base from '../../vitest.config.ts'
 import { reusedThread } from './reused-thread.ts'
-
-/** A mutant's run stops at its first failure, and neighbouring mutants tend to fail in the same file. */
-class LastFailureFirst extends BaseSequencer {
-  async sort(files) {
-    const cost = ({ moduleId }) => {
-      const last = this.ctx.cache.getFileTestResults(`:${relative(this.ctx.config.root, moduleId)}`)
-      return last?.failed ? -1 : (last?.duration ?? 0)
-    }
-    return files.toSorted((a, b) => cost(a) - cost(b))
-  }
-}
 
 export default defineConfig({
   ...base,
@@ -22,9 +9,12 @@ export default defineConfig({
   plugins: [
     {
       name: 'reused-thread',
-      // Stryker overrides the `pool` option, and takes only Vitest's own pools.
-      configureVitest({ project }) {
+      configureVitest({ project, vitest }) {
+        // Stryker overrides the `pool` option, and takes only Vitest's own pools.
         Object.assign(project.config, { pool: reusedThread.name, poolRunner: reusedThread })
+        // Stryker names a file once for each of its tests, and Vitest compares every name with every file.
+        const start = vitest.start.bind(vitest)
+        vitest.start = (files) => start(files && [...new Set(files)])
       },
     },
   ],
@@ -35,6 +25,8 @@ export default defineConfig({
     maxWorkers: 1,
     setupFiles: ['test/mutation/reset.ts'],
     teardownTimeout: 100,
-    sequence: { sequencer: LastFailureFirst },
+    // Stryker reads the results itself.
+    reporters: [{}],
+    cache: false,
   },
 })
