@@ -83,6 +83,22 @@ export const REASONS: Record<Reason, Explanation> = {
     meaning: "The envelope's `rctx.id` is not this request's id.",
     fix: 'Sign the id that the request carries, and none if it has none.',
   },
+  header_not_bound: {
+    meaning: "The route's rule binds a header that the proof's `hdr` does not list.",
+    fix: 'The expected value names the header. Send it, and give the client the same `bind` as the rule. A CWT proof cannot bind headers.',
+  },
+  header_mismatch: {
+    meaning: "A header that the proof's `hdr` lists is missing or has another value.",
+    fix: 'The expected value names the header. Look for a proxy or middleware that changes, repeats or drops it, and keep its value in ASCII.',
+  },
+  digest_invalid: {
+    meaning: 'The Content-Digest header is malformed, or has neither sha-256 nor sha-512.',
+    fix: 'Send `sha-256=:BASE64:`, with the colons, in base64 and not base64url.',
+  },
+  body_mismatch: {
+    meaning: 'The body is not the one that Content-Digest or Content-Length describes.',
+    fix: 'Hash the bytes as they are sent, after any compression. Look for a proxy or gateway that rewrites the body.',
+  },
   actx_unknown: {
     meaning: "The generic proof's `actx` has a type that the server does not know.",
     fix: 'Use one of the expected types, or add this one to `contextTypes`.',
@@ -115,6 +131,14 @@ export const REASONS: Record<Reason, Explanation> = {
   replayed: {
     meaning: 'A proof with this `jti` was accepted before.',
     fix: 'Sign every attempt afresh with a random `jti`, retries included. If the client does, a proxy or an attacker sent the request again.',
+  },
+  body_incomplete: {
+    meaning: 'The connection closed before the whole body had arrived.',
+    fix: 'Send the request again, with a new proof.',
+  },
+  body_too_large: {
+    meaning: "The body is longer than the rule's `bind.maxBodyBytes`, which is 1 MiB by default.",
+    fix: 'Send a smaller body, or raise the limit.',
   },
   nonce_missing: {
     meaning:

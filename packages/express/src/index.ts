@@ -9,8 +9,9 @@ import {
   type Rule,
   type Verifier,
 } from '@epop/core'
+import { option } from '@epop/core/internal/options'
 import { attachment } from '@epop/core/internal/util'
-import { fromFramework } from '@epop/core/internal/wire'
+import { fromFramework, hashWhileRead } from '@epop/core/internal/wire'
 import type { NextFunction, Request, Response } from 'express'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
@@ -39,6 +40,8 @@ export interface ExpressAuth {
   observe<Params = Record<string, string>>(rule?: Rule<Request<Params>>): Middleware
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): Middleware
+  /** Lets a guard with `bind.body` follow a body parser. Mount it before the parser. It keeps no body. */
+  hashBodies(): Middleware
   /** The verifier that the guards use. Call it yourself outside a route. */
   verifier: Verifier
 }
@@ -88,6 +91,15 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Expres
         observer(req as Request)
           .then(() => next())
           .catch(next)
+      }
+    },
+
+    hashBodies(...args) {
+      if (args.length > 0)
+        option.wrong('hashBodies', 'must be called: use auth.hashBodies(), not auth.hashBodies')
+      return function hashBodies(req, _res, next) {
+        hashWhileRead(req)
+        next()
       }
     },
 

@@ -9,8 +9,9 @@ import {
   type Rule,
   type Verifier,
 } from '@epop/core'
+import { option } from '@epop/core/internal/options'
 import { attachment } from '@epop/core/internal/util'
-import { fromFramework } from '@epop/core/internal/wire'
+import { fromFramework, hashWhileRead } from '@epop/core/internal/wire'
 import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
@@ -37,6 +38,8 @@ export interface FastifyAuth {
   ): Hook
   /** An `onRequest` hook that serves `/.well-known/oauth-protected-resource`. Add it to the root, first. */
   metadata(): Hook
+  /** An `onRequest` hook that lets a guard with `bind.body` run after Fastify has parsed the body. It keeps no body. */
+  hashBodies(): Hook
   /** The verifier that the guards use. Call it yourself outside a route. */
   verifier: Verifier
 }
@@ -94,6 +97,15 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): Fastif
         observer(request)
           .then(() => done())
           .catch(done)
+      } as Hook
+    },
+
+    hashBodies(...args) {
+      if (args.length > 0)
+        option.wrong('hashBodies', 'must be called: use auth.hashBodies(), not auth.hashBodies')
+      return function hashBodies(request: FastifyRequest, _reply, done) {
+        hashWhileRead(request.raw)
+        done()
       } as Hook
     },
 

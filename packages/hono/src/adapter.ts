@@ -14,6 +14,7 @@ const hono: Framework<Context> = {
     method: c.req.method,
     url: c.req.url,
     headers: c.req.raw.headers,
+    bodySource: c.req.raw,
     // @hono/node-server sets `incoming` to Node's request.
     rawHeaders: c.env?.incoming?.rawHeaders,
     upgrade: c.env?.incoming?.upgrade,

@@ -9,7 +9,8 @@ import {
   type Rule,
   type Verifier,
 } from '@epop/core'
-import { fromFramework } from '@epop/core/internal/wire'
+import { option } from '@epop/core/internal/options'
+import { fromFramework, hashWhileRead } from '@epop/core/internal/wire'
 import type { Context, Middleware } from 'koa'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
@@ -32,6 +33,8 @@ export interface KoaAuth {
   observe(rule?: Rule<Context>): Middleware
   /** Serves `/.well-known/oauth-protected-resource`. Mount it on the app, before any guard. */
   metadata(): Middleware
+  /** Lets a guard with `bind.body` follow a body parser. Mount it before the parser. It keeps no body. */
+  hashBodies(): Middleware
   /** The verifier that the guards use. Call it yourself outside a route. */
   verifier: Verifier
 }
@@ -72,6 +75,15 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): KoaAut
       return async function observe(ctx, next) {
         await observer(ctx)
         await next()
+      }
+    },
+
+    hashBodies(...args) {
+      if (args.length > 0)
+        option.wrong('hashBodies', 'must be called: use auth.hashBodies(), not auth.hashBodies')
+      return function hashBodies(ctx, next) {
+        hashWhileRead(ctx.req)
+        return next()
       }
     },
 

@@ -2,7 +2,7 @@
 
 import type { Adapter, Auth, Framework } from '@epop/core'
 import { type Attachment, attachment } from '@epop/core/internal/util'
-import { fromFramework } from '@epop/core/internal/wire'
+import { fromFramework, hashWhileRead } from '@epop/core/internal/wire'
 import type { ExecutionContext } from '@nestjs/common'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 
@@ -87,4 +87,23 @@ export function mount(http: AbstractHttpAdapter, adapter: Adapter<NestRequest>):
   }
   if (http.getType() === 'fastify') http.getInstance().addHook('onRequest', metadata)
   else http.use(metadata)
+  hashBodies(http)
+}
+
+/** Nest parses a body before it runs any guard, so `bind.body` needs the body to be hashed as it is parsed. */
+function hashBodies(http: AbstractHttpAdapter): void {
+  function hashBody(
+    request: NestRequest & { raw?: NestRequest },
+    _response: unknown,
+    next: () => void,
+  ): void {
+    hashWhileRead(request.raw ?? request)
+    next()
+  }
+  if (http.getType() === 'fastify') return void http.getInstance().addHook('onRequest', hashBody)
+  http.use(hashBody)
+  // Express has no documented way to put middleware before the parsers that are already there. Adding it
+  // earlier would create the router, and so ignore the application's routing settings.
+  const stack: unknown[] | undefined = http.getInstance().router?.stack
+  stack?.unshift(stack.pop())
 }

@@ -39,6 +39,12 @@ export function createVerifier(options: VerifierOptions): Verifier {
   const ruleOf = (rule: Rule<never> | undefined): PreparedRule =>
     rule === undefined ? defaultRule : (preparedRules.get(rule) ?? prepareRule(rule, policies.rule))
 
+  /** Only an HTTP request has headers and a body to bind. */
+  function messageRuleOf(rule: Rule<never> | undefined): PreparedRule {
+    const prepared = withoutExcept(ruleOf(rule))
+    return prepared.bind ? option.wrong('bind', 'is for HTTP only') : prepared
+  }
+
   function contextTarget(actx: Actx, session?: object): Target {
     if (!policies.rule.contextTypes.has(actx?.type))
       option.wrong('actx.type', 'must be listed in "contextTypes"')
@@ -56,6 +62,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
     const verified = Caller.verifiedRequestOf(auth)
     if (verified?.context.policies !== policies)
       option.wrong('auth', 'must be the very object that this verifier gave')
+    if (rule.bind && !verified.context.target.header) option.wrong('bind', 'is for HTTP only')
     return authorizeCaller({ auth, verified }, rule)
   }
 
@@ -71,7 +78,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
       return verifyCredential({
         credential: { scheme: 'EPOP', proof: token },
         target,
-        rule: withoutExcept(ruleOf(rule)),
+        rule: messageRuleOf(rule),
         policies,
       })
     },
@@ -82,7 +89,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
       return verifyCredential({
         credential: { scheme, token, proof },
         target,
-        rule: withoutExcept(ruleOf(rule)),
+        rule: messageRuleOf(rule),
         policies,
       })
     },

@@ -23,6 +23,8 @@ export interface Backend {
   encodeBase64url(bytes: Uint8Array): string
   /** The digest, as base64url. */
   sha256(data: Data): Awaitable<string>
+  /** The digest, as base64url. */
+  sha512(data: Data): Awaitable<string>
   /** 32 bytes of HKDF-SHA256. */
   hkdf(secret: Uint8Array, salt: Uint8Array, info: string): Awaitable<Uint8Array>
   /** `bits` picks the SHA-2 digest. Default: 256. */

@@ -79,6 +79,8 @@ export const backend: Backend = {
 
   sha256: (data) => node.hash('sha256', data, 'base64url'),
 
+  sha512: (data) => node.hash('sha512', data, 'base64url'),
+
   hkdf: (secret, salt, info) => new Uint8Array(node.hkdfSync('sha256', secret, salt, info, 32)),
 
   importHmacKey(secret, bits = 256) {

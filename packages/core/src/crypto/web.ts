@@ -31,6 +31,8 @@ export const backend: Backend = {
 
   sha256: async (data) => encode(await crypto.subtle.digest('SHA-256', bytesOf(data))),
 
+  sha512: async (data) => encode(await crypto.subtle.digest('SHA-512', bytesOf(data))),
+
   async hkdf(secret, salt, info) {
     const key = await crypto.subtle.importKey('raw', bytesOf(secret), 'HKDF', false, ['deriveBits'])
     const parameters = { name: 'HKDF', hash: 'SHA-256', salt: bytesOf(salt), info: bytesOf(info) }

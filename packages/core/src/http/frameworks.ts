@@ -29,6 +29,7 @@ export function fromFramework(native: object): HttpRequest {
     headers: request.headers,
     rawHeaders: node?.rawHeaders,
     upgrade: node?.upgrade,
+    bodySource: node,
     view: () => ({ protocol: request.protocol, host: hostOf(request) }),
     routing: () => ({ mount: mountOf(request), url: request.url }),
   }

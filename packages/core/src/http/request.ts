@@ -16,6 +16,8 @@ export interface HttpRequest {
   headers: { get(name: string): string | null } | Readonly<Record<string, string | string[] | undefined>>
   /** Node's list of header names and values. Only this list shows a second `Authorization` header. */
   rawHeaders?: readonly string[]
+  /** For `bind.body`: the Fetch `Request`, the Node request or the bytes of the body. Default: this object. */
+  bodySource?: object
   socket?: object
   /** Node sets this to `false` when it serves a request as plain HTTP, whatever its `Upgrade` header says. */
   upgrade?: boolean | null

@@ -30,6 +30,8 @@ function errorResponse(status: number, error: string, description: string): Erro
 const ERROR_RESPONSES: Record<RefusalKind, ErrorResponse> = {
   absent: errorResponse(401, 'unauthorized', 'Authentication is required'),
   request: errorResponse(400, 'invalid_request', 'Send one Authorization header'),
+  incomplete: errorResponse(400, 'invalid_request', 'The body did not arrive whole'),
+  too_large: errorResponse(413, 'content_too_large', 'The body is too large'),
   proof: errorResponse(401, 'invalid_dpop_proof', 'The DPoP proof is not valid'),
   nonce: errorResponse(401, 'use_dpop_nonce', 'Put the nonce from DPoP-Nonce into the proof'),
   token: errorResponse(401, 'invalid_token', 'The credential is not valid'),
@@ -60,7 +62,7 @@ export function refusalReply(
   }
   if (kind === 'unavailable') {
     headers['Retry-After'] = refusal.reason === 'keys_unavailable' ? '5' : '1'
-  } else if (kind !== 'forbidden') {
+  } else if (kind !== 'forbidden' && kind !== 'incomplete' && kind !== 'too_large') {
     // RFC 6750 §3.1: a request without a usable credential gets no error code.
     const parameters = [
       ...(kind === 'absent' ? [] : [`error="${error}"`]),

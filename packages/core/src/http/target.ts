@@ -35,6 +35,8 @@ export function targetOf(request: HttpRequest, native: unknown, policy: HttpPoli
     query,
     method: request.method,
     header: (name) => headerOf(request, name),
+    rawHeaders: request.rawHeaders,
+    bodySource: request.bodySource ?? request,
     waitUntil: request.waitUntil,
     isUpgrade: isWebSocketHandshake(request),
     decodedPaths,

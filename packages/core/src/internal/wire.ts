@@ -1,6 +1,7 @@
 // Protocol constants, parsers and `fetch` helpers that clients and servers share.
 
 export { fromFramework } from '../http/frameworks.ts'
+export { hashWhileRead } from '../http/hash-bodies.ts'
 export { METADATA_PATH } from '../http/metadata.ts'
 export { fetchJson } from '../issuer/fetch-json.ts'
 export { MAX_CREDENTIAL } from '../model/limits.ts'

@@ -14,6 +14,14 @@ export interface Rctx {
   id?: string
 }
 
+/** A proof's `hdr`: the base64url SHA-256 of each header that it covers, by lower-case name. */
+export type HeaderHashes = ReadonlyMap<string, string>
+
+/** Whether this is a header name (RFC 9110 §5.1) in lower case. */
+export function isHeaderName(name: string): boolean {
+  return /^[a-z\d!#$%&'*+.^_`|~-]+$/.test(name)
+}
+
 /** A proof of any type and format, parsed and not yet trusted. */
 export interface Proof {
   /** The header's `typ`. */
@@ -29,6 +37,7 @@ export interface Proof {
   /** DPoP's `htu` and `htm` are read into `res` and `method`. */
   rctx?: Rctx
   actx?: Actx
+  hdr?: HeaderHashes
   /** EPOP's nested credential. */
   ntk?: string
   cnonce?: string

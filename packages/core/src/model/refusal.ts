@@ -19,6 +19,10 @@ const KINDS = {
   res_mismatch: 'proof',
   method_mismatch: 'proof',
   id_mismatch: 'proof',
+  header_not_bound: 'proof',
+  header_mismatch: 'proof',
+  digest_invalid: 'proof',
+  body_mismatch: 'proof',
   actx_unknown: 'proof',
   actx_mismatch: 'proof',
   rule_value_missing: 'proof',
@@ -27,6 +31,9 @@ const KINDS = {
   cnf_mismatch: 'proof',
   ath_mismatch: 'proof',
   replayed: 'proof',
+
+  body_incomplete: 'incomplete',
+  body_too_large: 'too_large',
 
   nonce_missing: 'nonce',
   nonce_invalid: 'nonce',

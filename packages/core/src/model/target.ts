@@ -31,6 +31,10 @@ export interface Target {
   actx?: Actx
   /** Looks up a header. It is set for HTTP requests only. */
   header?: NonNullable<TokenUse['http']>['header']
+  /** Node's list of header names and values. */
+  rawHeaders?: readonly string[]
+  /** What holds an HTTP request's body. */
+  bodySource?: object
   waitUntil?: WaitUntil
   /** Whether this is a WebSocket handshake. */
   isUpgrade?: boolean

@@ -9,6 +9,7 @@ import { claimProof } from '../replay/claim.ts'
 import { expectedOf } from '../rule/expect.ts'
 import { checkAth, checkKeyBinding } from '../token/binding.ts'
 import { readNestedToken, readToken } from '../token/verify.ts'
+import { checkBoundBody, checkBoundHeaders } from './bind.ts'
 import type { AuthorizedRequest, Possession, RequestContext } from './request-state.ts'
 import { Caller } from './request-state.ts'
 import { authorizeRequest, checkBinding, checkToken, readProof } from './shared-steps.ts'
@@ -49,6 +50,9 @@ export async function verifyWithProof(context: RequestContext): Promise<Authoriz
   const verifiedAt = now()
   checkFresh(time, verifiedAt, Math.min(rule.maxAge, window), clockSkew)
 
+  // The body is read only now: the caller is known, and a slow upload can no longer age the proof.
+  if (rule.bind?.body) await checkBoundBody(context.target, rule.bind.maxBodyBytes)
+
   // 7. Authorization. Only a request that passes it fills the caches.
   const authorized = await authorizeRequest({ context, raw, token, possession, verifiedAt })
   rememberHeader(proof, policies.proof, verifiedAt)
@@ -70,6 +74,7 @@ export async function checkProof(
   else checkFresh(signedTime, now(), rule.maxAge, clockSkew)
   const expected = await expectedOf(rule, target, credential.scheme)
   checkBinding(proof, expected, context)
+  if (proof.hdr || rule.bind) await checkBoundHeaders(proof, context)
 
   // 4. The signature, then cnonce or nonce.
   const signer = await checkSignature(proof, policies.proof)

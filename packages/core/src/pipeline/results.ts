@@ -1,3 +1,4 @@
+import { isHttp1 } from '../http/node-body.ts'
 import { nonceHeaders, refusalReply } from '../http/response.ts'
 import type { Scheme } from '../model/auth.ts'
 import type { ProofTime } from '../model/proof.ts'
@@ -7,11 +8,14 @@ import { printable } from '../util/printable.ts'
 import type { AuthorizedRequest, Policies, RequestContext } from './request-state.ts'
 import { detailsOf } from './trace.ts'
 
+/** A request can be refused before its credential or its target has been read. */
+type RefusalContext = Pick<RequestContext, 'rule' | 'policies'> & Partial<RequestContext>
+
 /** Builds the result for a `Refusal`, and emits its event. Any other exception is the application's, and is rethrown. */
 export async function refusedResult(
   error: unknown,
   scheme: Scheme | undefined,
-  { rule, policies, metadataUrl, trace }: Pick<RequestContext, 'rule' | 'policies' | 'metadataUrl' | 'trace'>,
+  { rule, policies, metadataUrl, trace, target }: RefusalContext,
 ): Promise<Refused> {
   if (!(error instanceof Refusal)) throw error
   const { reason, expected, received } = error
@@ -22,6 +26,8 @@ export async function refusedResult(
     policies.http,
     metadataUrl?.(rule.resource),
   )
+  // To keep the connection, Node would have to read the rest of the body.
+  if (reason === 'body_too_large' && isHttp1(target?.bodySource)) headers.Connection = 'close'
   // Sending a nonce whenever the client could retry with DPoP saves it a round trip.
   if (policies.proof.nonces && scheme !== 'EPOP' && rule.schemes.includes('DPoP')) {
     Object.assign(headers, nonceHeaders(await policies.proof.nonces.issue(policies.now())))

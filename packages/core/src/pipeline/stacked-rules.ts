@@ -3,6 +3,7 @@ import { checkFresh } from '../proof/binding.ts'
 import { authorize } from '../rule/authorize.ts'
 import { expectedOf } from '../rule/expect.ts'
 import { checkBearerBinding, checkKeyBinding } from '../token/binding.ts'
+import { checkBoundBody, checkBoundHeaders } from './bind.ts'
 import type { AuthorizedRequest, RequestContext } from './request-state.ts'
 import { Caller } from './request-state.ts'
 import { checkBinding, checkToken } from './shared-steps.ts'
@@ -42,6 +43,8 @@ export async function applyFurtherRule(
     // The age is measured at the first guard, so that a slow upload between two guards does not expire the proof.
     checkFresh(possession.time, verifiedAt, rule.maxAge, policies.proof.clockSkew)
     if (checksBinding) checkBinding(possession.proof, expected, context)
+    if (rule.bind) await checkBoundHeaders(possession.proof, context)
+    if (rule.bind?.body) await checkBoundBody(target, rule.bind.maxBodyBytes)
   }
 
   const before = verified.context.rule

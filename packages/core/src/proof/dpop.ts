@@ -3,6 +3,7 @@ import { DPOP_TYPE, GENERIC_TYPE, type Proof, type Rctx } from '../model/proof.t
 import { Refusal } from '../model/refusal.ts'
 import type { JsonObject } from '../util/json.ts'
 import { readActx } from './context.ts'
+import { readHeaderHashes } from './header-hashes.ts'
 import { checkProofSize, readIat, readJti, readJws, readText } from './jws.ts'
 import { readProofKey } from './key.ts'
 import type { DpopPolicy } from './policy.ts'
@@ -36,6 +37,7 @@ export function readDpopProof(input: unknown, allowGeneric: boolean, policy: Dpo
     iat: readIat(claims.iat),
     rctx: readHttpBinding(claims),
     actx: header.type === GENERIC_TYPE ? readActx(claims.actx) : undefined,
+    hdr: readHeaderHashes(claims.hdr),
     ath: readText(claims.ath, 'ath'),
     nonce: readText(claims.nonce, 'nonce'),
   }

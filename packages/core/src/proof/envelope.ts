@@ -2,6 +2,7 @@ import type { ImportedProofKey } from '../model/key.ts'
 import { ENVELOPE_TYPE, type Proof, type Rctx } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
 import { isObject } from '../util/json.ts'
+import { readHeaderHashes } from './header-hashes.ts'
 import { readIat, readJti, readJws, readText } from './jws.ts'
 import type { ProofPolicy } from './policy.ts'
 
@@ -22,6 +23,7 @@ export function readEnvelope(text: unknown, policy: ProofPolicy): Proof {
     jti: readJti(claims.jti),
     iat: readIat(claims.iat),
     rctx: readRctx(claims.rctx),
+    hdr: isObject(claims.rctx) ? readHeaderHashes(claims.rctx.hdr) : undefined,
     ntk: readText(claims.ntk, 'ntk'),
     cnonce: readText(claims.cnonce, 'cnonce'),
     declaredJkt: readDeclaredJkt(claims.cnf),

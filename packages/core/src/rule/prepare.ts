@@ -6,6 +6,7 @@ import type { RoutePattern } from '../model/route-pattern.ts'
 import { NO_ID } from '../model/target.ts'
 import { parseConfiguredUrl } from '../model/url.ts'
 import * as option from '../util/option.ts'
+import { type PreparedBind, readBindRule } from './bind.ts'
 import { type ClaimCheck, parseClaims } from './claims.ts'
 import { parseExcept } from './route-patterns.ts'
 import type { RctxRule, Rule } from './rule.ts'
@@ -37,6 +38,7 @@ export interface PreparedRule {
   method: string | RuleFunction | undefined
   id: string | typeof NO_ID | RuleFunction | undefined
   actx: Rule['actx'] | RuleFunction
+  bind: PreparedBind | undefined
   scope: readonly string[] | RuleFunction | undefined
   /** The scopes that are known before any request. */
   fixedScopes: readonly string[]
@@ -51,7 +53,7 @@ export interface PreparedRule {
   except: readonly RoutePattern[] | undefined
 }
 
-const ACCESS_MEMBERS = ['scope', 'anyScope', 'claims', 'acr', 'maxAuthAge', 'authorize', 'resource'] as const
+const ACCESS_MEMBERS = ['scope', 'anyScope', 'claims', 'acr', 'maxAuthAge', 'authorize', 'resource', 'bind'] as const
 const MEMBERS = [
   ...ACCESS_MEMBERS,
   'rctx',
@@ -83,7 +85,7 @@ export function prepareRule(given: Rule<never>, policy: RulePolicy): PreparedRul
   const required = readRequired(rctx)
   const scope = readValueOrFunction(rule.scope, 'scope', readScopes)
   return {
-    schemes: readSchemes(rule, policy),
+    schemes: rule.bind ? withoutBearer(readSchemes(rule, policy), rule) : readSchemes(rule, policy),
     hasExplicitSchemes: rule.schemes !== undefined,
     bindsProof: (rule.rctx ?? rule.actx ?? rule.cnonce) !== undefined,
     maxAge,
@@ -98,6 +100,7 @@ export function prepareRule(given: Rule<never>, policy: RulePolicy): PreparedRul
         ? value
         : option.wrong(name, 'must have a type that is listed in "contextTypes"'),
     ),
+    bind: option.optional(rule.bind, 'bind', readBindRule),
     scope,
     fixedScopes: fixedScopesOf(scope),
     anyScope: option.optional(rule.anyScope, 'anyScope', readScopes),
@@ -157,6 +160,14 @@ function readSchemes({ schemes, rctx, actx }: Rule<never>, policy: RulePolicy): 
   const scheme = needsEnvelope ? 'EPOP' : 'DPoP'
   if (policy.schemes.includes(scheme)) return [scheme]
   return option.wrong(needsEnvelope ? 'rctx' : 'actx', `needs the ${scheme} scheme, which is off`)
+}
+
+/** A Bearer token comes with no proof, so a rule with `bind` cannot accept one even by listing it. */
+function withoutBearer(schemes: readonly Scheme[], rule: Rule<never>): readonly Scheme[] {
+  const others = schemes.filter((scheme) => scheme !== 'Bearer')
+  if (others.length === 0 || (rule.schemes && others.length < schemes.length))
+    option.wrong('bind', 'needs EPOP or DPoP, and cannot accept Bearer')
+  return others
 }
 
 function readCnonce(cnonce: Rule['cnonce'], policy: RulePolicy): boolean {

@@ -2,6 +2,7 @@ import type { Auth, Scheme } from '../model/auth.ts'
 import type { Awaitable } from '../model/awaitable.ts'
 import type { Actx, Rctx } from '../model/proof.ts'
 import type { NO_ID } from '../model/target.ts'
+import type { BindRule } from './bind.ts'
 
 /**
  * A value, or a function that reads it from the request. If the function returns nothing or throws, the
@@ -52,6 +53,8 @@ export interface Rule<Request = unknown> {
   introspect?: boolean
   /** The URL, method and id that the proof must be made for. */
   rctx?: RctxRule<Request>
+  /** Headers and a body that the proof must cover. It is for HTTP only, and refuses Bearer tokens. */
+  bind?: BindRule
   /** The context that a generic DPoP proof must carry. */
   actx?: FromRequest<Request, Actx>
   /** The schemes to accept, from among the verifier's. Default: those that can bind everything that this rule binds. */

@@ -18,6 +18,7 @@ export function prepareRule<Context>(
 ): StrictRule<Context> {
   epopSettings(verifier)
   if (!isObject(rule as unknown)) option.wrong('rule', 'must be an object')
+  if (rule.bind) option.wrong('rule.bind', 'is for HTTP only')
   if (rule.optional) option.wrong('rule.optional', 'is for HTTP only')
   if (rule.except !== undefined) option.wrong('rule.except', 'is for HTTP only')
   if (rule.schemes?.includes('EPOP') === false) option.wrong('rule.schemes', 'must include EPOP')

@@ -1,0 +1,65 @@
+// Hashes a request's body, and leaves that body for the application to read.
+import { backend } from '#crypto'
+import type { DigestAlgorithm, HashedBody } from '../model/body.ts'
+import { Refusal } from '../model/refusal.ts'
+import { type Attachment, attachment } from '../util/attachment.ts'
+import { UsageError } from '../util/option.ts'
+import { isNodeBody, peekNodeBody } from './node-body.ts'
+
+/**
+ * The result for each body that a guard or `hashBodies` has begun to hash. A parser may take the bytes before
+ * the next guard runs. A function returns `undefined` if the bytes are still there to be read.
+ */
+export const hashedBodies: Attachment<object, (limit: number) => Promise<HashedBody> | undefined> =
+  attachment()
+
+/** Stops reading once it has more than `limit` bytes. The result of an earlier guard may be longer than that. */
+export function hashBody(source: object, algorithms: DigestAlgorithm[], limit: number): Promise<HashedBody> {
+  const known = hashedBodies.get(source)?.(limit)
+  if (known) return known
+  const hashed = peekBody(source, limit).then(async (bytes) => {
+    if (bytes.length > limit) throw new Refusal('body_too_large', limit)
+    const digests = new Map<DigestAlgorithm, string>()
+    for (const name of algorithms)
+      digests.set(name, await (name === 'sha-256' ? backend.sha256(bytes) : backend.sha512(bytes)))
+    return { length: bytes.length, digests }
+  })
+  // Bytes can change, so their hash is not kept.
+  if (!(source instanceof Uint8Array)) hashedBodies.set(source, () => hashed)
+  return hashed
+}
+
+async function peekBody(source: object, limit: number): Promise<Uint8Array> {
+  if (source instanceof Uint8Array) return source
+  if (isNodeBody(source)) return peekNodeBody(source, limit)
+  if ('bodyUsed' in source) return peekFetchBody(source as Request, limit)
+  throw new UsageError('epop: "bind.body" needs a Fetch Request, a Node request or a "bodySource"')
+}
+
+async function peekFetchBody(request: Request, limit: number): Promise<Uint8Array> {
+  if (request.bodyUsed || request.body?.locked)
+    throw new UsageError('epop: "bind.body" found the body already read; put the guard before what reads it')
+  const reader = request.clone().body?.getReader()
+  const chunks: Uint8Array[] = []
+  let length = 0
+  while (reader) {
+    const { done, value } = await reader.read().catch(() => {
+      throw new Refusal('body_incomplete')
+    })
+    if (done) break
+    length += value.length
+    if (length > limit) {
+      // This settles only once the original is cancelled too, so it is not awaited.
+      reader.cancel().catch(() => {})
+      throw new Refusal('body_too_large', limit)
+    }
+    chunks.push(value)
+  }
+  const bytes = new Uint8Array(length)
+  let at = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk, at)
+    at += chunk.length
+  }
+  return bytes
+}

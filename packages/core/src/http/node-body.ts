@@ -1,0 +1,82 @@
+// Looks at the body of a Node request without taking it. It imports nothing from Node, so it loads on any runtime.
+import { Refusal } from '../model/refusal.ts'
+import { UsageError } from '../util/option.ts'
+
+/** The members that we use of an `IncomingMessage`, an `Http2ServerRequest` or a test's stand-in for one. */
+export interface NodeBody {
+  aborted?: boolean
+  destroyed: boolean
+  readableDidRead: boolean
+  readableEncoding: string | null
+  readableEnded: boolean
+  readableFlowing: boolean | null
+  readableLength: number
+  /**
+   * This is not documented. But the documented way to learn that an empty stream has ended is to read it, which
+   * emits `end` before a parser listens: Koa's then fails, and Fastify's waits for ever.
+   */
+  _readableState?: { ended: boolean }
+  read(size: number): Uint8Array | null
+  unshift(bytes: Uint8Array): void
+  listenerCount(event: string): number
+  on(event: string, listener: () => void): unknown
+  off(event: string, listener: (chunk: never) => void): unknown
+  prependListener(event: string, listener: (chunk: never) => void): unknown
+}
+
+const ALREADY_READ =
+  'epop: "bind.body" found the body already read; put the guard or auth.hashBodies() before the body parser'
+
+export function isNodeBody(source: object): source is NodeBody {
+  return 'readableFlowing' in source
+}
+
+export function isHttp1(source: { httpVersionMajor?: number } | undefined): boolean {
+  return source?.httpVersionMajor === 1
+}
+
+/** Whether the client went away before the body had been read to its end. */
+export function isAborted(stream: NodeBody): boolean {
+  return !stream.readableEnded && (stream.aborted === true || stream.destroyed)
+}
+
+/** Whether something has read from the stream, or is about to. */
+export function isTaken(stream: NodeBody): boolean {
+  const hasReader = stream.readableFlowing === true || stream.listenerCount('readable') > 0
+  return hasReader || stream.readableDidRead || stream.readableEnded
+}
+
+/** Returns the whole body, or its first `limit + 1` bytes. They stay in the stream's own buffer. */
+export function peekNodeBody(stream: NodeBody, limit: number): Promise<Uint8Array> {
+  if (isAborted(stream)) throw new Refusal('body_incomplete')
+  // A `data` listener would get the bytes twice: when we read them, and when the application does.
+  if (isTaken(stream) || stream.readableEncoding || stream.listenerCount('data') > 0)
+    throw new UsageError(ALREADY_READ)
+  return new Promise((resolve, reject) => {
+    function hasSettled(): boolean {
+      // If something else has begun to read meanwhile, we would see only the rest of the body.
+      const isShared = stream.readableDidRead
+      const bytes = isShared || isAborted(stream) ? undefined : peek(stream, limit + 1)
+      if (bytes === null) return false
+      stream.off('readable', hasSettled)
+      stream.off('close', hasSettled)
+      if (bytes) resolve(bytes)
+      else reject(isShared ? new UsageError(ALREADY_READ) : new Refusal('body_incomplete'))
+      return true
+    }
+    if (hasSettled()) return
+    stream.on('readable', hasSettled)
+    stream.on('close', hasSettled)
+  })
+}
+
+/** `read(size)` gives `null` until the stream has that many bytes or has ended, whatever `Content-Length` says. */
+function peek(stream: NodeBody, size: number): Uint8Array | null {
+  // Lambda adapters supply the whole body during the first read.
+  if (!stream._readableState?.ended) stream.read(0)
+  if (stream._readableState?.ended && stream.readableLength === 0) return new Uint8Array()
+  const bytes = stream.read(size)
+  // Bytes that are put back in the same tick keep the stream from emitting `end`.
+  if (bytes) stream.unshift(bytes)
+  return bytes
+}

@@ -1,0 +1,63 @@
+// The checks of a proof's `hdr` and of a rule's `bind`.
+import { hashBody } from '../http/body.ts'
+import { parseContentDigest } from '../http/content-digest.ts'
+import type { Digests } from '../model/body.ts'
+import type { Proof } from '../model/proof.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { Target } from '../model/target.ts'
+import { hashHeader } from '../proof/header-hashes.ts'
+import type { RequestContext } from './request-state.ts'
+
+/** These decide how the same bytes are parsed. */
+const BODY_FORMAT_HEADERS = ['content-type', 'content-encoding']
+
+/** Step 3: the proof lists every header that the rule binds, and every header that it lists matches. */
+export async function checkBoundHeaders(
+  { hdr }: Proof,
+  { rule: { bind }, target }: RequestContext,
+): Promise<void> {
+  const required = [...(bind?.headers ?? [])]
+  if (bind?.body) {
+    required.push(
+      'content-digest',
+      ...BODY_FORMAT_HEADERS.filter((name) => target.header?.(name) !== undefined),
+    )
+  }
+  for (const name of required) if (!hdr?.has(name)) throw new Refusal('header_not_bound', name)
+
+  for (const [name, hash] of hdr ?? []) {
+    const value = target.header?.(name)
+    // A header can hold a secret, so its value stays out of events.
+    if (value === undefined) throw new Refusal('header_mismatch', name, 'no such header')
+    if (hasDroppedLine(target, name, value) || (await hashHeader(value)) !== hash)
+      throw new Refusal('header_mismatch', name, 'another value')
+  }
+  if (bind?.body) declaredDigests(target)
+}
+
+/** Node keeps only the first `Content-Type`, among others. Whatever reads the raw headers would see the rest. */
+function hasDroppedLine({ rawHeaders = [] }: Target, name: string, value: string): boolean {
+  const lines = rawHeaders.filter((_, at) => at % 2 === 1 && rawHeaders[at - 1]?.toLowerCase() === name)
+  return lines.length > 1 && lines.join(name === 'cookie' ? '; ' : ', ') !== value
+}
+
+function declaredDigests(target: Target): Digests {
+  const digests = parseContentDigest(target.header?.('content-digest'))
+  if (digests.size === 0) throw new Refusal('digest_invalid', 'sha-256 or sha-512')
+  return digests
+}
+
+/** Compares the body with `Content-Digest`. Call it only for an authenticated request, after `checkBoundHeaders`. */
+export async function checkBoundBody(target: Target, limit: number): Promise<void> {
+  const declared = declaredDigests(target)
+  const contentLength = target.header?.('content-length')
+  if (Number(contentLength) > limit) throw new Refusal('body_too_large', limit, contentLength)
+  const { length, digests } = await hashBody(target.bodySource ?? {}, [...declared.keys()], limit)
+  if (length > limit) throw new Refusal('body_too_large', limit, length)
+  // Behind a gateway, the header can differ from the body. A parser that trusts it would skip or cut the body.
+  if (contentLength !== undefined && Number(contentLength) !== length)
+    throw new Refusal('body_mismatch', `${contentLength} bytes`, `${length} bytes`)
+  for (const [name, digest] of declared) {
+    if (digests.get(name) !== digest) throw new Refusal('body_mismatch', `the ${name} in Content-Digest`)
+  }
+}
