@@ -646,6 +646,9 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@koa/bodyparser':
+        specifier: ^6.0.0
+        version: 6.1.0(koa@3.3.0)
       '@koa/router':
         specifier: ^15.7.0
         version: 15.7.0(koa@3.3.0)
@@ -715,6 +718,9 @@ importers:
       koa2:
         specifier: npm:koa@^2.16.0
         version: koa@2.16.4
+      multer:
+        specifier: ^2.5.0
+        version: 2.5.0
       oidc-provider:
         specifier: ~9.16.1
         version: 9.16.1

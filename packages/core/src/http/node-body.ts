@@ -35,9 +35,9 @@ export function isHttp1(source: { httpVersionMajor?: number } | undefined): bool
   return source?.httpVersionMajor === 1
 }
 
-/** Whether the client went away before the body had been read to its end. */
+/** Whether the client has gone away. Node also destroys a stream that was read to its end. */
 export function isAborted(stream: NodeBody): boolean {
-  return !stream.readableEnded && (stream.aborted === true || stream.destroyed)
+  return stream.aborted === true || (stream.destroyed && !stream.readableEnded)
 }
 
 /** Whether something has read from the stream, or is about to. */

@@ -53,7 +53,16 @@ export interface PreparedRule {
   except: readonly RoutePattern[] | undefined
 }
 
-const ACCESS_MEMBERS = ['scope', 'anyScope', 'claims', 'acr', 'maxAuthAge', 'authorize', 'resource', 'bind'] as const
+const ACCESS_MEMBERS = [
+  'scope',
+  'anyScope',
+  'claims',
+  'acr',
+  'maxAuthAge',
+  'authorize',
+  'resource',
+  'bind',
+] as const
 const MEMBERS = [
   ...ACCESS_MEMBERS,
   'rctx',
