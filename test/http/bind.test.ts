@@ -18,22 +18,26 @@ import { Hono as Hono5 } from 'hono5'
 import Koa3 from 'koa'
 import Koa2 from 'koa2'
 import multer from 'multer'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { PROTOCOLS, signedBody } from '../support/bind.ts'
 import { PLATFORMS, startNest } from '../support/nest.ts'
 import { OPTIONS } from '../support/signer.ts'
 
 const RULE = { bind: { body: true, maxBodyBytes: 90_000 } }
+const OBSERVED_RULE = { bind: { body: true, maxBodyBytes: 70_000 } }
 const JSON_TYPE = { 'content-type': 'application/json' }
 const PAYMENT = '{"to":"café","amount":10}'
 const FORGED = PAYMENT.replace('10', '99')
+const events = []
+const OBSERVED = { ...OPTIONS, onEvent: (event) => event.type === 'observed' && events.push(event) }
 const LARGE = JSON.stringify({ note: 'é'.repeat(40_000) })
 
 // Each app runs `steps` in order, and answers with the body that its parser gave.
 const onExpress = (express) => (steps) => {
-  const auth = expressAuth(OPTIONS)
+  const auth = expressAuth(OBSERVED)
   const made = {
     guard: () => auth.protect(RULE),
+    observe: () => auth.observe(OBSERVED_RULE),
     plain: () => auth.protect(),
     hash: () => auth.hashBodies(),
     parser: () => [express.json(), express.raw(), multer().any()],
@@ -45,9 +49,10 @@ const onExpress = (express) => (steps) => {
 }
 
 const onKoa = (Koa) => (steps) => {
-  const auth = koaAuth(OPTIONS)
+  const auth = koaAuth(OBSERVED)
   const made = {
     guard: () => auth.protect(RULE),
+    observe: () => auth.observe(OBSERVED_RULE),
     plain: auth.protect,
     hash: auth.hashBodies,
     parser: bodyParser,
@@ -60,8 +65,13 @@ const onKoa = (Koa) => (steps) => {
 }
 
 async function onFastify(steps, protocol) {
-  const auth = fastifyAuth(OPTIONS)
-  const made = { guard: () => auth.protect(RULE), plain: auth.protect, hash: auth.hashBodies }
+  const auth = fastifyAuth(OBSERVED)
+  const made = {
+    guard: () => auth.protect(RULE),
+    observe: () => auth.observe(OBSERVED_RULE),
+    plain: auth.protect,
+    hash: auth.hashBodies,
+  }
   const app = Fastify({ http2: protocol === 'HTTP/2' })
   for (const [at, step] of steps.entries())
     if (step !== 'parser')
@@ -71,9 +81,14 @@ async function onFastify(steps, protocol) {
 }
 
 const onHono = (App) => (steps) => {
-  const auth = honoAuth(OPTIONS)
+  const auth = honoAuth(OBSERVED)
   const parser = () => (c, next) => c.req.text().then(next)
-  const made = { guard: () => auth.protect(RULE), plain: auth.protect, parser }
+  const made = {
+    guard: () => auth.protect(RULE),
+    observe: () => auth.observe(OBSERVED_RULE),
+    plain: auth.protect,
+    parser,
+  }
   const app = new App().onError((error, c) => c.text(error.message, 500))
   for (const step of steps) app.use(made[step]())
   app.post('/orders', async (c) =>
@@ -209,6 +224,50 @@ describe.each(APPS)('%s over %s', (name, protocol, build) => {
       expect((await response).status).toBe(status)
       stream.destroy()
     }
+  })
+
+  describe('an observer', () => {
+    async function send(steps, signedText, sentText, { isSlow = false } = {}) {
+      site.handler = await build(steps, protocol)
+      events.length = 0
+      const bytes = Buffer.from(sentText)
+      const length = protocol === 'HTTP/2' && { 'content-length': bytes.length }
+      const { stream, response } = site.open({ ...signedBody(signedText, JSON_TYPE), ...length })
+      stream.write(bytes.subarray(0, 5))
+      if (isSlow) await vi.waitUntil(() => events.length, { interval: 5, timeout: 20_000 })
+      stream.end(bytes.subarray(5))
+      const body = JSON.stringify(parsed(await response))
+      return [events[0].reason, body === sentText ? 'whole' : body.slice(0, 20)]
+    }
+
+    test.each([
+      ['the signed body', PAYMENT, PAYMENT, undefined],
+      ['another body', PAYMENT, FORGED, 'body_mismatch'],
+      ['a body over its limit', LARGE, LARGE, 'body_too_large'],
+    ])('reports %s, and leaves it whole', async (_, signedText, sentText, reason) => {
+      const chains = [['observe', 'parser'], ...(isHono ? [] : [['hash', 'parser', 'observe']])]
+      // On a busy machine, the observer may time out.
+      for (const steps of chains)
+        await expect
+          .poll(() => send(steps, signedText, sentText), { timeout: 20_000 })
+          .toEqual([reason, 'whole'])
+    })
+
+    test('does not wait for a slow body, and does not sway a later guard', async () => {
+      const chains = [['observe', 'guard', 'parser']]
+      if (!isHono)
+        chains.push(['hash', 'observe', 'parser', 'guard'], ['observe', 'hash', 'plain', 'parser', 'guard'])
+      for (const steps of chains) {
+        expect(await send(steps, PAYMENT, PAYMENT, { isSlow: true })).toEqual(['observer_timeout', 'whole'])
+        expect((await send(steps, PAYMENT, PAYMENT))[1]).toBe('whole')
+        expect((await send(steps, LARGE, LARGE))[1]).toBe('whole')
+        expect((await send(steps, '', PAYMENT))[1]).toBe('401')
+      }
+      expect(await send(chains[isHono ? 0 : 1], '', PAYMENT, { isSlow: true })).toEqual([
+        'observer_timeout',
+        '401',
+      ])
+    })
   })
 
   test('Expect: 100-continue', async () => {

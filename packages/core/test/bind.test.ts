@@ -267,6 +267,12 @@ describe('the body', () => {
     expect(await reasonOf(fetched(signedBody('')), BY_BODY)).toBe('accepted')
   })
 
+  test('a Node stream can still be the body of a Fetch request', async () => {
+    const request = streamed(signedBody('pay')).end('pay')
+    expect(await reasonOf(request, BY_BODY)).toBe('accepted')
+    expect(await fetched({}, request).text()).toBe('pay')
+  })
+
   test('an endless or failing Fetch body is refused', async () => {
     const endless = new ReadableStream({ pull: (controller) => controller.enqueue(bytes('a')) })
     expect(await reasonOf(fetched(signedBody('a'), endless), BY_BODY)).toBe('body_too_large')

@@ -1,10 +1,11 @@
 // Hashes a request's body, and leaves that body for the application to read.
 import { backend } from '#crypto'
+import type { Awaitable } from '../model/awaitable.ts'
 import type { DigestAlgorithm, HashedBody } from '../model/body.ts'
 import { Refusal } from '../model/refusal.ts'
 import { type Attachment, attachment } from '../util/attachment.ts'
 import { UsageError } from '../util/option.ts'
-import { isNodeBody, peekNodeBody } from './node-body.ts'
+import { isNodeBody, peekNodeBody, pollNodeBody } from './node-body.ts'
 
 /**
  * The result for each body that a guard or `hashBodies` has begun to hash. A parser may take the bytes before
@@ -17,19 +18,42 @@ export const hashedBodies: Attachment<object, (limit: number) => Promise<HashedB
 export function hashBody(source: object, algorithms: DigestAlgorithm[], limit: number): Promise<HashedBody> {
   const known = hashedBodies.get(source)?.(limit)
   if (known) return known
-  const hashed = peekBody(source, limit).then(async (bytes) => {
-    if (bytes.length > limit) throw new Refusal('body_too_large', limit)
-    const digests = new Map<DigestAlgorithm, string>()
-    for (const name of algorithms)
-      digests.set(name, await (name === 'sha-256' ? backend.sha256(bytes) : backend.sha512(bytes)))
-    return { length: bytes.length, digests }
-  })
+  const hashed = peekAndHash(source, algorithms, limit)
   // Bytes can change, so their hash is not kept.
   if (!(source instanceof Uint8Array)) hashedBodies.set(source, () => hashed)
   return hashed
 }
 
-async function peekBody(source: object, limit: number): Promise<Uint8Array> {
+/**
+ * `hashBody` for an observer. It starts nothing once the request has gone on without it, and a later guard never
+ * inherits its failure, since that guard may have a higher limit.
+ */
+export async function hashObservedBody(
+  source: object,
+  algorithms: DigestAlgorithm[],
+  limit: number,
+  hasTimedOut: () => boolean,
+): Promise<HashedBody> {
+  if (isNodeBody(source)) await pollNodeBody(source, limit, hasTimedOut)
+  if (hasTimedOut()) throw new Refusal('body_incomplete')
+  if (isNodeBody(source)) return hashBody(source, algorithms, limit)
+  return hashedBodies.get(source)?.(limit) ?? peekAndHash(source, algorithms, limit)
+}
+
+async function peekAndHash(
+  source: object,
+  algorithms: DigestAlgorithm[],
+  limit: number,
+): Promise<HashedBody> {
+  const bytes = await peekBody(source, limit)
+  if (bytes.length > limit) throw new Refusal('body_too_large', limit)
+  const digests = new Map<DigestAlgorithm, string>()
+  for (const name of algorithms)
+    digests.set(name, await (name === 'sha-256' ? backend.sha256(bytes) : backend.sha512(bytes)))
+  return { length: bytes.length, digests }
+}
+
+function peekBody(source: object, limit: number): Awaitable<Uint8Array> {
   if (source instanceof Uint8Array) return source
   if (isNodeBody(source)) return peekNodeBody(source, limit)
   if ('bodyUsed' in source) return peekFetchBody(source as Request, limit)

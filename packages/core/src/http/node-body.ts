@@ -12,10 +12,10 @@ export interface NodeBody {
   readableFlowing: boolean | null
   readableLength: number
   /**
-   * This is not documented. But the documented way to learn that an empty stream has ended is to read it, which
-   * emits `end` before a parser listens: Koa's then fails, and Fastify's waits for ever.
+   * This is not documented, and only this file uses it. The documented way to learn that an empty stream has ended
+   * is to read it, which emits `end` before a parser listens: Koa's then fails, and Fastify's waits for ever.
    */
-  _readableState?: { ended: boolean }
+  _readableState?: { ended: boolean; dataEmitted: boolean }
   read(size: number): Uint8Array | null
   unshift(bytes: Uint8Array): void
   listenerCount(event: string): number
@@ -70,13 +70,37 @@ export function peekNodeBody(stream: NodeBody, limit: number): Promise<Uint8Arra
   })
 }
 
-/** `read(size)` gives `null` until the stream has that many bytes or has ended, whatever `Content-Length` says. */
-function peek(stream: NodeBody, size: number): Uint8Array | null {
+/**
+ * For an observer: waits until `peekNodeBody` has no need to. It polls, because a `readable` listener changes how
+ * the stream flows, and the request may go on to the application at any moment.
+ */
+export async function pollNodeBody(
+  stream: NodeBody,
+  limit: number,
+  hasTimedOut: () => boolean,
+): Promise<void> {
+  while (!isTaken(stream) && !isAborted(stream) && !hasTimedOut()) {
+    const isComplete = hasEnded(stream)
+    if (stream.readableLength > limit) throw new Refusal('body_too_large', limit)
+    if (isComplete || peek(stream, limit + 1)) return
+    await new Promise((resolve) => setTimeout(resolve, 1))
+  }
+}
+
+function hasEnded(stream: NodeBody): boolean | undefined {
   // Lambda adapters supply the whole body during the first read.
   if (!stream._readableState?.ended) stream.read(0)
-  if (stream._readableState?.ended && stream.readableLength === 0) return new Uint8Array()
+  return stream._readableState?.ended
+}
+
+/** `read(size)` gives `null` until the stream has that many bytes or has ended, whatever `Content-Length` says. */
+function peek(stream: NodeBody, size: number): Uint8Array | null {
+  if (hasEnded(stream) && stream.readableLength === 0) return new Uint8Array()
   const bytes = stream.read(size)
+  if (!bytes) return null
   // Bytes that are put back in the same tick keep the stream from emitting `end`.
-  if (bytes) stream.unshift(bytes)
+  stream.unshift(bytes)
+  // Otherwise `fetch` and `new Request` would refuse the stream as one that has been read.
+  if (stream._readableState) stream._readableState.dataEmitted = false
   return bytes
 }

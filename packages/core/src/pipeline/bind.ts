@@ -1,5 +1,5 @@
 // The checks of a proof's `hdr` and of a rule's `bind`.
-import { hashBody } from '../http/body.ts'
+import { hashBody, hashObservedBody } from '../http/body.ts'
 import { parseContentDigest } from '../http/content-digest.ts'
 import type { Digests } from '../model/body.ts'
 import type { Proof } from '../model/proof.ts'
@@ -48,11 +48,18 @@ function declaredDigests(target: Target): Digests {
 }
 
 /** Compares the body with `Content-Digest`. Call it only for an authenticated request, after `checkBoundHeaders`. */
-export async function checkBoundBody(target: Target, limit: number): Promise<void> {
+export async function checkBoundBody(
+  { target, policies: { hasTimedOut } }: RequestContext,
+  limit: number,
+): Promise<void> {
   const declared = declaredDigests(target)
   const contentLength = target.header?.('content-length')
   if (Number(contentLength) > limit) throw new Refusal('body_too_large', limit, contentLength)
-  const { length, digests } = await hashBody(target.bodySource ?? {}, [...declared.keys()], limit)
+  const { bodySource = {} } = target
+  const algorithms = [...declared.keys()]
+  const { length, digests } = await (hasTimedOut
+    ? hashObservedBody(bodySource, algorithms, limit, hasTimedOut)
+    : hashBody(bodySource, algorithms, limit))
   if (length > limit) throw new Refusal('body_too_large', limit, length)
   // Behind a gateway, the header can differ from the body. A parser that trusts it would skip or cut the body.
   if (contentLength !== undefined && Number(contentLength) !== length)

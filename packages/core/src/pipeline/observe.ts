@@ -39,9 +39,11 @@ export function createObserver<Native extends object>(
   async function checkInTime(request: HttpRequest, native: Native, trace: Trace): Promise<Outcome> {
     for (const entry of overdue) if (entry.until <= now()) overdue.delete(entry)
     if (overdue.size >= MAX_OVERDUE) return TIMED_OUT
-    const checking = check(request, native, trace, rule, policies)
+    let hasTimedOut = false
+    const checking = check(request, native, trace, rule, { ...policies, hasTimedOut: () => hasTimedOut })
     const outcome = await withTimeout(OBSERVER_TIMEOUT, checking)
     if (outcome) return outcome
+    hasTimedOut = true
     // The check goes on, so that the keys or the token are cached for the next request. Its outcome is dropped.
     const entry = { until: now() + OVERDUE_LIFETIME }
     overdue.add(entry)

@@ -51,7 +51,7 @@ export async function verifyWithProof(context: RequestContext): Promise<Authoriz
   checkFresh(time, verifiedAt, Math.min(rule.maxAge, window), clockSkew)
 
   // The body is read only now: the caller is known, and a slow upload can no longer age the proof.
-  if (rule.bind?.body) await checkBoundBody(context.target, rule.bind.maxBodyBytes)
+  if (rule.bind?.body) await checkBoundBody(context, rule.bind.maxBodyBytes)
 
   // 7. Authorization. Only a request that passes it fills the caches.
   const authorized = await authorizeRequest({ context, raw, token, possession, verifiedAt })

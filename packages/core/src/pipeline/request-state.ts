@@ -23,6 +23,8 @@ export interface Policies {
   emit: Emit | undefined
   /** Set on an observer's copy of the policies. */
   isObserver?: boolean
+  /** Set for an observer: whether the request has gone on without waiting for it. */
+  hasTimedOut?: () => boolean
   /** The first guard's result, stored on the framework's request object for the guards that follow. */
   verified: Attachment<object, AuthorizedRequest>
 }

@@ -44,7 +44,7 @@ export async function applyFurtherRule(
     checkFresh(possession.time, verifiedAt, rule.maxAge, policies.proof.clockSkew)
     if (checksBinding) checkBinding(possession.proof, expected, context)
     if (rule.bind) await checkBoundHeaders(possession.proof, context)
-    if (rule.bind?.body) await checkBoundBody(target, rule.bind.maxBodyBytes)
+    if (rule.bind?.body) await checkBoundBody(context, rule.bind.maxBodyBytes)
   }
 
   const before = verified.context.rule
