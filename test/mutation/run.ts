@@ -9,7 +9,7 @@ import { Stryker } from '@stryker-mutator/core'
  */
 const GROUPS = {
   core: {
-    source: 'packages/core/src/{pipeline,proof,token,rule,replay,http}/*.ts',
+    source: 'packages/core/src/{pipeline,proof,token,rule,replay,http,model}/*.ts',
     tests: [
       'packages/core/test/!(properties|crypto|logging|caches|tenant-memory|runtime).test.ts',
       'packages/cwt/test/{generic,issuers,key-proof,cat}.test.ts',

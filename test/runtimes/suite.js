@@ -94,6 +94,13 @@ export async function runSuite(remote) {
     jwks: { keys: [{ kty: 'EC', x5c: [remote.certificate] }] },
   })
   expect('a key with x5c alone', await fromCertificate.ready().catch(String), undefined)
+  const publicKey = `-----BEGIN CERTIFICATE-----\n${remote.certificate}\n-----END CERTIFICATE-----`
+  const fromPem = createVerifier({ ...options, publicKey })
+  expect(
+    'a PEM certificate, and a store check',
+    await fromPem.ready({ replay: true }).catch(String),
+    undefined,
+  )
 
   for (const parameters of [{ name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' }, { name: 'Ed25519' }]) {
     const pair = await crypto.subtle.generateKey(parameters, true, ['sign', 'verify'])

@@ -160,3 +160,17 @@ it('watches only its own grants', async () => {
   const { granted } = await open({})
   expect(() => relayWith().watch(granted)).toThrow('"granted"')
 })
+
+it.each([
+  [async () => true, { code: 'UNAUTHORIZED', reason: 'token_revoked' }],
+  [() => Promise.reject(new Error('down')), { code: 'INTERNAL_ERROR', reason: 'revocation_unavailable' }],
+])('asks isRevoked for each message and at each revalidation: %#', async (answer, denied) => {
+  const isRevoked = vi.fn(() => false)
+  const { signal } = await open({}, { isRevoked })
+  await pass(10)
+  expect(signal.aborted).toBe(false)
+  isRevoked.mockImplementation(answer)
+  await pass(10)
+  expect(signal.reason).toMatchObject(denied)
+  expect(await verdict({ moqt: EVERYTHING }, {}, { isRevoked })).toBe(denied.reason)
+})

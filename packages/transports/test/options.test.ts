@@ -19,6 +19,7 @@ it.each([
   ['rule', () => serverInterceptor(verifier, { rule: null })],
   ['rule.scopes', () => serverInterceptor(verifier, { rule: { scopes: 'a' } })],
   ['rule.optional', () => serverInterceptor(verifier, { rule: { optional: true } })],
+  ['rule.except', () => serverInterceptor(verifier, { rule: { except: ['/a'] } })],
   ['rule.schemes', () => serverInterceptor(verifier, { rule: { schemes: ['DPoP'] } })],
   ['publicPaths', () => serverInterceptor(verifier, { publicPaths: ['Check'] })],
   ['endAtExpiry', () => serverInterceptor(verifier, { endAtExpiry: 'yes' })],
