@@ -1,4 +1,5 @@
 // A Worker that lets a test call the store, and look into its objects.
+import { createVerifier } from '@epop/core'
 import { durableReplayStore, ReplayObject } from '@epop/workers'
 
 export class Probed extends ReplayObject {
@@ -30,8 +31,15 @@ export class NoSql extends ReplayObject {}
 
 export default {
   async fetch(request, env) {
-    const { binding, key, ttl } = await request.json()
+    const { binding, key, ttl, ready } = await request.json()
     try {
+      if (ready) {
+        const replay = durableReplayStore(env[binding])
+        await createVerifier({ issuer: 'test', audience: 'test', secret: 'x'.repeat(32), replay }).ready(
+          ready,
+        )
+        return Response.json({ isReady: true })
+      }
       return Response.json({ verdict: await durableReplayStore(env[binding]).claim(key, ttl, Date.now()) })
     } catch (error) {
       return Response.json({ error: error.message })

@@ -115,3 +115,16 @@ test.each([
   binding = name
   await expect(claimAll(['A'], ttl)).rejects.toThrow(message)
 })
+
+test('is ready only if an object answers, and the check leaves no row or alarm', async () => {
+  async function ready(name) {
+    const body = JSON.stringify({ binding: name, ready: { replay: true } })
+    const worker = await workerd.getWorker('b')
+    return (await worker.fetch('http://localhost/', { method: 'POST', body })).json()
+  }
+  expect((await ready('STRANGER')).error).toMatch(/not ready.*is it a ReplayObject/)
+  expect(await ready('REPLAY')).toEqual({ isReady: true })
+  const inUse = async () => (await shardStates()).filter(({ rows, alarm }) => rows > 0 || alarm !== null)
+  expect(await inUse()).toHaveLength(1)
+  await expect.poll(inUse, { timeout: MINUTE, interval: 2000 }).toEqual([])
+}, 90_000)
