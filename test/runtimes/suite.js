@@ -51,8 +51,10 @@ export async function runSuite(remote) {
   const issuer = await createTestIssuer()
   const cnonce = { required: true, seed: 'A'.repeat(43), seedId: '1' }
   const auth = createAuth({ ...issuer.options, publicUrl: API, cnonce, nonce: { secret: 'n'.repeat(32) } })
+  const bind = { headers: ['idempotency-key'], body: true, maxBodyBytes: 1000 }
   const app = new Hono()
     .use(auth.metadata())
+    .post('/payments', auth.protect({ bind }), async (c) => c.text((await c.req.formData()).get('amount')))
     .all('/orders', auth.protect(), (c) => c.text(c.get('auth').scheme))
   let lastHeaders
   const fetch = async (url, init) => {
@@ -75,6 +77,25 @@ export async function runSuite(remote) {
       const thief = createClient({ keyPair: issuer.keyPair, accessToken, scheme, fetch })
       expect(`${name}, stolen`, (await thief.fetch(`${API}/orders`)).status, 401)
     }
+  }
+
+  for (const scheme of ['EPOP', 'DPoP']) {
+    const pay = async (amount, change) => {
+      const body = new FormData()
+      body.set('amount', amount)
+      const send = (url, init) => app.request(url, { ...init, ...change })
+      const client = createClient({
+        keyPair: issuer.keyPair,
+        accessToken: await issuer.token(),
+        scheme,
+        bind,
+        fetch: (url, init) => (init.body ? send(url, init) : fetch(url, init)),
+      })
+      return client.fetch(`${API}/payments`, { method: 'POST', headers: { 'idempotency-key': 'k1' }, body })
+    }
+    expect(`${scheme}, a bound body`, await (await pay('10')).text(), '10')
+    expect(`${scheme}, another body`, (await pay('10', { body: 'amount=99' })).status, 401)
+    expect(`${scheme}, a body over the limit`, (await pay('9'.repeat(1000))).status, 413)
   }
 
   const verifier = createVerifier({

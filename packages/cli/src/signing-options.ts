@@ -1,3 +1,4 @@
+import type { BindOptions } from '@epop/client'
 import { failUsage, readChoice, readUrl, type Values } from './arguments.ts'
 import { readKeyPair } from './input/private-key.ts'
 import { readText } from './input/read-file.ts'
@@ -12,6 +13,10 @@ export const SIGNING_OPTIONS = {
   scheme: { type: 'string' },
   method: { type: 'string', short: 'X' },
   id: { type: 'string' },
+  header: { type: 'string', short: 'H', multiple: true },
+  data: { type: 'string', short: 'd', multiple: true },
+  'bind-header': { type: 'string', multiple: true },
+  'bind-body': { type: 'boolean' },
   json: { type: 'boolean' },
 } as const
 
@@ -19,7 +24,9 @@ export const KEY_HELP: string = `  --key FILE            The private key, as JWK
 
 export const SIGNING_HELP: string = `${KEY_HELP}
   --token-file FILE     The access token; - reads standard input. Default: $EPOP_TOKEN
-  --id ID               The envelope's rctx.id`
+  --id ID               The envelope's rctx.id
+  --bind-header NAME    Bind this header from -H to the proof. May be repeated
+  --bind-body           Add Content-Digest, and bind the body to the proof`
 
 export interface SigningTarget {
   url: URL
@@ -35,6 +42,13 @@ export function readSigningTarget(
   if (named === 'DPoP' && values.id) failUsage('--id needs EPOP: a DPoP proof has no id')
   // An id forces EPOP, because a fallback to DPoP would silently drop it.
   return { url: readUrl(url, 'the URL'), scheme: named || (values.id ? 'EPOP' : undefined) }
+}
+
+export function readBind(values: Values<typeof SIGNING_OPTIONS>, headers: Headers): BindOptions {
+  const names = (values['bind-header'] ?? []).map((name) => name.toLowerCase())
+  if (!names.every((name) => [...headers.keys()].includes(name)))
+    failUsage('--bind-header must name a header from -H')
+  return { headers: names, body: values['bind-body'] }
 }
 
 export async function loadKeyPair(path: string | undefined, io: Io): Promise<CryptoKeyPair> {

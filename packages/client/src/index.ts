@@ -1,3 +1,4 @@
+export { type BindOptions, type BoundRequest, bindRequest, type HeaderHashes } from './bind.ts'
 export { type Client, type ClientOptions, createClient } from './client.ts'
 export { type CnonceParameters, cnonceOf } from './cnonce.ts'
 export type { BoundToken, Credentials } from './credentials.ts'

@@ -4,6 +4,7 @@ import { backend, signWithKey } from '@epop/core/internal/crypto'
 import { option } from '@epop/core/internal/options'
 import { type JsonObject, parseUrl } from '@epop/core/internal/util'
 import { DPOP_TYPE, ENVELOPE_TYPE, GENERIC_TYPE } from '@epop/core/internal/wire'
+import { checkHeaderHashes, type HeaderHashes } from './bind.ts'
 import { type CnonceParameters, createCnonce } from './cnonce.ts'
 import { checkKeyPair, describeKey } from './keys.ts'
 
@@ -14,6 +15,8 @@ export interface EnvelopeOptions {
   accessToken?: string
   /** The request context. Without `res` and `method`, a server that receives the envelope can replay it at another. */
   rctx?: Rctx
+  /** The headers that the envelope covers, from `bindRequest`. They are sent as `rctx.hdr`. */
+  hdr?: HeaderHashes
   /** The receiving server's cnonce settings, from `cnonceOf`. */
   cnonce?: CnonceParameters
   /** The key thumbprint to declare in `cnf.jkt`, for a code exchange or a key rotation. */
@@ -33,6 +36,8 @@ export interface DpopProofOptions {
   method?: string
   /** The context of a generic proof (`dpop-proof+jwt`), for use outside HTTP. It replaces `url` and `method`. */
   actx?: Actx
+  /** The headers that the proof covers, from `bindRequest`. */
+  hdr?: HeaderHashes
   /** The latest `DPoP-Nonce` header from the server. */
   nonce?: string
   /** Returns the current time in milliseconds. Default: `Date.now`. */
@@ -49,12 +54,13 @@ const encoder = new TextEncoder()
  * await fetch(url, { headers: { authorization: `EPOP ${envelope}` } })
  */
 export async function createEnvelope(options: EnvelopeOptions): Promise<string> {
-  options = option.copy(options, 'options', ['keyPair', 'accessToken', 'rctx', 'cnonce', 'jkt', 'now'])
+  options = option.copy(options, 'options', ['keyPair', 'accessToken', 'rctx', 'hdr', 'cnonce', 'jkt', 'now'])
   const { keyPair, cnonce, jkt, now = Date.now } = options
   const { publicKey } = checkKeyPair(keyPair)
   const rctx =
     options.rctx === undefined ? undefined : option.copy(options.rctx, 'rctx', ['res', 'method', 'id'])
   for (const [name, value] of Object.entries(rctx ?? {})) option.optional(value, `rctx.${name}`, option.text)
+  const hdr = option.optional(options.hdr, 'hdr', checkHeaderHashes)
   const jti = randomJti()
   const iat = Math.floor(now() / 1000)
   return signJwt(keyPair, ENVELOPE_TYPE, {
@@ -62,7 +68,7 @@ export async function createEnvelope(options: EnvelopeOptions): Promise<string> 
     iat,
     ntk: option.optional(options.accessToken, 'accessToken', option.text),
     cnonce: cnonce && (await createCnonce(publicKey, cnonce, jti, iat)),
-    rctx,
+    rctx: hdr ? { ...rctx, hdr } : rctx,
     cnf: jkt === undefined ? undefined : { jkt: option.text(jkt, 'jkt') },
   })
 }
@@ -81,6 +87,7 @@ export async function createProof(options: DpopProofOptions): Promise<string> {
     'url',
     'method',
     'actx',
+    'hdr',
     'nonce',
     'now',
   ])
@@ -91,6 +98,7 @@ export async function createProof(options: DpopProofOptions): Promise<string> {
     jti: randomJti(),
     iat: Math.floor(now() / 1000),
     ...(actx ? { actx } : httpClaims(url, method)),
+    hdr: option.optional(options.hdr, 'hdr', checkHeaderHashes),
     ath: accessToken === undefined ? undefined : await backend.sha256(accessToken),
     nonce: option.optional(options.nonce, 'nonce', option.text),
   })

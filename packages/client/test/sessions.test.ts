@@ -22,11 +22,13 @@ const refused = new Set()
 const auth = createAuth({ issuer: issuer.url, audience: JWT_API, publicUrl: api.url, clockSkew: 900 })
 api.server.on(
   'request',
-  express().use(auth.metadata(), auth.protect(), (req, res) => {
-    const { jti } = req.auth.payload
-    if (!refused.has(jti) && req.url !== '/never') return res.json({ jti, jkt: req.auth.jkt })
-    res.status(401).set('www-authenticate', 'EPOP error="invalid_token"').end()
-  }),
+  express()
+    .use('/bound', auth.protect({ bind: { body: true } }))
+    .use(auth.metadata(), auth.protect(), (req, res) => {
+      const { jti } = req.auth.payload
+      if (!refused.has(jti) && req.url !== '/never') return res.json({ jti, jkt: req.auth.jkt })
+      res.status(401).set('www-authenticate', 'EPOP error="invalid_token"').end()
+    }),
 )
 
 const call = async (session) => (await session.fetch(api.url)).json()
@@ -513,4 +515,13 @@ test('revoke() fails while either token may be live, and can be called again', a
   rig.revocation = refuse('access_token', 400)
   await session.revoke()
   expect(session.state).toThrow('revoked')
+})
+
+test('a session binds what its client or the request asks for', async () => {
+  const { oauth } = await connect({ bind: { body: true } })
+  const session = await oauth.clientCredentials({ resource: JWT_API })
+  const post = async (init) =>
+    (await session.fetch(`${api.url}/bound`, { method: 'POST', body: 'pay', ...init })).status
+  expect(await post({})).toBe(200)
+  expect(await post({ bind: {} })).toBe(401)
 })

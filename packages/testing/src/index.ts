@@ -1,4 +1,6 @@
 import {
+  type BindOptions,
+  bindRequest,
   type Client,
   createClient,
   createEnvelope,
@@ -33,6 +35,18 @@ export interface TestCaller {
   keyPair?: CryptoKeyPair
 }
 
+/** Describes the request that `headers` signs. */
+export interface TestRequest {
+  /** The envelope's `rctx.id`. */
+  id?: string
+  /** What the proof covers, as in the route's rule. */
+  bind?: BindOptions
+  /** The request's other headers. They are returned with the signed ones. */
+  headers?: Record<string, string>
+  /** The exact body that the test sends, for `bind.body`. */
+  body?: string | Uint8Array
+}
+
 /** An in-process issuer that creates tokens and signed requests for tests. */
 export interface TestIssuer {
   /** Spread these into `createAuth`, so that it trusts this issuer. */
@@ -42,9 +56,9 @@ export interface TestIssuer {
   /** Returns an access token that expires in one hour. */
   token(caller?: TestCaller): Promise<string>
   /** Returns the headers for one request, for tools such as supertest. `url` must start with the API's `publicUrl`. */
-  headers(method: string, url: string, caller?: TestCaller & { id?: string }): Promise<Record<string, string>>
+  headers(method: string, url: string, caller?: TestCaller & TestRequest): Promise<Record<string, string>>
   /** Returns a client whose `fetch` signs every request. */
-  client(caller?: TestCaller & { scheme?: 'EPOP' | 'DPoP' }): Promise<Client>
+  client(caller?: TestCaller & { scheme?: 'EPOP' | 'DPoP'; bind?: BindOptions }): Promise<Client>
 }
 
 /**
@@ -89,22 +103,32 @@ export async function createTestIssuer(options: TestIssuerOptions = {}): Promise
     keyPair: defaultKeyPair,
     token,
 
-    async headers(method, url, { id, ...caller } = {}): Promise<Record<string, string>> {
+    async headers(
+      method,
+      url,
+      { id, bind = {}, headers, body, ...caller } = {},
+    ): Promise<Record<string, string>> {
       const { scheme = 'EPOP', keyPair = defaultKeyPair } = caller
-      const signing = { keyPair, accessToken: await token(caller), now }
+      // A `FormData` would be sent with another boundary than the one that was hashed.
+      if (body !== undefined && typeof body !== 'string' && !ArrayBuffer.isView(body))
+        option.wrong('body', 'must be text or bytes; use client() for any other')
+      const bound = await bindRequest(bind, { headers, body: body as BodyInit })
+      const others = Object.fromEntries(bound.headers)
+      const signing = { keyPair, accessToken: await token(caller), hdr: bound.hdr, now }
       if (scheme === 'EPOP') {
         return {
+          ...others,
           authorization: `EPOP ${await createEnvelope({ ...signing, rctx: { res: url, method, id } })}`,
         }
       }
       const authorization = `${scheme} ${signing.accessToken}`
-      if (scheme === 'Bearer') return { authorization }
-      return { authorization, dpop: await createProof({ ...signing, url, method }) }
+      if (scheme === 'Bearer') return { ...others, authorization }
+      return { ...others, authorization, dpop: await createProof({ ...signing, url, method }) }
     },
 
-    async client(caller = {}) {
+    async client({ bind, ...caller } = {}) {
       const { scheme, keyPair = defaultKeyPair } = caller
-      return createClient({ keyPair, accessToken: await token(caller), scheme, now })
+      return createClient({ keyPair, accessToken: await token(caller), scheme, bind, now })
     },
   }
 }

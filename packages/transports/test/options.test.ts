@@ -20,6 +20,8 @@ it.each([
   ['rule.scopes', () => serverInterceptor(verifier, { rule: { scopes: 'a' } })],
   ['rule.optional', () => serverInterceptor(verifier, { rule: { optional: true } })],
   ['rule.except', () => serverInterceptor(verifier, { rule: { except: ['/a'] } })],
+  ['rule.bind', () => serverInterceptor(verifier, { rule: { bind: { body: true } } })],
+  ['rule.bind', () => aedesHooks(verifier, { res, rule: { bind: { headers: ['a'] } } })],
   ['rule.schemes', () => serverInterceptor(verifier, { rule: { schemes: ['DPoP'] } })],
   ['publicPaths', () => serverInterceptor(verifier, { publicPaths: ['Check'] })],
   ['endAtExpiry', () => serverInterceptor(verifier, { endAtExpiry: 'yes' })],

@@ -36,6 +36,7 @@ With --url and --issuer it runs the verifier, and says which check fails. It can
 
   --url URL             The request's URL, as the client calls it. It is not contacted
   -X, --method METHOD   The request's method. Default: GET
+  -H, --header LINE     A header that the proof binds, as 'Name: value'. May be repeated
   --issuer ISSUER       The issuer to trust. Its keys are fetched
   --jwks FILE|URL       The issuer's keys, in place of discovery
   --cat-keys FILE       The keys for a CAT, as a JWK or JWK Set, each with its alg

@@ -5,14 +5,18 @@ import { isSecureUrl } from '@epop/core/internal/wire'
 import { type Command, failUsage, readArguments, readMethod, readSeconds } from '../arguments.ts'
 import { CliError, causeOf } from '../errors.ts'
 import { readAccessToken } from '../input/access-token.ts'
-import { readBytes } from '../input/read-file.ts'
+import { readBody, readHeaders } from '../input/request-parts.ts'
 import { type Io, print, printJson, terminalSafe } from '../io.ts'
-import { loadKeyPair, readSigningTarget, SIGNING_HELP, SIGNING_OPTIONS } from '../signing-options.ts'
+import {
+  loadKeyPair,
+  readBind,
+  readSigningTarget,
+  SIGNING_HELP,
+  SIGNING_OPTIONS,
+} from '../signing-options.ts'
 
 const OPTIONS = {
   ...SIGNING_OPTIONS,
-  header: { type: 'string', short: 'H', multiple: true },
-  data: { type: 'string', short: 'd', multiple: true },
   include: { type: 'boolean', short: 'i' },
   location: { type: 'boolean', short: 'L' },
   'max-time': { type: 'string', short: 'm' },
@@ -50,6 +54,7 @@ ${SIGNING_HELP}
     const method = readMethod(values.method ?? (data && 'POST'))
     const maxTime = readSeconds(values['max-time'], '--max-time', 1) ?? 30
     const headers = readHeaders(values.header ?? [], data !== undefined)
+    const bind = readBind(values, headers)
     if (data && (method === 'GET' || method === 'HEAD')) failUsage(`a ${method} request cannot have --data`)
     if (!allowHttp && !isSecureUrl(url.origin))
       failUsage('plain HTTP would expose the token; see --allow-http')
@@ -62,7 +67,7 @@ ${SIGNING_HELP}
     const signal = AbortSignal.timeout(maxTime * 1000)
     try {
       const rctx = { id: values.id }
-      const response = await client.fetch(url, { method, headers, body, redirect, signal, rctx })
+      const response = await client.fetch(url, { method, headers, body, redirect, signal, rctx, bind })
       await printResponse(response, values, io)
       if (response.status < 400) return 'ok'
       print(io.stderr, `epop: the server answered ${response.status}`)
@@ -76,39 +81,6 @@ ${SIGNING_HELP}
       )
     }
   },
-}
-
-const MAX_BODY = 64 * 1024 * 1024
-// `authorization` and `dpop` carry the credential. `fetch` would drop the others, or fail on them.
-const RESERVED = ['authorization', 'dpop', 'host', 'content-length', 'transfer-encoding']
-
-function readHeaders(lines: readonly string[], hasBody: boolean): Headers {
-  const headers = new Headers()
-  for (const [index, line] of lines.entries()) {
-    const [, name = '', value = ''] = /^\s*([^:]*):(.*)$/s.exec(line) ?? []
-    try {
-      headers.append(name, value)
-    } catch {
-      failUsage(`--header number ${index + 1} must be 'Name: value', in Latin-1 and on one line`)
-    }
-  }
-  const reserved = RESERVED.find((name) => headers.has(name))
-  if (reserved) failUsage(`--header cannot set ${reserved}: epop sets it`)
-  // This is curl's default too.
-  if (hasBody && !headers.has('content-type'))
-    headers.set('content-type', 'application/x-www-form-urlencoded')
-  return headers
-}
-
-/** Reads the whole body into memory, since a nonce challenge makes the client send it twice. */
-async function readBody(data: readonly string[], io: Io): Promise<Uint8Array<ArrayBuffer>> {
-  const parts: Uint8Array[] = []
-  for (const item of data) {
-    if (parts.length > 0) parts.push(Buffer.from('&'))
-    const isFile = item.startsWith('@')
-    parts.push(isFile ? await readBytes(item.slice(1), 'the body', io, MAX_BODY) : Buffer.from(item))
-  }
-  return Buffer.concat(parts)
 }
 
 /** Prints a response. A pipe or a file gets the exact body. For a terminal, control characters are escaped. */

@@ -1,4 +1,4 @@
-import { createEnvelope, createProof } from '@epop/client'
+import { bindRequest, createEnvelope, createProof } from '@epop/client'
 import {
   CNONCE_OPTIONS,
   type Command,
@@ -8,8 +8,15 @@ import {
   readMethod,
 } from '../arguments.ts'
 import { readAccessToken } from '../input/access-token.ts'
+import { readBody, readHeaders } from '../input/request-parts.ts'
 import { print, printJson } from '../io.ts'
-import { loadKeyPair, readSigningTarget, SIGNING_HELP, SIGNING_OPTIONS } from '../signing-options.ts'
+import {
+  loadKeyPair,
+  readBind,
+  readSigningTarget,
+  SIGNING_HELP,
+  SIGNING_OPTIONS,
+} from '../signing-options.ts'
 
 const OPTIONS = {
   ...SIGNING_OPTIONS,
@@ -22,8 +29,11 @@ export const sign: Command = {
   help: `Usage: epop sign URL [options]
 
 Prints the header for one request; for DPoP, two headers. Contacts no server.
+It also prints the headers from -H and those that --bind-body needs.
 
-  -X, --method METHOD   Default: GET
+  -X, --method METHOD   Default: GET, or POST with -d
+  -H, --header LINE     Add a header, as 'Name: value'. May be repeated
+  -d, --data DATA       The body to bind; @FILE reads a file as it is. Send it with curl --data-binary
   --scheme SCHEME       EPOP (default) or DPoP
 ${SIGNING_HELP}
   --cnonce-step N       Add an EPOP cnonce, with the step in the server's metadata
@@ -37,8 +47,13 @@ Example: epop sign https://api.example.com/orders | curl -H @- https://api.examp
   async run(args, io) {
     const { values, positionals } = readArguments(args, OPTIONS)
     const { url, scheme = 'EPOP' } = readSigningTarget(values, positionals)
-    const { id, nonce, 'no-token': hasNoToken, 'token-file': tokenFile } = values
-    const method = readMethod(values.method)
+    const { id, data, nonce, 'no-token': hasNoToken, 'token-file': tokenFile } = values
+    const method = readMethod(values.method ?? (data && 'POST'))
+    const given = readHeaders(values.header ?? [], data !== undefined)
+    const bind = readBind(values, given)
+    if (data && !bind.body) failUsage('--data needs --bind-body')
+    // The output is UTF-8, so other characters would be sent as other bytes than were hashed.
+    if (/[^\t -~]/.test([...given.values()].join())) failUsage('--header must be in ASCII')
     const cnonce = readCnonce(values)
     if (scheme === 'EPOP' && (nonce || hasNoToken)) failUsage('--nonce and --no-token need --scheme DPoP')
     if (scheme === 'DPoP' && cnonce) failUsage('--cnonce-step and --cnonce-seed need EPOP')
@@ -46,13 +61,15 @@ Example: epop sign https://api.example.com/orders | curl -H @- https://api.examp
 
     const keyPair = await loadKeyPair(values.key, io)
     const accessToken = hasNoToken ? undefined : await readAccessToken(tokenFile, io)
-    const headers: Record<string, string> = {}
+    const body = data && (await readBody(data, io))
+    const { hdr, headers: bound } = await bindRequest(bind, { headers: given, body })
+    const headers: Record<string, string> = Object.fromEntries(bound)
     if (scheme === 'EPOP') {
       const rctx = { res: url.href, method, id }
-      headers.Authorization = `EPOP ${await createEnvelope({ keyPair, accessToken, rctx, cnonce })}`
+      headers.Authorization = `EPOP ${await createEnvelope({ keyPair, accessToken, rctx, hdr, cnonce })}`
     } else {
       if (accessToken) headers.Authorization = `DPoP ${accessToken}`
-      headers.DPoP = await createProof({ keyPair, accessToken, url, method, nonce })
+      headers.DPoP = await createProof({ keyPair, accessToken, url, method, hdr, nonce })
     }
 
     if (values.json) printJson(io.stdout, headers)

@@ -5,6 +5,7 @@ import { isSecureUrl } from '@epop/core/internal/wire'
 import { failUsage, readCnonce, readMethod, readSeconds, readUrl, type Values } from '../arguments.ts'
 import { CliError } from '../errors.ts'
 import { readText } from '../input/read-file.ts'
+import { readHeaders } from '../input/request-parts.ts'
 import { cleanPastedText, parseWrappedJson } from '../input/text.ts'
 import type { Io } from '../io.ts'
 
@@ -12,6 +13,7 @@ import type { Io } from '../io.ts'
 export const VERIFY_OPTIONS = {
   url: { type: 'string' },
   method: { type: 'string', short: 'X' },
+  header: { type: 'string', short: 'H', multiple: true },
   issuer: { type: 'string' },
   audience: { type: 'string' },
   jwks: { type: 'string' },
@@ -28,6 +30,8 @@ export const VERIFY_OPTIONS = {
 export interface VerifySettings {
   url: URL
   method: string
+  /** The request's other headers, which a proof's `hdr` may list. */
+  headers: Record<string, string>
   options: VerifierOptions
   catKeys: unknown[] | undefined
   rule: Rule & { optional?: false }
@@ -51,6 +55,7 @@ export async function readVerifySettings(
   return {
     url: readUrl(url, '--url'),
     method: readMethod(values.method),
+    headers: Object.fromEntries(readHeaders(values.header ?? [], false)),
     options: {
       issuer,
       audience,

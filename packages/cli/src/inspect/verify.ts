@@ -43,15 +43,18 @@ export async function verify(
   if (!refusal) return { outcome: 'accepted', ...context, notChecked }
 
   const { reason, status, expected, received } = refusal
-  const missingOption = explainMissingOption(reason, sent, token, settings)
+  const isHeaderUnknown = reason === 'header_mismatch' && !Object.hasOwn(settings.headers, String(expected))
+  const missingOption = isHeaderUnknown
+    ? explainUnknownHeader(expected)
+    : explainMissingOption(reason, sent, token, settings)
   if (missingOption) return { outcome: 'undecided', ...context, reason, ...missingOption, notChecked }
   const outcome = status === 503 ? 'undecided' : 'refused'
   return { outcome, ...context, reason, expected, received, ...REASONS[reason], notChecked }
 }
 
 async function findRefusal(
-  { headers }: RequestCredentials,
-  { url, method, rule, catKeys }: VerifySettings,
+  sent: RequestCredentials,
+  { url, method, headers: others, rule, catKeys }: VerifySettings,
   options: VerifierOptions,
 ): Promise<RefusedEvent | undefined> {
   const events: AuthEvent[] = []
@@ -61,6 +64,7 @@ async function findRefusal(
     const isCatOnly = cat && !options.jwks && !options.jwksUri && !options.introspection
     const issuer = isCatOnly ? undefined : options.issuer
     const verifier = createVerifier({ ...options, ...cat, issuer, onEvent: (event) => events.push(event) })
+    const headers = { ...others, ...sent.headers }
     const result = await verifier.verifyRequest({ method, url: url.pathname + url.search, headers }, rule)
     if (result.ok) return undefined
     const { reason, status } = result
@@ -122,6 +126,13 @@ function explainMissingOption(
     }
   }
   return undefined
+}
+
+function explainUnknownHeader(name: string | undefined): Explanation {
+  return {
+    meaning: `The proof binds the header ${name}, and this command does not know its value.`,
+    fix: 'Give each header that the proof binds with -H.',
+  }
 }
 
 /** Lists the checks that a server may run and this command does not. */

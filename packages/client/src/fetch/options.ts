@@ -1,5 +1,6 @@
 import { option } from '@epop/core/internal/options'
 import type { JsonObject } from '@epop/core/internal/util'
+import { type BindOptions, type BindSettings, parseBind } from '../bind.ts'
 
 /** The form of `fetch` that the client calls. */
 export type Send = (url: string, init: RequestInit) => Promise<Response>
@@ -11,6 +12,8 @@ export interface FetchOptions {
    * challenge asks for it, or if the envelope is too large.
    */
   scheme?: 'EPOP' | 'DPoP'
+  /** Binds the body, and each of these headers that a request has, to the request's proof. */
+  bind?: BindOptions
   /** The issuer's metadata. If set, a request to an API with different cnonce settings throws (EPOP §8.1). */
   sameCnonceAs?: Readonly<JsonObject>
   /** Allows plain HTTP to hosts other than loopback. Use it only on a network that encrypts traffic itself. */
@@ -25,18 +28,20 @@ export type Scheme = 'EPOP' | 'DPoP'
 
 /** `FetchOptions` after validation, with the defaults filled in. */
 export interface FetchSettings extends Pick<FetchOptions, 'scheme' | 'sameCnonceAs'> {
+  bind?: BindSettings
   allowHttp: boolean
   send: Send
   now: () => number
 }
 
-export const FETCH_OPTIONS = ['scheme', 'sameCnonceAs', 'allowHttp', 'fetch', 'now'] as const
+export const FETCH_OPTIONS = ['scheme', 'bind', 'sameCnonceAs', 'allowHttp', 'fetch', 'now'] as const
 
 export function parseFetchOptions(options: FetchOptions): FetchSettings {
   const { scheme, sameCnonceAs } = options
   if (scheme !== undefined) option.oneOf(scheme, 'scheme', ['EPOP', 'DPoP'])
   return {
     scheme,
+    bind: option.optional(options.bind, 'bind', parseBind),
     sameCnonceAs,
     allowHttp: option.flag(options.allowHttp, 'allowHttp'),
     send: option.callback(options.fetch, 'fetch') ?? ((url, init) => fetch(url, init)),

@@ -1,5 +1,6 @@
 // Converts the arguments of `fetch` into a request that can be signed, retried and redirected.
 import type { Rctx } from '@epop/core'
+import { type BindSettings, isStream } from '../bind.ts'
 import type { Send } from './options.ts'
 
 export interface OutgoingRequest {
@@ -12,6 +13,7 @@ export interface OutgoingRequest {
   /** Set once a redirect leaves the origin. No later request is signed, even if a redirect leads back. */
   hasLeftOrigin?: boolean
   rctx?: Rctx
+  bind?: BindSettings
   /** The caller's other `fetch` options. */
   init: RequestInit
 }
@@ -25,6 +27,7 @@ const REDIRECT_STATUSES = [301, 302, 303, 307, 308]
 const BODY_HEADERS = [
   'content-type',
   'content-length',
+  'content-digest',
   'content-encoding',
   'content-language',
   'content-location',
@@ -39,26 +42,24 @@ export async function toOutgoingRequest(
   const url = new URL(request?.url ?? String(input), globalThis.location?.href)
   url.hash = ''
   const body = init.body ?? (request ? await readBody(request) : null)
-  const isStream =
-    typeof body === 'object' && body !== null && ('getReader' in body || Symbol.asyncIterator in body)
-  const inherited = request && optionsOf(request, isStream)
+  const inherited = request && optionsOf(request, isStream(body))
   return {
     url,
     method: (init.method ?? request?.method ?? 'GET').toUpperCase(),
     headers: new Headers(init.headers ?? request?.headers),
     body,
-    canResend: !isStream,
+    canResend: !isStream(body),
     init: Object.fromEntries(
       [...(inherited ?? []), ...Object.entries(init)].filter(([, value]) => value !== undefined),
     ),
   }
 }
 
-function optionsOf(request: Request, isStream: boolean): [string, unknown][] {
+function optionsOf(request: Request, hasStream: boolean): [string, unknown][] {
   const options = REQUEST_OPTIONS.map((name): [string, unknown] => [name, request[name]])
   // `fetch` rejects the mode `navigate`. The Fetch standard replaces it in the same way when it copies a request.
   if (request.mode === 'navigate') options.push(['mode', 'same-origin'])
-  if (isStream) options.push(['duplex', 'half'])
+  if (hasStream) options.push(['duplex', 'half'])
   return options
 }
 

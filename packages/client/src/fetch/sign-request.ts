@@ -1,6 +1,7 @@
 // Chooses between EPOP and DPoP for one request, and adds that scheme's headers.
 import { option } from '@epop/core/internal/options'
 import type { JsonObject } from '@epop/core/internal/util'
+import { bindHeaders } from '../bind.ts'
 import { type CnonceParameters, cnonceOf, isSameCnonce } from '../cnonce.ts'
 import type { BoundToken } from '../credentials.ts'
 import { createEnvelope, createProof } from '../proofs.ts'
@@ -48,8 +49,9 @@ export async function signRequest(
   if (isEpopDisabled && settings.scheme === 'EPOP') throw new Error('epop: the target has EPOP disabled')
 
   const { clockOffset } = server.hints
-  const signing = { ...token, now: () => settings.now() + clockOffset }
   const headers = new Headers(request.headers)
+  const hdr = request.bind && (await bindHeaders(request.bind, headers, request.body))
+  const signing = { ...token, hdr, now: () => settings.now() + clockOffset }
   if (!isEpopDisabled && (scheme ? scheme === 'EPOP' : !supportsOnlyDpop(urlMetadata))) {
     const cnonce = cnonceOf(metadata)
     if (settings.sameCnonceAs && !isSameCnonce(cnonce, cnonceOf(settings.sameCnonceAs))) {

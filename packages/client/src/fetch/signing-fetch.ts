@@ -2,6 +2,7 @@
 import type { Rctx } from '@epop/core'
 import { isSecureUrl } from '@epop/core/internal/wire'
 import { abortReason } from '../abort.ts'
+import { type BindOptions, encodeBody, parseBind, requireHeaders } from '../bind.ts'
 import type { TokenSource } from '../credentials.ts'
 import type { FetchSettings } from './options.ts'
 import {
@@ -15,10 +16,12 @@ import {
 import { ResourceServerCache } from './resource-server.ts'
 import { type FetchContext, sendWithRetries } from './retry.ts'
 
-/** The options of `fetch`, plus `rctx`. */
+/** The options of `fetch`, plus `rctx` and `bind`. */
 export interface SignedRequestInit extends RequestInit {
   /** Overrides or adds members of the envelope's request context, which by default has the URL and method. */
   rctx?: Rctx
+  /** Binds the body and these headers, which must be set, to the proof. It replaces the client's `bind`: `{}` binds nothing. */
+  bind?: BindOptions
 }
 
 /** A `fetch` that sends a key-bound access token and a new proof with each request. */
@@ -32,8 +35,11 @@ export function createSigningFetch(
   servers: ResourceServerCache = new ResourceServerCache(settings),
 ): SigningFetch {
   const context: FetchContext = { ...tokens, settings, servers, nonces: new WeakMap() }
-  return async (input, { rctx, ...init } = {}) => {
-    const request = { ...(await toOutgoingRequest(input, init)), rctx }
+  return async (input, { rctx, bind: ownBind, ...init } = {}) => {
+    const bind = ownBind === undefined ? settings.bind : parseBind(ownBind, 'bind')
+    const request = { ...(await toOutgoingRequest(input, init)), rctx, bind }
+    if (bind?.body) request.body = await encodeBody(request.body, request.headers)
+    if (bind && ownBind) requireHeaders(bind, request.headers)
     const { origin } = request.url
     if (!settings.allowHttp && !isSecureUrl(origin)) {
       throw new TypeError(`epop: ${origin} is not https; see "allowHttp"`)

@@ -54,6 +54,7 @@ const OPTIONS: readonly (keyof OAuthClientOptions)[] = [
   'extractable',
   'waitUntil',
   'scheme',
+  'bind',
   'allowHttp',
   'fetch',
   'now',
