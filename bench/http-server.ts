@@ -1,6 +1,6 @@
 // One API under load, in a process of its own so that its CPU time is its own.
 import type { RequestListener } from 'node:http'
-import type { VerifierOptions } from '@epop/core'
+import type { Rule, VerifierOptions } from '@epop/core'
 import { createAuth as expressAuth } from '@epop/express'
 import { createAuth as honoAuth } from '@epop/hono'
 import { createAuth as koaAuth } from '@epop/koa'
@@ -25,7 +25,20 @@ const options = (): VerifierOptions => ({
 const onExpress = (...guards: RequestHandler[]): RequestListener =>
   express().get(PATH, ...guards, (_req, res) => res.json(BODY))
 
+const BIND = { bind: { body: true } }
+const postOnExpress = (rule: Rule): RequestListener =>
+  express().post(PATH, expressAuth(options()).protect(rule), express.json(), (_req, res) => res.json(BODY))
+const postOnHono = (rule: Rule): RequestListener =>
+  getRequestListener(
+    new Hono().post(PATH, honoAuth(options()).protect(rule), (c) => c.req.json().then(() => c.json(BODY)))
+      .fetch,
+  )
+
 const APPS: Record<string, () => RequestListener> = {
+  'express-post': () => postOnExpress({}),
+  'express-bind': () => postOnExpress(BIND),
+  'hono-post': () => postOnHono({}),
+  'hono-bind': () => postOnHono(BIND),
   unguarded: () => onExpress(),
   peer: () => onExpress(peerMiddleware(issuer)),
   express: () => onExpress(expressAuth(options()).protect()),

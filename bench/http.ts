@@ -1,22 +1,24 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { connect } from 'node:net'
+import { bindRequest, createEnvelope } from '@epop/client'
 import { hasRedis, startRedis } from '../test/support/redis.ts'
-import { type Issuer, PATH, presign, type RequestHeaders, type Scheme } from './fixtures.ts'
-import { IN_FLIGHT, inRounds, percentile, table } from './measure.ts'
+import { API, type Holder, type Issuer, PATH, presign, type RequestHeaders, type Scheme } from './fixtures.ts'
+import { IN_FLIGHT, inRounds, percentile, table, withRatio } from './measure.ts'
 
 const REQUESTS = 640
 
 type Sample = Record<'cpu' | 'rate' | 'p50' | 'p99', number>
 
-/** Each adapter over loopback HTTP with Redis, beside Express with no guard and with the peer. */
-export async function httpReport(issuer: Issuer): Promise<string> {
-  if (!hasRedis) return 'Skipped: redis-server is not installed.'
+/** Starts one app of `http-server.ts` for each contender, and measures them all in rounds. */
+async function measureApps<Name extends string>(
+  issuer: Issuer,
+  contenders: Record<Name, [app: string, sign: () => Promise<Buffer[]>]>,
+): Promise<Record<Name, Sample>> {
   const redis = await startRedis()
-  const holders = await issuer.holders(100, 'ES256')
   const stops: (() => unknown)[] = [redis.stop]
 
-  async function serve(app: string, scheme: Scheme): Promise<() => Promise<Sample>> {
+  async function serve(app: string, sign: () => Promise<Buffer[]>): Promise<() => Promise<Sample>> {
     const child = fork(new URL('http-server.ts', import.meta.url), [app, issuer.url, redis.url])
     stops.unshift(() => child.kill())
     const reply = async (): Promise<number> => (await once(child, 'message'))[0]
@@ -26,7 +28,7 @@ export async function httpReport(issuer: Issuer): Promise<string> {
     }
     const port = await reply()
     return async () => {
-      const requests = (await presign(scheme, holders, REQUESTS)).map(toBytes)
+      const requests = await sign()
       const [cpuStart, wallStart] = [await cpuTime(), performance.now()]
       const latencies = await load(port, requests)
       const rate = (REQUESTS * 1000) / (performance.now() - wallStart)
@@ -35,17 +37,67 @@ export async function httpReport(issuer: Issuer): Promise<string> {
     }
   }
 
-  const results = await inRounds({
-    'Express, no guard': await serve('unguarded', 'DPoP'),
-    'Express, express-oauth2-jwt-bearer': await serve('peer', 'DPoP'),
-    'Express, EPOP': await serve('express', 'EPOP'),
-    'Express, DPoP': await serve('express', 'DPoP'),
-    'Koa, EPOP': await serve('koa', 'EPOP'),
-    'Koa, DPoP': await serve('koa', 'DPoP'),
-    'Hono, EPOP': await serve('hono', 'EPOP'),
-    'Hono, DPoP': await serve('hono', 'DPoP'),
-  })
+  const runs = {} as Record<Name, () => Promise<Sample>>
+  for (const name of Object.keys(contenders) as Name[])
+    runs[name] = await serve(contenders[name][0], contenders[name][1])
+  const results = await inRounds(runs)
   for (const stop of stops) await stop()
+  return results
+}
+
+/** A POST of 1 KB of JSON, with `bind` and without. */
+export async function bindReport(issuer: Issuer): Promise<string> {
+  if (!hasRedis) return 'Skipped: redis-server is not installed.'
+  const holders = await issuer.holders(100, 'ES256')
+  const body = JSON.stringify({ note: 'a'.repeat(1013) })
+  const given = {
+    host: new URL(API).host,
+    'content-type': 'application/json',
+    'content-length': `${body.length}`,
+  }
+
+  async function signOne(holder: Holder, isBound: boolean): Promise<Buffer> {
+    const { headers, hdr } = await bindRequest({ body: isBound }, { headers: given, body })
+    const envelope = await createEnvelope({ ...holder, rctx: { res: API + PATH, method: 'POST' }, hdr })
+    return toBytes({ ...Object.fromEntries(headers), authorization: `EPOP ${envelope}` }, body)
+  }
+  const sign = (isBound: boolean) => () =>
+    Promise.all(
+      Array.from({ length: REQUESTS }, (_, at) => signOne(holders[at % holders.length] as Holder, isBound)),
+    )
+
+  const results = await measureApps(issuer, {
+    express: ['express-post', sign(false)],
+    expressBound: ['express-bind', sign(true)],
+    hono: ['hono-post', sign(false)],
+    honoBound: ['hono-bind', sign(true)],
+  })
+  return table(
+    ['EPOP, ES256, 1 KB of JSON', 'CPU without `bind`, µs', 'With `bind.body`'],
+    [
+      ['Express', results.express.cpu, withRatio(results.expressBound.cpu, results.express.cpu)],
+      ['Hono on Node', results.hono.cpu, withRatio(results.honoBound.cpu, results.hono.cpu)],
+    ],
+  )
+}
+
+/** Each adapter over loopback HTTP with Redis, beside Express with no guard and with the peer. */
+export async function httpReport(issuer: Issuer): Promise<string> {
+  if (!hasRedis) return 'Skipped: redis-server is not installed.'
+  const holders = await issuer.holders(100, 'ES256')
+  const sign = (scheme: Scheme) => async () =>
+    (await presign(scheme, holders, REQUESTS)).map((headers) => toBytes(headers))
+
+  const results = await measureApps(issuer, {
+    'Express, no guard': ['unguarded', sign('DPoP')],
+    'Express, express-oauth2-jwt-bearer': ['peer', sign('DPoP')],
+    'Express, EPOP': ['express', sign('EPOP')],
+    'Express, DPoP': ['express', sign('DPoP')],
+    'Koa, EPOP': ['koa', sign('EPOP')],
+    'Koa, DPoP': ['koa', sign('DPoP')],
+    'Hono, EPOP': ['hono', sign('EPOP')],
+    'Hono, DPoP': ['hono', sign('DPoP')],
+  })
 
   const added = (name: keyof typeof results): number => results[name].cpu - results['Express, no guard'].cpu
   const share = (name: keyof typeof results): string =>
@@ -56,9 +108,9 @@ export async function httpReport(issuer: Issuer): Promise<string> {
   return `${table(head, rows)}\n\nThe CPU that we add to Express, as a share of what the peer adds, is ${shares}.`
 }
 
-function toBytes(headers: RequestHeaders): Buffer {
+function toBytes(headers: RequestHeaders, body = ''): Buffer {
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`)
-  return Buffer.from(`GET ${PATH} HTTP/1.1\r\n${lines.join('')}\r\n`)
+  return Buffer.from(`${body ? 'POST' : 'GET'} ${PATH} HTTP/1.1\r\n${lines.join('')}\r\n${body}`)
 }
 
 /** Sends each request once, over kept-alive sockets. Bare sockets leave the CPU to the server. */

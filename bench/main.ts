@@ -6,7 +6,7 @@ import { catReport } from './cat.ts'
 import { chart } from './chart.ts'
 import { clientsReport } from './clients.ts'
 import { startIssuer } from './fixtures.ts'
-import { httpReport } from './http.ts'
+import { bindReport, httpReport } from './http.ts'
 import { memoryStoreReport } from './memory-store.ts'
 import { redisReport } from './redis-store.ts'
 import { residentReport } from './resident.ts'
@@ -34,6 +34,7 @@ const PARTS: Record<string, () => Promise<string>> = {
   refusals: () => refusalReport(issuer),
   tuning: () => tuningReport(issuer),
   http: () => httpReport(issuer),
+  bind: () => bindReport(issuer),
   redis: redisReport,
   memory: memoryStoreReport,
   sizes: sizesReport,

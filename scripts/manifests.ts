@@ -32,6 +32,9 @@ keepManifest(bundle, bundleFields())
 const paths = [
   { specifier: '#crypto', source: `packages/core/src/crypto/${CRYPTO_BACKENDS.node}.ts` },
   ...packages.flatMap(({ entries }) => entries),
+  // The examples that stand alone import the single package.
+  { specifier: 'epop', source: 'packages/core/src/index.ts' },
+  { specifier: 'epop/*', source: 'packages/*/src/index.ts' },
 ].map(({ specifier, source }) => `      "${specifier}": ["./${source}"]`)
 const tsconfig = readFileSync(join(ROOT, 'tsconfig.base.json'), 'utf8')
 keepCurrent(
