@@ -1,5 +1,6 @@
-// Validation of options and scopes, and access to the settings of a verifier.
+// Validation of options and scopes, and access to the internals of a verifier.
 
+export { verifyBearerToken } from '../api/bearer-token.ts'
 export { settingsOf } from '../api/registry.ts'
 export { readBoundHeaders } from '../rule/bind.ts'
 export { readScopes } from '../rule/prepare.ts'

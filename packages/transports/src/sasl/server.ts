@@ -1,5 +1,5 @@
 import type { Auth, EnvelopeContext, Reason, StrictRule, Verifier } from '@epop/core'
-import { option, readScopes } from '@epop/core/internal/options'
+import { option, readScopes, verifyBearerToken } from '@epop/core/internal/options'
 import { type Awaitable, printable } from '@epop/core/internal/util'
 import { isSecureUrl } from '@epop/core/internal/wire'
 import { epopSettings, prepareRule } from '../shared/guard.ts'
@@ -34,10 +34,13 @@ export type SaslResult =
   | { ok: true; auth: Auth; authzid: string | undefined }
   | { ok: false; challenge: Uint8Array; status: number; reason: Reason }
 
+const BEARER_SCHEME = /^Bearer +/i
+
 const isSubject = (auth: Auth, authzid: string): boolean => authzid === auth.payload.sub
 
 /**
- * Verifies the initial client response of OAUTHEPOP, or of OAUTHBEARER with `auth=EPOP`. To end the
+ * Verifies the initial client response of OAUTHEPOP, or of OAUTHBEARER with `auth=EPOP`. It accepts
+ * `auth=Bearer` only if the rule's `schemes` has Bearer, and only for a token that is not bound. To end the
  * connection with its token, use `expirySignal(result.auth)`.
  *
  * @example
@@ -78,10 +81,15 @@ export async function verifySasl(
 
   const { authzid } = message
   const context = { res, method: METHOD, authzid }
-  const result = await verifier.verifyEnvelope(envelopeAfterScheme(message.auth), context, rule)
+  const bearer = BEARER_SCHEME.exec(message.auth)
+  const result = await (bearer
+    ? verifyBearerToken(verifier, message.auth.slice(bearer[0].length), context, rule)
+    : verifier.verifyEnvelope(envelopeAfterScheme(message.auth), context, rule))
   if (result.ok) return { ok: true, auth: result.auth, authzid }
   const { status, reason, body } = result
-  return { ok: false, challenge: challenge(JSON.parse(body).error), status, reason }
+  // HTTP has no error code for a scheme that it does not accept, but RFC 7628 §3.2.2 needs one.
+  const error = reason === 'scheme_not_accepted' ? 'invalid_token' : JSON.parse(body).error
+  return { ok: false, challenge: challenge(error), status, reason }
 }
 
 function withAuthzidCheck(

@@ -16,6 +16,7 @@ function has(program) {
 }
 
 export const hasMosquitto = has('mosquitto')
+export const hasCurl = has('curl')
 export const hasKcat = has('kcat')
 
 /** Readiness is read from the process's own log, so nothing is sent to a port that is not ours. */
