@@ -1,5 +1,6 @@
 import { credentials, InterceptingCall, type Interceptor, Metadata } from '@grpc/grpc-js'
 import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
+import { cleartextWarner } from './cleartext.ts'
 import { contextOf } from './context.ts'
 
 /**
@@ -10,6 +11,7 @@ import { contextOf } from './context.ts'
  */
 export function clientInterceptor(options: SignerOptions | WithCredentials<SignerOptions>): Interceptor {
   const sign = envelopeSigner(options, [])
+  const warnIfCleartext = cleartextWarner()
 
   async function metadataFor(path: string): Promise<Metadata> {
     const metadata = new Metadata()
@@ -26,8 +28,13 @@ export function clientInterceptor(options: SignerOptions | WithCredentials<Signe
         (error) => done(error instanceof Error ? error : new Error('epop: could not sign the call')),
       )
     })
-    return new InterceptingCall(
-      nextCall({ ...call, credentials: call.credentials?.compose(signing) ?? signing }),
-    )
+    const signed = nextCall({ ...call, credentials: call.credentials?.compose(signing) ?? signing })
+    const checkConnection = <Value>(value: Value, next: (value: Value) => void): void => {
+      warnIfCleartext(signed)
+      next(value)
+    }
+    // A refused call has only a status, and a stream may not have one for a long time.
+    const listener = { onReceiveMetadata: checkConnection, onReceiveStatus: checkConnection }
+    return new InterceptingCall(signed, { start: (metadata, _listener, next) => next(metadata, listener) })
   }
 }

@@ -1,5 +1,6 @@
 import { option } from '@epop/core/internal/options'
 import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
+import { warnIfCleartext } from './cleartext.ts'
 
 /** The options of `connectSigned`. */
 export interface ConnectOptions extends SignerOptions {
@@ -36,6 +37,7 @@ export async function connectSigned(
   if (!client.options?.manualConnect) option.wrong('client', 'must be made with manualConnect: true')
   // After a second call, the first call's signer would still overwrite the password.
   if (signingClients.has(client)) option.wrong('client', 'already signs; to change tokens, use "credentials"')
+  warnIfCleartext(client)
   const signPassword = async (): Promise<void> => {
     client.options.password = await sign({ res, method: 'CONNECT' })
   }

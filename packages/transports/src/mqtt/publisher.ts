@@ -2,6 +2,7 @@ import { option } from '@epop/core/internal/options'
 import type { Awaitable } from '@epop/core/internal/util'
 import { envelopeSigner, type SignerOptions, type WithCredentials } from '../shared/signer.ts'
 import { ENVELOPE_FIELD, topicUrn } from '../shared/wire-format.ts'
+import { warnIfCleartext } from './cleartext.ts'
 
 /** The options of `signedPublisher`. */
 export interface PublisherOptions extends SignerOptions {
@@ -38,6 +39,7 @@ export function signedPublisher<Options extends PublishOptions, Ack>(
   if (typeof client?.publishAsync !== 'function') option.wrong('client', 'must come from mqtt 5 or later')
   // With an older protocol version, mqtt.js would silently drop the property.
   if (client.options?.protocolVersion !== 5) option.wrong('client', 'must be made with protocolVersion: 5')
+  warnIfCleartext(client)
   let previous: Promise<unknown> = Promise.resolve()
 
   return (topic, payload, publishOptions) => {
