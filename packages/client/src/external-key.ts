@@ -25,7 +25,7 @@ export interface ExternalKeyOptions {
 }
 
 const DEFAULT_TIMEOUT_MS = 10_000
-// A proof states its time before it is signed, and no server accepts one that is this old by default.
+// A proof states its time before it is signed, so after a longer wait it would be too old to use.
 const MAX_TIMEOUT_MS = 300_000
 const ECDSA_WIDTHS: Partial<Record<Algorithm, number>> = { ES256: 32, ES384: 48, ES512: 66 }
 
