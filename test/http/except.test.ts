@@ -17,6 +17,7 @@ import Fastify from 'fastify'
 import { Hono } from 'hono'
 import Koa from 'koa'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { EpopGate } from '../../packages/nestjs/src/guard.ts'
 import { FRAMEWORKS } from '../support/frameworks.ts'
 import { listen, send } from '../support/http.ts'
 import { controller, PLATFORMS, startNest } from '../support/nest.ts'
@@ -185,4 +186,16 @@ test('Nest does not start with except on a GraphQL resolver', async () => {
   const providers = [controller([Protect(rule)], { orders: [query] })]
   const imports = [EpopModule.forRoot(createVerifier(OPTIONS))]
   await expect(startNest(PLATFORMS[0], { imports, providers })).rejects.toThrow('cannot have "except"')
+})
+
+test('Nest refuses to apply except to a GraphQL field that it did not find at start-up', async () => {
+  const Resolver = controller([], { orders: [Protect(rule)] })
+  const context = {
+    getType: () => 'graphql',
+    getClass: () => Resolver,
+    getHandler: () => Resolver.prototype.orders,
+  }
+  await expect(new EpopGate(createVerifier(OPTIONS), {}).admit(context)).rejects.toThrow(
+    '"except" is only for',
+  )
 })

@@ -226,6 +226,11 @@ describe('a single-use token', () => {
     expect(await server({}, { replay: { claim }, now: () => time })(await mint(once))).toBe('token_expired')
   })
 
+  it('gets no expiryTolerance, which would outlast the entry that another instance wrote', async () => {
+    const later = server({}, { expiryTolerance: 300, now: () => now() + 60_000 })
+    expect(await later(await mint(once))).toBe('token_expired')
+  })
+
   it('needs cti and exp', async () => {
     for (const other of [
       [4, NOW + 1],

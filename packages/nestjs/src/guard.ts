@@ -65,15 +65,13 @@ export class EpopGate {
     const rules = rulesOfCall(context.getHandler(), context.getClass())
     const [first] = rules
     if (!first) return
+    // Every GraphQL field has the same URL, so an exception would open them all.
+    if (context.getType() !== 'http' && rules.some((rule) => rule.except !== undefined))
+      throw new TypeError('epop: "except" is only for HTTP routes; mark this handler @Public() to open it')
     const request = requestOf(context)
     if (!request)
       throw new TypeError('epop: this handler has no HTTP request to verify; mark it @Public() to open it')
-    if (context.getType() !== 'http') {
-      // Every field has the same URL, so an exception would open them all.
-      if (rules.some((rule) => rule.except !== undefined))
-        throw new TypeError('epop: "except" cannot apply to a GraphQL field; mark it @Public() to open it')
-      await this.#verifyGraphqlRequest(request, first.resource)
-    }
+    if (context.getType() !== 'http') await this.#verifyGraphqlRequest(request, first.resource)
     for (const rule of rules) this.#applyResult(await this.guardFor(rule)(request), request)
   }
 
