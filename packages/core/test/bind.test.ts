@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import { PassThrough } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { createVerifier } from '@epop/core'
+import { createAdapter, createVerifier } from '@epop/core'
 import { hashWhileRead } from '@epop/core/internal/wire'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { digestOf, hashesOf, PROTOCOLS, signed, signedBody } from '../../../test/support/bind.ts'
 import { textOf } from '../../../test/support/http.ts'
 import {
@@ -342,6 +342,53 @@ describe('the body', () => {
     request.read()
     request.end('pay')
     await expect(result).rejects.toThrow('already read')
+  })
+
+  describe('under an observer', () => {
+    const adapter = createAdapter({ toRequest: (request) => request, responseHeader: () => null }, verifier)
+    const WIDER = { bind: { body: true } }
+    const observe = (request, rule = BY_BODY) =>
+      adapter
+        .observer(rule)(request)
+        .then(() => events.at(-1).reason)
+    // The observer times out only when a test says so.
+    beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
+    afterEach(() => void vi.useRealTimers())
+
+    test.each(Object.keys(SOURCES))("%s over the observer's limit still passes a guard", async (name) => {
+      const body = 'a'.repeat(21)
+      const request = SOURCES[name](signedBody(body), body)
+      expect(await observe(request)).toBe('body_too_large')
+      expect(await reasonOf(request, WIDER)).toBe('accepted')
+      expect(await observe(SOURCES[name](signedBody(body.slice(1)), body.slice(1)))).toBeUndefined()
+    })
+
+    test('a body that comes in time is judged, and one that comes late is left alone', async () => {
+      const [early, late] = [streamed(signedBody('pay')), streamed(signedBody('pay'))]
+      const first = observe(early)
+      await vi.advanceTimersByTimeAsync(10)
+      early.end('pax')
+      await vi.advanceTimersByTimeAsync(10)
+      expect(await first).toBe('body_mismatch')
+
+      const second = observe(late)
+      await vi.advanceTimersByTimeAsync(100)
+      expect(await second).toBe('observer_timeout')
+      const read = vi.spyOn(late, 'read')
+      await vi.advanceTimersByTimeAsync(10)
+      expect(read).not.toHaveBeenCalled()
+      expect([vi.getTimerCount(), late.listenerCount('readable'), late.readableFlowing]).toEqual([0, 0, null])
+    })
+
+    test('an empty, aborted or parsed body needs no waiting', async () => {
+      expect(await observe(streamed(signedBody('')).end())).toBeUndefined()
+      expect(await observe(streamed(signedBody('')).destroy())).toBe('body_incomplete')
+      expect(await observe(streamed(signedBody('')).resume())).toBe('rule_threw')
+      const request = fetched(signedBody('pay'), bytes('pay'))
+      await adapter.guard(BY_BODY)(request)
+      await request.text()
+      expect(await observe(request)).toBeUndefined()
+    })
   })
 
   describe('with hashBodies', () => {
