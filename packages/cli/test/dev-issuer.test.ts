@@ -3,7 +3,7 @@ import { get } from 'node:http'
 import { createProof, describeKey } from '@epop/client'
 import { expect, onTestFinished, test } from 'vitest'
 import { startDevIssuer } from '../src/dev-issuer/server.ts'
-import { env, epop, keyPair, newPath, partOf, save, serveApi, serveDevIssuer } from './support.ts'
+import { env, epop, keyPair, newPath, partOf, save, serve, serveApi, serveDevIssuer } from './support.ts'
 
 const resource = 'https://api.test'
 
@@ -130,4 +130,17 @@ test('gives a Bearer token only if both commands have --bearer', async () => {
   const body = new URLSearchParams({ grant_type: 'client_credentials', resource })
   expect((await fetch(`${url}/token`, { method: 'POST', headers: { dpop: 'junk' }, body })).status).toBe(400)
   expect((await epop(tokenFrom(url, '--bearer', '--key', 'a.json'))).stderr).toContain('--bearer uses no key')
+})
+
+test('token --bearer refuses a token of another type', async () => {
+  const url = await serve((request, response) => {
+    const issuer = `http://${request.headers.host}`
+    const token = { access_token: 'a', token_type: 'DPoP' }
+    response.setHeader('content-type', 'application/json')
+    response.end(
+      JSON.stringify(request.method === 'POST' ? token : { issuer, token_endpoint: `${issuer}/token` }),
+    )
+  })
+  const { stdout, stderr } = await epop(['token', '--issuer', new URL(url).origin, '--bearer'])
+  expect([stdout, stderr]).toEqual(['', expect.stringContaining('not a Bearer token')])
 })

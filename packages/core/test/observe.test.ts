@@ -116,7 +116,10 @@ describe('an observer', () => {
   })
 
   test('reports a request that cannot be read', async () => {
-    expect(await setup().observe(null)).toBe('rule_threw')
+    const onEvent = vi.fn()
+    const unreadable = { ...framework, toRequest: () => JSON.parse('') }
+    await createAdapter(unreadable, { ...OPTIONS, onEvent }).observer()({})
+    expect(onEvent.mock.calls).toMatchObject([[{ reason: 'rule_threw', received: 'SyntaxError' }]])
   })
 
   test('does nothing without a listener, and refuses a wrong rule at once', async () => {
