@@ -167,7 +167,7 @@ test('an expired token and an idle key leave their caches at a later request', a
   clock.seconds += 21
   await call()
   expect([tokens.bytes, proof.headers.bytes]).toEqual([one[0], 2 * one[1]])
-  clock.seconds += 600
+  clock.seconds += 3600
   await call()
   expect([tokens.bytes, proof.headers.bytes]).toEqual(one)
 })

@@ -28,8 +28,11 @@ export const MAX_TENANTS = 20_000
 /** The most tenants without a verified token for which we make calls at the same time. */
 export const MAX_NEW_TENANTS = 64
 
-/** How long a client's key or token stays cached after its last use, in milliseconds. */
-export const MAX_CACHE_IDLE = 600_000
+/**
+ * How long a client's key or token stays cached after its last use, in milliseconds. A shorter time replaces
+ * entries faster, and the removed keys hold their native memory until a full garbage collection.
+ */
+export const MAX_CACHE_IDLE = 3_600_000
 
 /** The largest `expiryTolerance`, in seconds. */
 export const MAX_EXPIRY_TOLERANCE = 300
