@@ -34,5 +34,5 @@ test('a short secret stops the start, and a short RSA key verifies nothing', asy
   expect(() => harness({ jwks: undefined, secret: 'x'.repeat(31) })).toThrow('"secret"')
   const weak = makeKey('RS256', generateKeyPairSync('rsa', { modulusLength: 1024 }))
   const { check } = harness({ ...OPTIONS, jwks: jwksOf({ weak }) })
-  expect(await check(bearer(plain({}, { kid: 'weak' }, weak)))).toBe('token_signature')
+  expect(await check(bearer(plain({}, { kid: 'weak' }, weak)))).toBe('keys_unavailable')
 })
