@@ -8,6 +8,7 @@ import { clientsReport } from './clients.ts'
 import { startIssuer } from './fixtures.ts'
 import { bindReport, httpReport } from './http.ts'
 import { memoryStoreReport } from './memory-store.ts'
+import { postgresReport } from './postgres-store.ts'
 import { redisReport } from './redis-store.ts'
 import { residentReport } from './resident.ts'
 import { runtimesReport } from './runtimes.ts'
@@ -36,6 +37,7 @@ const PARTS: Record<string, () => Promise<string>> = {
   http: () => httpReport(issuer),
   bind: () => bindReport(issuer),
   redis: redisReport,
+  postgres: postgresReport,
   memory: memoryStoreReport,
   sizes: sizesReport,
   cat: catReport,
