@@ -27,11 +27,24 @@ export async function postgresReport(): Promise<string> {
       { base: costOf(claims(plain, count), inFlight), ours: costOf(claims(store, count), inFlight) },
       16,
     )
-    rows.push([inFlight, 1e6 / base.wall, withRatio(1e6 / ours.wall, 1e6 / base.wall), withRatio(ours.cpu, base.cpu)])
+    rows.push([
+      inFlight,
+      1e6 / base.wall,
+      withRatio(1e6 / ours.wall, 1e6 / base.wall),
+      withRatio(ours.cpu, base.cpu),
+    ])
   }
   await Promise.all([plainPool.end(), storePool.end()])
   await server.stop()
-  return table(['Claims in flight', 'One `INSERT` each, claims/s', 'The store, claims/s', "The API's CPU for a claim, µs"], rows)
+  return table(
+    [
+      'Claims in flight',
+      'One `INSERT` each, claims/s',
+      'The store, claims/s',
+      "The API's CPU for a claim, µs",
+    ],
+    rows,
+  )
 }
 
 function claims(store: ReplayStore, count: number): Contender {

@@ -29,7 +29,9 @@ function describe(folder: string, entries: Entry[], program: ts.Program): string
     const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
     for (const declaration of target?.declarations ?? []) {
       const node = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration
-      const isOwn = node.getSourceFile().fileName.includes(`${folder}/dist/`)
+      const { fileName } = node.getSourceFile()
+      // The store contract is in core, but is public only through the packages that export it.
+      const isOwn = fileName.includes(`${folder}/dist/`) || fileName.includes('core/dist/internal/contract')
       if (isOwn && node.parent && ts.isSourceFile(node.parent)) add(node)
     }
   }

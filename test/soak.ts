@@ -1,9 +1,9 @@
-// `pnpm soak [http | store]`: the fault run. Each part is a process of its own, and fails if any proof is
+// `pnpm soak [http | store | postgres]`: the fault run. Each part is a process of its own, and fails if any proof is
 // accepted twice.
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 
-const PARTS = ['http', 'store']
+const PARTS = ['http', 'store', 'postgres']
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS
 if (chosen.some((part) => !PARTS.includes(part))) {
   console.error(`Choose from: ${PARTS.join(', ')}`)

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { createVerifier } from '@epop/core'
+import { replayStoreContract } from '@epop/testing'
 import pg from 'pg'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { hasPostgres, startPostgres } from '../../../test/support/postgres.ts'
 import { OPTIONS } from '../../../test/support/signer.ts'
-import { replayStoreContract } from '../../redis/src/contract.ts'
 import { postgresReplayStore } from '../src/index.ts'
 import { claim, eventually, newKey, newTable, ownPool, PATIENT, VERSIONS } from './setup.ts'
 

@@ -48,6 +48,13 @@ describe.skipIf(!hasRedis)('redisReplayStore', () => {
     }
   })
 
+  test('keeps the rule for restarts, through its fence', async () => {
+    const server = await ownServer()
+    const client = versions[0].connect(server)
+    const cases = replayStoreContract(() => redisReplayStore(client, patient), { restart: server.restart })
+    await expect(cases.find(({ name }) => name.includes('restart')).run()).resolves.toBeUndefined()
+  })
+
   test('keeps the rule for outages, with the default deadline', async () => {
     const server = await ownServer()
     const client = versions[0].connect(server)
@@ -85,7 +92,19 @@ describe.concurrent('the contract', () => {
     expect(await breaches(shared(store))).toContainEqual(expect.stringMatching(/whole ttl/))
   })
 
+  test('catches a store that forgets in a restart', async () => {
+    let backend = mapStore()
+    const restart = async () => {
+      backend = mapStore()
+    }
+    const { run } = replayStoreContract(shared({ claim: (...args) => backend.claim(...args) }), {
+      restart,
+    }).at(-1)
+    await expect(run()).rejects.toThrow(/won again/)
+  })
+
   test('names a wrong argument', () => {
+    expect(() => replayStoreContract(mapStore, { restart: 1 })).toThrow(/"restart"/)
     expect(() => replayStoreContract(mapStore())).toThrow(/"open"/)
     expect(() => replayStoreContract(mapStore, { outages: 1 })).toThrow(/"outages"/)
     expect(() => replayStoreContract(mapStore, { outage: 1 })).toThrow(/"outage"/)

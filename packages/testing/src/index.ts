@@ -13,6 +13,8 @@ import { option } from '@epop/core/internal/options'
 import type { JSONWebKeySet } from 'jose'
 import { SignJWT } from 'jose/jwt/sign'
 
+export { type ContractCase, type ContractOptions, replayStoreContract } from '@epop/core/internal/contract'
+
 /** Options for `createTestIssuer`. */
 export interface TestIssuerOptions {
   /** The `iss` claim of the tokens. Nothing is fetched from this URL. Default: `https://issuer.test`. */

@@ -1,11 +1,20 @@
 import { execFile } from 'node:child_process'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { createVerifier } from '@epop/core'
 import { postgresReplayStore } from '@epop/postgres'
 import { replayStoreContract } from '@epop/testing'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { claim, eventually, newKey, newTable, ownPool, PATIENT, VERSIONS } from '../../../packages/postgres/test/setup.ts'
+import {
+  claim,
+  eventually,
+  newKey,
+  newTable,
+  ownPool,
+  PATIENT,
+  VERSIONS,
+} from '../../../packages/postgres/test/setup.ts'
 import { hasPostgres, startPostgres, startStandby } from '../../support/postgres.ts'
 import { TSX } from '../../support/processes.ts'
 import { dpop, OPTIONS } from '../../support/signer.ts'
@@ -25,7 +34,10 @@ describe.skipIf(!hasPostgres)('a server with synchronous_commit = off', { timeou
 
   test.each(VERSIONS)('the store keeps the contract through crashes, with $version', async (version) => {
     const table = newTable()
-    const cases = replayStoreContract(() => postgresReplayStore(ownPool(server, {}, version), { table }), faults)
+    const cases = replayStoreContract(
+      () => postgresReplayStore(ownPool(server, {}, version), { table }),
+      faults,
+    )
     expect(cases).toHaveLength(9)
     for (const { run } of cases) await run()
   })
@@ -56,6 +68,19 @@ describe.skipIf(!hasPostgres)('a server with synchronous_commit = off', { timeou
     expect(await verify(spent)).toMatchObject({ status: 401, reason: 'replayed' })
   })
 
+  test("the manual's example of a store passes the contract when it is run as written", async () => {
+    const manual = readFileSync(new URL('../../../docs/redis.md', import.meta.url), 'utf8')
+    const [, code] = /## Writing your own store.*?```ts\n(.*?)```/s.exec(manual)
+    // From this folder it finds `pg`.
+    const file = fileURLToPath(new URL('example.tmp.mts', import.meta.url))
+    writeFileSync(file, code.replace("'epop/testing'", "'@epop/testing'"))
+    onTestFinished(() => rmSync(file))
+    const env = { ...TSX.env, DATABASE_URL: `postgres://postgres@127.0.0.1:${server.config.port}/postgres` }
+    const args = [...TSX.execArgv, '--test-reporter=tap', file]
+    const { stdout } = await promisify(execFile)(process.execPath, args, { ...TSX, env })
+    expect(stdout).toContain('# pass 7\n# fail 0')
+  })
+
   test('service resumes when a frozen server thaws', async () => {
     const pool = ownPool(server)
     const store = postgresReplayStore(pool, { timeout: 500 })
@@ -70,41 +95,49 @@ describe.skipIf(!hasPostgres)('a server with synchronous_commit = off', { timeou
     await eventually(async () => expect(await claim(store)).toBe(true))
   })
 
-  test.each(['end', 'allowExitOnIdle'])('a program exits by itself, with the pool\'s %s', async (how) => {
-    const program = fileURLToPath(new URL('../../../packages/postgres/test/exiting-program.ts', import.meta.url))
+  test.each(['end', 'allowExitOnIdle'])("a program exits by itself, with the pool's %s", async (how) => {
+    const program = fileURLToPath(
+      new URL('../../../packages/postgres/test/exiting-program.ts', import.meta.url),
+    )
     const args = [...TSX.execArgv, program, JSON.stringify(server.config), how]
     const { stdout, stderr } = await promisify(execFile)(process.execPath, args, { ...TSX, timeout: 40_000 })
     expect({ stdout, stderr }).toEqual({ stdout: 'true\n', stderr: '' })
   })
 })
 
-test.skipIf(!hasPostgres)('a synchronous standby has every claim that was granted', { timeout: 120_000 }, async () => {
-  const primary = await startPostgres({ synchronous_commit: 'local' })
-  onTestFinished(primary.stop)
-  const standby = await startStandby(primary)
-  onTestFinished(standby.stop)
-  await primary.query(`ALTER SYSTEM SET synchronous_standby_names = '*'`)
-  await primary.query('SELECT pg_reload_conf()')
-  await eventually(async () =>
-    expect(await primary.query('SELECT sync_state FROM pg_stat_replication')).toEqual([{ sync_state: 'sync' }]),
-  )
-  const store = postgresReplayStore(ownPool(primary), { timeout: 300 })
-  const spent = await eventually(async () => {
-    const key = newKey()
-    expect(await claim(store, key)).toBe(true)
-    return key
-  })
-  const onStandby = postgresReplayStore(ownPool(standby), PATIENT)
-  await eventually(() => expect(claim(onStandby)).rejects.toThrow(/read-only/))
+test.skipIf(!hasPostgres)(
+  'a synchronous standby has every claim that was granted',
+  { timeout: 120_000 },
+  async () => {
+    const primary = await startPostgres({ synchronous_commit: 'local' })
+    onTestFinished(primary.stop)
+    const standby = await startStandby(primary)
+    onTestFinished(standby.stop)
+    await primary.query(`ALTER SYSTEM SET synchronous_standby_names = '*'`)
+    await primary.query('SELECT pg_reload_conf()')
+    await eventually(async () =>
+      expect(await primary.query('SELECT sync_state FROM pg_stat_replication')).toEqual([
+        { sync_state: 'sync' },
+      ]),
+    )
+    const store = postgresReplayStore(ownPool(primary), { timeout: 300 })
+    const spent = await eventually(async () => {
+      const key = newKey()
+      expect(await claim(store, key)).toBe(true)
+      return key
+    })
+    const onStandby = postgresReplayStore(ownPool(standby), PATIENT)
+    await eventually(() => expect(claim(onStandby)).rejects.toThrow(/read-only/))
 
-  // Nothing is granted without the standby, and the commits that wait for it do not build up.
-  standby.freeze()
-  for (let round = 0; round < 12; round++) await expect(claim(store)).rejects.toThrow()
-  const waiting = await primary.query(`SELECT 1 FROM pg_stat_activity WHERE wait_event = 'SyncRep'`)
-  expect([1, 2]).toContain(waiting.length)
+    // Nothing is granted without the standby, and the commits that wait for it do not build up.
+    standby.freeze()
+    for (let round = 0; round < 12; round++) await expect(claim(store)).rejects.toThrow()
+    const waiting = await primary.query(`SELECT 1 FROM pg_stat_activity WHERE wait_event = 'SyncRep'`)
+    expect([1, 2]).toContain(waiting.length)
 
-  await primary.kill()
-  standby.thaw()
-  await standby.query('SELECT pg_promote()')
-  expect([await claim(onStandby, spent), await claim(onStandby)]).toEqual([false, true])
-})
+    await primary.kill()
+    standby.thaw()
+    await standby.query('SELECT pg_promote()')
+    expect([await claim(onStandby, spent), await claim(onStandby)]).toEqual([false, true])
+  },
+)
