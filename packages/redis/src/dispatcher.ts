@@ -44,6 +44,7 @@ export class Dispatcher {
   readonly #fenced = new ReplayFenceError(
     'Redis was flushed, restarted or replaced after the proof was issued',
   )
+  readonly #closed = new Error('The Redis client is closed')
   readonly #overloaded: Error
   #timedOut: Error | undefined
 
@@ -55,6 +56,8 @@ export class Dispatcher {
   }
 
   claim(key: string, ttl: number, issuedAt: number, isProbe = false): Promise<boolean> {
+    if (!this.#pool.open()) return Promise.reject(this.#closed)
+    this.#pool.unsettledClaims++
     // Timers count whole milliseconds, so one can fire up to a millisecond early.
     const delay = Math.min(this.#settings.timeout + 1, 2 ** 31 - 1)
     return new Promise((resolve, reject) => {
@@ -78,10 +81,8 @@ export class Dispatcher {
 
   /** Empties `queue`, with one batch for each master. */
   #flush(queue: Claim[]): void {
-    const closed = this.#pool.open() ? undefined : new Error('The Redis client is closed')
     const batches = new Map<string, Claim[]>()
     for (const claim of queue.splice(0)) {
-      if (closed) this.#settle(claim, closed)
       if (!claim.timer) continue
       this.#fences?.cluster?.update(claim.slot)
       const address = claim.askAt ?? this.#pool.driver.masterOf(claim.slot)
@@ -91,9 +92,9 @@ export class Dispatcher {
     }
     for (const [address, claims] of batches) {
       const connection = this.#pool.get(address)
-      const capacity = connection.capacity(this.#settings.maxPending, this.#settings.timeout)
+      const capacity = connection?.capacity(this.#settings.maxPending, this.#settings.timeout) ?? 0
       for (const claim of claims.splice(capacity)) this.#retry(claim)
-      if (claims.length === 0) continue
+      if (!connection || claims.length === 0) continue
       this.#send(claims, connection, this.#fences?.monitorAt(address)).catch((error: Error) => {
         for (const claim of claims) this.#settle(claim, error)
       })
@@ -167,7 +168,8 @@ export class Dispatcher {
     if (!claim.timer) return
     claim.askAt = askAt
     if (askAt === undefined) this.#pool.refreshSlots()
-    if (this.#retrying.length >= this.#settings.maxPending) this.#settle(claim, this.#overloaded)
+    if (this.#pool.hasEnded) this.#settle(claim, this.#closed)
+    else if (this.#retrying.length >= this.#settings.maxPending) this.#settle(claim, this.#overloaded)
     else if (this.#retrying.push(claim) === 1) setTimeout(() => this.#flush(this.#retrying), RETRY_DELAY)
   }
 
@@ -175,6 +177,7 @@ export class Dispatcher {
     if (!claim.timer) return
     clearTimeout(claim.timer)
     claim.timer = undefined
+    this.#pool.unsettledClaims--
     if (result instanceof Error) claim.reject(result)
     // On a busy event loop, a late reply can be read before the timer fires.
     else if (performance.now() - claim.startedAt >= this.#settings.timeout) claim.reject(this.#timeoutError())

@@ -15,8 +15,10 @@ const UNUSED_TICKS = 8
  */
 export class ConnectionPool {
   readonly driver: Driver
-  /** Each is called with the address of every connection that becomes ready. */
-  readonly onConnect: ((address: string) => void)[] = []
+  /** Each is called for every connection that becomes ready. */
+  readonly onConnect: ((address: string, connection: Connection) => void)[] = []
+  /** The connections outlast the client until these are settled, as commands do that precede `quit()`. */
+  unsettledClaims = 0
   readonly #connections = new Map<string, { connection: Connection; pause: number; error?: Error }>()
   #timer: NodeJS.Timeout | undefined
   #nextRefreshAt = 0
@@ -35,6 +37,12 @@ export class ConnectionPool {
     return undefined
   }
 
+  /** Whether the application's client is closed, and no connection is left for the claims from before. */
+  get hasEnded(): boolean {
+    if (this.driver.state() === 'open') return false
+    return [...this.#connections.values()].every(({ connection }) => connection.closedBy)
+  }
+
   /** Connects a lazy client. False if the application's client is closed. */
   open(): boolean {
     if (this.driver.state() === 'lazy') this.driver.connectLazyClient?.()
@@ -42,24 +50,24 @@ export class ConnectionPool {
     return this.driver.state() === 'open'
   }
 
-  /** The connection to `address`, which may not be ready. A closed one is replaced after a pause. */
-  get(address: string, skipPause: boolean = false): Connection {
+  /** The connection to `address`, which may not be ready. One is opened only while the client is open. */
+  get(address: string, skipPause: boolean = false): Connection | undefined {
     const last = this.#connections.get(address)
     if (last && !last.connection.closedBy) return last.connection
+    if (this.driver.state() !== 'open') return undefined
     const pause = last && !last.connection.wasReady ? Math.min(2 * last.pause, LONGEST_PAUSE) : FIRST_PAUSE
     if (last && !skipPause && performance.now() < last.connection.openedAt + pause) return last.connection
-    const connection = new Connection(this.driver, address, () => {
-      for (const listener of this.onConnect) listener(address)
+    const connection: Connection = new Connection(this.driver, address, () => {
+      for (const listener of this.onConnect) listener(address, connection)
     })
     const error = last?.connection.closedBy
     this.#connections.set(address, { connection, pause, ...(error && { error }) })
     return connection
   }
 
-  readyAddresses(): string[] {
-    return [...this.#connections]
-      .filter(([, { connection }]) => connection.isReady)
-      .map(([address]) => address)
+  readyConnections(): { address: string; connection: Connection }[] {
+    const all = [...this.#connections].map(([address, { connection }]) => ({ address, connection }))
+    return all.filter(({ connection }) => connection.isReady)
   }
 
   /** Reloads a Cluster's slot map, at most once a tick. */
@@ -67,12 +75,12 @@ export class ConnectionPool {
     if (performance.now() < this.#nextRefreshAt || this.driver.state() !== 'open') return
     this.#nextRefreshAt = performance.now() + TICK
     this.driver.refreshSlots?.(async (command, nodes) => {
-      const responsive = this.readyAddresses().filter(
-        (address) => this.get(address).capacity(Infinity, TICK) > 0,
+      const responsive = this.readyConnections().filter(
+        ({ connection }) => connection.capacity(Infinity, TICK) > 0,
       )
       // Each is asked in rotation, since one of them may be out of date itself.
-      const address = responsive[this.#refreshes++ % responsive.length]
-      if (address !== undefined) return (await this.get(address).send([command], TICK).catch(ignore))?.[0]
+      const next = responsive[this.#refreshes++ % responsive.length]
+      if (next) return (await next.connection.send([command], TICK).catch(ignore))?.[0]
       for (const node of nodes) this.get(node)
       return undefined
     })
@@ -93,15 +101,17 @@ export class ConnectionPool {
 
   #tick(): void {
     const isOpen = this.driver.state() === 'open'
+    const isDraining = !isOpen && this.unsettledClaims > 0
     if (this.error) this.refreshSlots()
     const masters = this.#connectAll(false)
     for (const [address, { connection }] of this.#connections) {
       connection.tick()
+      if (isDraining) continue
       if (isOpen && (masters.has(address) || connection.quietTicks <= UNUSED_TICKS)) continue
       connection.close(new Error('The connection is no longer needed'))
       this.#connections.delete(address)
     }
-    if (isOpen) return
+    if (isOpen || isDraining) return
     clearInterval(this.#timer)
     this.#timer = undefined
   }

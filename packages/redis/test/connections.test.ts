@@ -38,6 +38,39 @@ describe.skipIf(!hasRedis).each(LIBRARIES)('$name', (library) => {
     expect(await databasesOf(server)).toEqual(['db4'])
   })
 
+  test.each(['connecting', 'ready', 'slow'])(
+    'claims that were started before quit() complete, on a connection that is %s',
+    async (state) => {
+      const server = await ownServer()
+      const client = await ownClient(library, server)
+      const store = redisReplayStore(client, patient)
+      if (state !== 'connecting') await claim(store)
+      if (state === 'slow') await server.command('CLIENT', 'PAUSE', '400', 'WRITE')
+      const claims = Promise.all([claim(store), claim(store)])
+      const [verdicts] = await Promise.all([claims, client.quit()])
+      expect(verdicts).toEqual([true, true])
+      await until('both to close', async () => (await connectionsTo(server)) === 0)
+    },
+  )
+
+  test('a client that gave up reconnecting serves once it is connected again', async () => {
+    const server = await ownServer()
+    const options = { retryStrategy: null, socket: { reconnectStrategy: false } }
+    const client = await ownClient(library, server, options)
+    const store = redisReplayStore(client, patient)
+    await claim(store)
+    await server.restart()
+    await until('a refusal', () =>
+      claim(store).then(
+        () => false,
+        ({ message }) => /is closed/.test(message),
+      ),
+    )
+    await until('no connection', async () => (await connectionsTo(server)) === 0)
+    await client.connect()
+    await serving(store)
+  })
+
   test('a subscription on the client does not matter', async () => {
     const client = await ownClient(library, await ownServer())
     await client.subscribe('channel', () => {})

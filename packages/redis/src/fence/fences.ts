@@ -1,4 +1,5 @@
 import { ClusterMarkers } from '../cluster.ts'
+import type { Connection } from '../connection.ts'
 import { ignore } from '../drivers/driver.ts'
 import type { ConnectionPool } from '../pool.ts'
 import { warnOfEviction } from './info.ts'
@@ -18,12 +19,12 @@ export class Fences {
     this.#markerKey = `${prefix}fence`
     this.cluster = pool.driver.isCluster ? new ClusterMarkers(pool.driver, this.#markerKey) : undefined
     // A check on each new connection dates data loss earlier than the next claim would. That claim checks too.
-    const check = (address: string): void => {
+    const check = (address: string, connection: Connection): void => {
       this.cluster?.update()
-      this.monitorAt(address)?.send(pool.get(address), [], timeout, 0).catch(ignore)
+      this.monitorAt(address)?.send(connection, [], timeout, 0).catch(ignore)
     }
     pool.onConnect.push(check)
-    pool.readyAddresses().forEach(check)
+    for (const { address, connection } of pool.readyConnections()) check(address, connection)
   }
 
   /** Undefined for a Cluster master that has no marker. */
