@@ -46,16 +46,18 @@ export function redisReplayStore(client: RedisClient, options: RedisReplayStoreO
   const fences: Fences | undefined = settings.fence ? shared.fences.get(prefix) : undefined
   const dispatcher = new Dispatcher(shared.pool, fences, settings)
   const isStrict = settings.fence === 'strict'
+  let clock: (() => number) | undefined
   return {
     needsClockSkew: isStrict,
     useClock(now) {
+      clock = now
       if (fences) fences.clock = now
     },
     // An entry lives for `maxAge + 2 × clockSkew`, so half of that is never less than `clockSkew`.
     claim(key, ttl, issuedAt, clockSkew = ttl / 2) {
       // A proof can be `clockSkew` ahead of the instance that accepted it, and that instance can be
       // `clockSkew` ahead of the one that dated the fence.
-      const margin = isStrict ? 2 * clockSkew : 0
+      const margin = (isStrict ? 2 * clockSkew : 0) + (fences?.lagBehind(clock) ?? 0)
       return dispatcher.claim(prefix + key, Math.ceil(ttl), issuedAt - margin, key.startsWith(PROBE_PREFIX))
     },
   }

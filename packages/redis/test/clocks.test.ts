@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { hasRedis, until } from '../../../test/support/redis.ts'
 import { epop, token } from '../../../test/support/signer.ts'
 import { harness } from '../../../test/support/verify.ts'
@@ -14,9 +14,10 @@ const markerTime = async (server) => Number((await server.command('GET', 'epop:f
 async function start(server, offset, { fence = true, ...options } = {}) {
   const clock = { offset }
   const now = () => Date.now() + clock.offset
-  const store = redisReplayStore(await ownClient(IOREDIS, server), { ...patient, fence })
+  const client = await ownClient(IOREDIS, server)
+  const store = redisReplayStore(client, { ...patient, fence })
   const { check } = harness({ replay: store, now, ...options })
-  return { store, clock, check, proof: (lead = 0) => epop({ ntk, iat: (now() + lead) / 1000 }) }
+  return { client, store, clock, check, proof: (lead = 0) => epop({ ntk, iat: (now() + lead) / 1000 }) }
 }
 
 describe.skipIf(!hasRedis)('the fence', () => {
@@ -44,6 +45,32 @@ describe.skipIf(!hasRedis)('the fence', () => {
     await server.command('FLUSHALL')
     expect(await check(spent)).toBe('replay_fenced')
     expect(await markerTime(server)).toBeGreaterThan(Date.now() + 20_000)
+  })
+
+  test.each(['the same store', 'another store on the client'])(
+    'holds when a later verifier with a slower clock uses %s',
+    async (which) => {
+      const server = await ownServer()
+      const { client, store, check, proof } = await start(server, 45_000)
+      harness({ replay: which === 'the same store' ? store : redisReplayStore(client), now: Date.now })
+      const spent = proof()
+      expect(await check(spent)).toBe(200)
+      await server.command('FLUSHALL')
+      expect(await check(spent)).toBe('replay_fenced')
+      await until('service', async () => (await check(proof())) === 200)
+    },
+  )
+
+  test('that a wrapper hides from the now option causes one warning', async ({ onTestFinished }) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    const { store } = await start(await ownServer(), 0, { fence: 'strict' })
+    const replay = { needsClockSkew: store.needsClockSkew, claim: store.claim }
+    const warnings = () => warn.mock.calls.filter(([text]) => text.includes('useClock'))
+    harness({ replay, now: undefined })
+    expect(warnings()).toHaveLength(0)
+    for (let i = 0; i < 2; i++) harness({ replay, now: () => Date.now() + 45_000 })
+    expect(warnings()).toHaveLength(1)
   })
 
   test.each([HOUR, 60_000, -HOUR])('holds and then ends, after a clock was off by %i ms', async (offset) => {

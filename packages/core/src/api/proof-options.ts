@@ -6,6 +6,7 @@ import type { ProofPolicy } from '../proof/policy.ts'
 import type { ReplayPolicy } from '../replay/claim.ts'
 import { memoryReplayStore } from '../replay/memory.ts'
 import type { ReplayStore } from '../replay/store.ts'
+import { giveClock } from '../replay/store-clock.ts'
 import { Cache } from '../util/cache.ts'
 import { MEGABYTE } from '../util/memory-size.ts'
 import * as option from '../util/option.ts'
@@ -48,7 +49,7 @@ export function readProofPolicy(options: ProofOptions): ProofAndReplayPolicy {
     option.wrong('sodium', 'must be the sodium-native module')
   }
   option.integer(cacheSize, 'cacheSize', 0)
-  replay.useClock?.(now)
+  giveClock(replay, now, options.now === undefined)
   const cacheBytes = Math.max(DEFAULT_CACHE_BYTES, (options.cacheSize ?? 0) * BYTES_PER_ENTRY)
   return {
     algorithms: option.listOf(algorithms, 'algorithms', available),

@@ -4,6 +4,7 @@ import { Refusal } from '../model/refusal.ts'
 import { messageOf } from '../util/printable.ts'
 import { withTimeout } from '../util/with-timeout.ts'
 import type { ReplayStore } from './store.ts'
+import { lagOfStore } from './store-clock.ts'
 
 /** Where proofs are spent, and how long they stay fresh, in seconds. */
 export interface ReplayPolicy {
@@ -25,30 +26,24 @@ export async function claimProof(
 ): Promise<void> {
   const ttl = (Math.min(maxAge, policy.maxAge) + 2 * policy.clockSkew) * 1000
   // The key is a stored format: old and new instances on one store must agree on it.
-  const isFirst = await claim(
-    policy.replay,
-    await backend.sha256(jti),
-    ttl,
-    issuedAt,
-    policy.clockSkew * 1000,
-  )
+  const isFirst = await claim(policy, await backend.sha256(jti), ttl, issuedAt)
   if (!isFirst) throw new Refusal('replayed', undefined, jti)
 }
 
 /** One call to the store. An error, a late answer or one that is no boolean is a refusal. */
 export async function claim(
-  store: ReplayStore,
+  { replay: store, clockSkew, now }: ReplayPolicy,
   key: string,
   ttl: number,
   issuedAt: number,
-  clockSkew?: number,
 ): Promise<boolean> {
   let verdict: unknown
   try {
     const wholeTtl = Math.max(1, Math.ceil(ttl))
+    const time = issuedAt - lagOfStore(store, now)
     const answer = store.needsClockSkew
-      ? store.claim(key, wholeTtl, issuedAt, clockSkew)
-      : store.claim(key, wholeTtl, issuedAt)
+      ? store.claim(key, wholeTtl, time, clockSkew * 1000)
+      : store.claim(key, wholeTtl, time)
     if (typeof answer === 'boolean') return answer
     // A store should keep a shorter deadline of its own. This one ensures that no request hangs.
     verdict = await withTimeout(REPLY_TIMEOUT, Promise.resolve(answer))

@@ -1,5 +1,6 @@
 import { attachment } from '../util/attachment.ts'
 import type { ReplayStore } from './store.ts'
+import { storeClocks } from './store-clock.ts'
 
 type Claims = Map<string, boolean | Promise<boolean>>
 
@@ -11,7 +12,7 @@ const claimsByRequest = attachment<object, Map<ReplayStore, Claims>>()
  * first for a replay.
  */
 export function observerStore(store: ReplayStore, request: object): ReplayStore {
-  return {
+  const observer: ReplayStore = {
     needsClockSkew: store.needsClockSkew,
     claim(key, ...rest) {
       const stores = claimsByRequest.get(request) ?? new Map<ReplayStore, Claims>()
@@ -22,4 +23,7 @@ export function observerStore(store: ReplayStore, request: object): ReplayStore 
       return answer
     },
   }
+  const clock = storeClocks.get(store)
+  if (clock) storeClocks.set(observer, clock)
+  return observer
 }

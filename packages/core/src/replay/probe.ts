@@ -8,12 +8,12 @@ export const PROBE_PREFIX = 'ready:'
 const PROBE_TTL = 1000
 
 /** Rejects unless the store would accept a proof that is made now. Only a write can show that. */
-export async function probeReplayStore({ replay, clockSkew, now }: ReplayPolicy): Promise<void> {
+export async function probeReplayStore(policy: ReplayPolicy): Promise<void> {
   // A proof's `iat` is in whole seconds, and a store that has lost data judges a proof by it.
-  const issuedAt = Math.floor(now() / 1000) * 1000
+  const issuedAt = Math.floor(policy.now() / 1000) * 1000
   let cause: unknown = 'it reported a new key as used'
   try {
-    if (await claim(replay, PROBE_PREFIX + crypto.randomUUID(), PROBE_TTL, issuedAt, clockSkew * 1000)) return
+    if (await claim(policy, PROBE_PREFIX + crypto.randomUUID(), PROBE_TTL, issuedAt)) return
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     cause = error.expected ? `expected ${error.expected}` : error.received

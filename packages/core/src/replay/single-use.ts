@@ -39,18 +39,10 @@ export async function spendToken(
 }
 
 /** The entry lasts until the token has expired on every instance. Its key is a stored format. */
-async function spend(
-  { id, issuedAt, expiresAt }: SingleUse,
-  { replay, clockSkew, now }: ReplayPolicy,
-): Promise<void> {
+async function spend({ id, issuedAt, expiresAt }: SingleUse, policy: ReplayPolicy): Promise<void> {
+  const { clockSkew, now } = policy
   const ttl = (expiresAt + clockSkew) * 1000 - now()
-  const isFirst = await claim(
-    replay,
-    `token:${await backend.sha256(id)}`,
-    ttl,
-    issuedAt * 1000,
-    clockSkew * 1000,
-  )
+  const isFirst = await claim(policy, `token:${await backend.sha256(id)}`, ttl, issuedAt * 1000)
   if (!isFirst) throw new Refusal('token_replayed')
   // If the token expired while we waited, so may the entry of an earlier use, and a replay would pass.
   if (!(now() < expiresAt * 1000)) throw new Refusal('token_expired')

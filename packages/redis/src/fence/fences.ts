@@ -7,7 +7,7 @@ import { FenceMonitor } from './monitor.ts'
 
 /** The fences of all masters for one key prefix. Stores with the same client and prefix share them. */
 export class Fences {
-  /** The clock by which proofs are judged. */
+  /** Dates the fences. It is the clock of the verifier that was created last. */
   clock: () => number = () => Date.now()
   readonly cluster: ClusterMarkers | undefined
   readonly #pool: ConnectionPool
@@ -41,6 +41,11 @@ export class Fences {
       this.#monitors.set(key, monitor)
     }
     return monitor
+  }
+
+  /** By how many milliseconds the fences are dated too early for a verifier that has another clock. */
+  lagBehind(clock: () => number = this.clock): number {
+    return clock === this.clock ? 0 : Math.max(0, clock() - this.clock())
   }
 
   /** Whether a proof was issued before its Cluster slot moved to another master. */
