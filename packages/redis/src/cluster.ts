@@ -5,6 +5,14 @@ export const SLOTS = 16384
 /** Enough names to hit every slot. */
 const MARKER_NAMES = 300_000
 
+/** The first of `<stem>:0`, `<stem>:1`, … in the slot of `key`. A brace in the prefix would defeat a hash tag. */
+export function keyInSlotOf(key: string, stem: string): string {
+  const slot = slotOf(key)
+  let serial = 0
+  while (slotOf(`${stem}:${serial}`) !== slot) serial++
+  return `${stem}:${serial}`
+}
+
 /** Names each Cluster master's marker key, and records when a slot comes under another marker. */
 export class ClusterMarkers {
   readonly #driver: Driver

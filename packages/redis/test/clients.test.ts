@@ -49,7 +49,7 @@ describe.skipIf(!hasRedis).each(LIBRARIES)('$name', (library) => {
     return { server, proxy, client, store, close, requests: () => requests }
   }
 
-  test('a batch is its SETs, one read of the marker and one INFO, and no script', async () => {
+  test('a batch is its SETs, a read of the marker and its generation, one INFO, and no script', async () => {
     const { store, close, requests } = await setUp()
     const spent = newKey()
     await claim(store, spent)
@@ -60,7 +60,8 @@ describe.skipIf(!hasRedis).each(LIBRARIES)('$name', (library) => {
         .slice(start)
         .matchAll(/\*\d+\r\n\$\d+\r\n(\w+)/g),
     ].map(([, name]) => name)
-    expect(names).toEqual(['set', 'set', 'set', 'set', ...(isRedis6 ? ['get'] : []), 'info'])
+    const read = isRedis6 ? ['set', 'get'] : ['set']
+    expect(names).toEqual(['set', 'set', 'set', ...read, ...read, 'info'])
     await close()
     await until('the client to close', () => claim(store).catch(({ message }) => /is closed/.test(message)))
   })

@@ -324,6 +324,20 @@ describe.skipIf(!hasRedis)('the marker', () => {
     expect(await server.command('EXISTS', 'epop:fence')).toBe(0)
   })
 
+  test('is not believed when a write from before a flush has replaced it', async () => {
+    const server = await ownServer()
+    const [idle, busy] = [await start(server), await start(server)]
+    for (const store of [idle, busy]) await serving(store)
+    const delayed = await server.command('GET', 'epop:fence')
+    const [key, issuedAt] = [newKey(), Date.now()]
+    await spend(busy, key)
+    await server.command('FLUSHALL')
+    await serving(busy)
+    await server.command('SET', 'epop:fence', delayed, 'XX')
+    await fenced(claim(idle, key, issuedAt))
+    await serving(idle)
+  })
+
   test('stays put when master_replid2 goes back to zeros', async () => {
     const [old, server] = await Promise.all([ownServer(), ownServer()])
     await server.command('REPLICAOF', old.host, old.port)

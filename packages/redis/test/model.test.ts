@@ -31,6 +31,8 @@ const steps = fc.array(
     weighted(2, step('restart', { fromCopy: fc.boolean() })),
     weighted(2, step('replaceProcess', { instance, offset: instanceOffset })),
     weighted(2, step('setLatency', { instance, ms: fc.constantFrom(1, 200, 900, 4000) })),
+    weighted(2, step('flushAndHoldWrite', { instance })),
+    weighted(2, step('flushAndDeliverWrites', { instance, offset: instanceOffset })),
     weighted(1, step('save')),
     weighted(1, step('failOver')),
     weighted(1, step('closeSockets')),
@@ -46,6 +48,7 @@ class World {
   redis = new SimulatedRedis()
   proofs = []
   processes = []
+  heldWrites = []
 
   /** The hosts' clocks, which `Date.now()` reads, are `hostError` off. Each verifier's `now` corrects that. */
   constructor(hostError, offsets) {
@@ -121,6 +124,26 @@ class World {
     this.replay({ instance })
   }
 
+  /** One process notices a flush, and its write of the marker is delayed on the way to Redis. */
+  async flushAndHoldWrite({ instance }) {
+    const { client } = this.processes[instance]
+    client.heldWrites = this.heldWrites
+    this.flush()
+    this.spend({ instance, lead: 0 })
+    await this.wait({ ms: 5 })
+    client.heldWrites = undefined
+  }
+
+  /** The delayed writes arrive after another flush, and a new process has only the marker to go by. */
+  async flushAndDeliverWrites({ instance, offset }) {
+    this.flush()
+    this.spend({ instance, lead: 0 })
+    await this.wait({ ms: 5 })
+    for (const write of this.heldWrites.splice(0)) this.redis.run(write)
+    this.replaceProcess({ instance, offset })
+    this.replay({ instance })
+  }
+
   setClockAhead({ instance }) {
     this.processes[instance].error = HOUR
   }
@@ -184,7 +207,15 @@ test('with a strict fence no proof is granted twice, and service resumes in time
     },
   )
   const numRuns = Number(process.env.EPOP_MODEL_RUNS ?? 150)
-  await fc.assert(property, { seed: 1, numRuns })
+  // Random sequences are slow to find this one.
+  const delayedWrite = [
+    { type: 'flushAndHoldWrite', instance: 0 },
+    { type: 'spend', instance: 1, lead: 0 },
+    { type: 'wait', ms: 2 * SKEW + 1 },
+    { type: 'spend', instance: 1, lead: SKEW },
+    { type: 'flushAndDeliverWrites', instance: 1, offset: 0 },
+  ]
+  await fc.assert(property, { seed: 1, numRuns, examples: [[0, [0, 0, 0], delayedWrite]] })
   // A fence that refused everything during the faults would pass the first check too.
   expect(granted).toBeGreaterThan(numRuns / 2)
 })

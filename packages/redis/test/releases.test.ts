@@ -29,7 +29,7 @@ describe.skipIf(!hasRedis || !hasRelease)('beside a released store', () => {
           false,
         ])
       }
-      expect((await server.command('INFO', 'keyspace')).match(/db\d+:keys=\d+/g)).toEqual(['db5:keys=3'])
+      expect((await server.command('INFO', 'keyspace')).match(/db\d+:keys=\d+/g)).toEqual(['db5:keys=4'])
     },
   )
 
@@ -44,12 +44,14 @@ describe.skipIf(!hasRedis || !hasRelease)('beside a released store', () => {
       await spend(first, key)
       await server.command('FLUSHALL')
       await serving(first)
-      const marker = await server.command('GET', 'epop:fence')
+      // Version 0.2 writes the marker back without its generation.
+      const readMarker = async () => (await server.command('GET', 'epop:fence')).split(',').slice(0, 4)
+      const marker = await readMarker()
 
       const second = makeSecond(await ownClient(IOREDIS, server), patient)
       await expect(claim(second, key, issuedAt)).rejects.toThrow(FENCED)
       for (const store of [second, first, second]) await serving(store)
-      expect(await server.command('GET', 'epop:fence')).toBe(marker)
+      expect(await readMarker()).toEqual(marker)
     },
   )
 })

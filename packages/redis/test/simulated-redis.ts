@@ -55,12 +55,16 @@ export class SimulatedRedis {
   }
 }
 
-/** Redis runs a pipeline when it is sent. Its replies come `latency` milliseconds later, in order. */
+/**
+ * Redis runs a pipeline when it is sent. Its replies come `latency` milliseconds later, in order. While
+ * `heldWrites` is a list, a write of the marker is put there, and its socket sends nothing more.
+ */
 export class SimulatedClient extends EventEmitter {
   status = 'ready'
   isCluster = false
   options = {}
   latency = 1
+  heldWrites = undefined
 
   constructor(redis) {
     super()
@@ -74,6 +78,7 @@ export class SimulatedClient extends EventEmitter {
   duplicate() {
     const pending = new Set()
     let lastReplyAt = 0
+    let isStalled = false
     const socket = Object.assign(new EventEmitter(), {
       connect: async () => this.redis.sockets.add(socket),
       disconnect: () => {
@@ -84,9 +89,14 @@ export class SimulatedClient extends EventEmitter {
       pipeline: (commands) => ({
         exec: () =>
           new Promise((resolve, reject) => {
+            pending.add(reject)
+            if (!isStalled && this.heldWrites && commands[0].includes('XX') && commands.length === 1) {
+              this.heldWrites.push(commands[0])
+              isStalled = true
+            }
+            if (isStalled) return
             const replies = commands.map((command) => [null, this.redis.run(command)])
             lastReplyAt = Math.max(lastReplyAt, performance.now() + this.latency)
-            pending.add(reject)
             setTimeout(resolve, lastReplyAt - performance.now(), replies)
           }),
       }),

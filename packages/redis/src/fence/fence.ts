@@ -49,6 +49,7 @@ export class Fence {
       since: Math.max(mustWrite ? now : 0, ...dates.filter((time) => !isAhead(time))),
       lost,
       server: isOnAnotherServer ? server : found.server || server,
+      generation: found.generation,
     }
     this.#observedAt = now
     if (isDataLoss) this.dataLosses++

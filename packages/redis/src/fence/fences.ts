@@ -1,4 +1,4 @@
-import { ClusterMarkers } from '../cluster.ts'
+import { ClusterMarkers, keyInSlotOf } from '../cluster.ts'
 import type { Connection } from '../connection.ts'
 import { ignore } from '../drivers/driver.ts'
 import type { ConnectionPool } from '../pool.ts'
@@ -33,8 +33,9 @@ export class Fences {
     if (key === undefined) return undefined
     let monitor = this.#monitors.get(key)
     if (!monitor) {
+      const stem = `${key}:generation`
       monitor = new FenceMonitor(
-        key,
+        { marker: key, generation: this.cluster ? keyInSlotOf(key, stem) : stem },
         () => this.#now(),
         (info) => warnOfEviction(this.#pool, info),
       )

@@ -14,6 +14,16 @@ export interface Marker {
   lost: boolean
   /** As in `ServerInfo`. */
   server: string
+  /**
+   * The value of the generation key, which is never overwritten. A write of the marker can be delayed until
+   * after another flush, and `SET` cannot be made to depend on a value. Such a write names an old generation.
+   */
+  generation?: string | undefined
+}
+
+export interface MarkerKeys {
+  marker: string
+  generation: string
 }
 
 /** The commands that read a marker, and create it if it is missing. */
@@ -28,25 +38,38 @@ export type ReadMethod = 'set' | 'get' | 'per-process'
 
 /** Reads the shared marker. `fallBack` is told the next method if the server refuses this one. */
 export function readMarker(
-  key: string,
+  keys: MarkerKeys,
   method: 'set' | 'get',
   fallBack: (to: ReadMethod) => void,
 ): MarkerRead {
-  const blank = formatMarker(blankMarker(newMarkerId()))
-  const create: Command = ['set', key, blank, 'NX']
+  const id = newMarkerId()
+  const blank = formatMarker(blankMarker(id))
+  const getOrCreate = (key: string, value: string): Command[] => {
+    const create: Command = ['set', key, value, 'NX']
+    return method === 'set' ? [[...create, 'GET']] : [create, ['get', key]]
+  }
   return {
-    commands: method === 'set' ? [[...create, 'GET']] : [create, ['get', key]],
+    commands: [...getOrCreate(keys.generation, id), ...getOrCreate(keys.marker, blank)],
     parse(replies) {
-      const [first, text] = [replies[0], replies.at(-1)]
-      if (method === 'set' && first instanceof Error && first.message.startsWith('ERR syntax'))
-        fallBack('get')
-      else if (first instanceof Error) throw first
-      else if (errorCode(text) === 'NOPERM') fallBack('per-process')
-      else if (text instanceof Error) throw text
-      else return parseMarker(String(text ?? blank))
+      const error = replies.find((reply) => reply instanceof Error)
+      if (!error) {
+        const [generation, marker] = method === 'set' ? replies : [replies[1], replies[3]]
+        return inGeneration(parseMarker(String(marker ?? blank)), String(generation ?? id))
+      }
+      if (method === 'set' && error.message.startsWith('ERR syntax')) fallBack('get')
+      else if (errorCode(error) === 'NOPERM' && (method === 'set' || error === replies[1]))
+        fallBack('per-process')
+      else throw error
       return undefined
     },
   }
+}
+
+/** A marker that names another generation was dated before a flush, and must be dated again. */
+function inGeneration(marker: Marker, text: string): Marker {
+  const generation = text.replace(/[^\w-]/g, '')
+  const isStale = marker.generation !== undefined && marker.generation !== generation
+  return isStale ? { ...marker, since: 0, lost: true, generation } : { ...marker, generation }
 }
 
 /** XX, or this could bring back a marker that a flush has just removed. */
@@ -110,15 +133,15 @@ export class PerProcessMarker {
   }
 }
 
-export function formatMarker({ id, since, lost, server }: Marker): string {
-  return `${id},${since},${lost ? 'lost' : 'new'},${server}`
+export function formatMarker({ id, since, lost, server, generation }: Marker): string {
+  return `${id},${since},${lost ? 'lost' : 'new'},${server}${generation ? `,${generation}` : ''}`
 }
 
 /** A text that cannot be parsed counts as data loss. Later releases may add fields. */
 function parseMarker(text: string): Marker {
-  const [, id = 'unreadable', since = 0, state, server = ''] =
-    /^([\w-]+),(\d{1,15}),(lost|new),([^,\s]*)/.exec(text) ?? []
-  return { id, since: Number(since), lost: state !== 'new', server }
+  const [, id = 'unreadable', since = 0, state, server = '', generation] =
+    /^([\w-]+),(\d{1,15}),(lost|new),([^,\s]*)(?:,([\w-]+))?/.exec(text) ?? []
+  return { id, since: Number(since), lost: state !== 'new', server, generation }
 }
 
 const blankMarker = (id: string): Marker => ({ id, since: 0, lost: false, server: '' })

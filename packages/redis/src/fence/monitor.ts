@@ -2,7 +2,14 @@ import { type Command, errorCode, type Reply, testEntry } from '../commands.ts'
 import { type Connection, ConnectionClosedError } from '../connection.ts'
 import { Fence } from './fence.ts'
 import { parseInfo, type ServerInfo } from './info.ts'
-import { type MarkerRead, PerProcessMarker, type ReadMethod, readMarker, writeMarker } from './marker.ts'
+import {
+  type MarkerKeys,
+  type MarkerRead,
+  PerProcessMarker,
+  type ReadMethod,
+  readMarker,
+  writeMarker,
+} from './marker.ts'
 
 /** Milliseconds between two full `INFO`s. Batches in between ask for `INFO replication`, which is cheaper. */
 const FULL_INFO_INTERVAL = 1000
@@ -21,18 +28,18 @@ export class FenceMonitor {
   readonly fence: Fence = new Fence()
   /** The entry that was granted last, and the earliest that it can expire, by `performance.now()`. */
   lastEntry: { key: string; expiresAt: number } | undefined
-  readonly #markerKey: string
+  readonly #keys: MarkerKeys
   readonly #now: () => number
   readonly #onInfo: (info: ServerInfo) => void
   readonly #perProcessMarker: PerProcessMarker
   readonly #servers = new WeakMap<Connection, ServerState>()
   #dataLossesReported = 0
 
-  constructor(markerKey: string, now: () => number, onInfo: (info: ServerInfo) => void) {
-    this.#markerKey = markerKey
+  constructor(keys: MarkerKeys, now: () => number, onInfo: (info: ServerInfo) => void) {
+    this.#keys = keys
     this.#now = now
     this.#onInfo = onInfo
-    this.#perProcessMarker = new PerProcessMarker(markerKey)
+    this.#perProcessMarker = new PerProcessMarker(keys.marker)
   }
 
   /**
@@ -68,7 +75,7 @@ export class FenceMonitor {
       server.isEntryMissing = false
       if (server.readMethod === 'per-process') await this.#reportDataLoss(connection, timeout)
       else if (mustWrite && this.fence.known) {
-        await connection.send(writeMarker(this.#markerKey, this.fence.known), timeout)
+        await connection.send(writeMarker(this.#keys.marker, this.fence.known), timeout)
       }
       return replies
     } catch (error) {
@@ -100,7 +107,7 @@ export class FenceMonitor {
   #read(server: ServerState): MarkerRead {
     const method = server.readMethod
     if (method === 'per-process') return this.#perProcessMarker.read(() => this.fence.known)
-    return readMarker(this.#markerKey, method, (next) => {
+    return readMarker(this.#keys, method, (next) => {
       if (server.readMethod === method) server.readMethod = next
     })
   }
