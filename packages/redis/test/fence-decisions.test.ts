@@ -140,27 +140,35 @@ describe('INFO', () => {
   })
 })
 
+const KEYS = { marker: 'fence', generation: 'fence:generation' }
+
 describe('a marker', () => {
   const unreadable = { id: 'unreadable', since: 0, lost: true, server: '' }
 
   test.each([
-    ['ab,12,new,one/,later', { id: 'ab', since: 12, lost: false, server: 'one/' }],
+    ['ab,12,new,one/,g,later', { id: 'ab', since: 12, lost: false, server: 'one/' }],
+    ['ab,12,new,one/,older', { id: 'ab', since: 0, lost: true, server: 'one/' }],
     ['ab,12,lost,', { id: 'ab', since: 12, lost: true, server: '' }],
     [' ab,12,new,', unreadable],
     ['ab,12,other,', unreadable],
     [null, { id: expect.any(String), since: 0, lost: false, server: '' }],
   ])('is read from %j', (text, marker) => {
-    expect(readMarker('key', 'set', vi.fn()).parse([text])).toEqual(marker)
-    expect(readMarker('key', 'get', vi.fn()).parse([null, text])).toEqual(marker)
+    expect(readMarker(KEYS, 'set', vi.fn()).parse(['g', text])).toEqual({ ...marker, generation: 'g' })
+    expect(readMarker(KEYS, 'get', vi.fn()).parse([null, ', g', null, text])).toEqual({
+      ...marker,
+      generation: 'g',
+    })
   })
 
   test.each([
     ['set', ['NOPERM no']],
     ['get', ['ERR syntax error', null]],
     ['get', [null, 'MOVED 1']],
+    ['get', ['NOPERM no', null]],
+    ['set', [null, 'NOPERM no']],
   ])('is not read by %s from the errors %j', (method, messages) => {
     const replies = messages.map((message) => message && new Error(message))
-    expect(() => readMarker('key', method, vi.fn()).parse(replies)).toThrow(messages.find(Boolean))
+    expect(() => readMarker(KEYS, method, vi.fn()).parse(replies)).toThrow(messages.find(Boolean))
   })
 
   test('of one process gives no verdict from an error, and gets one new id for each loss', () => {
@@ -191,7 +199,7 @@ describe('a monitor', () => {
       return command[0] === 'get' ? redis.data.get(command[1])?.value : redis.run(command)
     }
     const connect = () => ({ send: async (commands) => commands.map(answer) })
-    const monitor = new FenceMonitor('fence', Date.now, () => {})
+    const monitor = new FenceMonitor(KEYS, Date.now, () => {})
     const first = connect()
     const send = (commands = [], connection = first) => monitor.send(connection, commands, 1000, 0)
     return { redis, monitor, sent, send, connect, infos: () => sent.filter((text) => /^info/.test(text)) }
@@ -309,7 +317,7 @@ describe('a monitor', () => {
 })
 
 describe('the fences of a store', () => {
-  const fencesOf = () => new Fences({ driver: {}, onConnect: [], readyAddresses: () => [] }, 'epop:', 1000)
+  const fencesOf = () => new Fences({ driver: {}, onConnect: [], readyConnections: () => [] }, 'epop:', 1000)
 
   test.each([
     [undefined, 0, false],

@@ -65,7 +65,9 @@ describe.skipIf(!hasRedis).each(versions)('ioredis $version', ({ connect }) => {
     expect(commands.filter((args) => args[1]?.includes(key))).toEqual([
       ['set', `epop:${key}`, '1', 'NX', 'PX', '120000'],
     ])
-    expect((await own.command('KEYS', '*')).sort()).toEqual([`epop:${key}`, 'epop:fence', 'epop:fence:generation'].sort())
+    expect((await own.command('KEYS', '*')).sort()).toEqual(
+      [`epop:${key}`, 'epop:fence', 'epop:fence:generation'].sort(),
+    )
     expect(await own.command('GET', 'epop:fence')).toMatch(/^[\w-]+,\d{13},new,[\da-f]{40}\/,[\w-]+$/)
   })
 

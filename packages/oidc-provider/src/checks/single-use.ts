@@ -41,8 +41,7 @@ export function createUseOnce(policy: IssuerPolicy, shared?: TicketStore): UseOn
   /** Waits until this request holds the claim, and returns the deadline for beginning the last write. */
   async function acquireClaim(key: string, credential: SingleUseCredential<unknown>): Promise<number> {
     const startedAt = policy.now()
-    const tryClaim = (name: string): Promise<boolean> =>
-      claim(policy, name, CLAIM_TTL_MS, startedAt)
+    const tryClaim = (name: string): Promise<boolean> => claim(policy, name, CLAIM_TTL_MS, startedAt)
     // The claim expires after CLAIM_TTL_MS, so the credential must be marked as used well before that.
     if (await tryClaim(key)) return startedAt + CLAIM_TTL_MS / 2
     for (const delay of POLL_DELAYS_MS) {

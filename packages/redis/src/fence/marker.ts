@@ -57,7 +57,7 @@ export function readMarker(
         return inGeneration(parseMarker(String(marker ?? blank)), String(generation ?? id))
       }
       if (method === 'set' && error.message.startsWith('ERR syntax')) fallBack('get')
-      else if (errorCode(error) === 'NOPERM' && (method === 'set' || error === replies[1]))
+      else if (method === 'get' && errorCode(error) === 'NOPERM' && error === replies[1])
         fallBack('per-process')
       else throw error
       return undefined
