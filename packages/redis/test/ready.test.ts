@@ -18,10 +18,11 @@ async function start(options = {}) {
 }
 
 describe.skipIf(!hasRedis)('ready({ replay: true })', () => {
-  test('leaves only the marker behind, and rejects when Redis takes no writes', async () => {
+  test('leaves only the fence behind, and rejects when Redis takes no writes', async () => {
     const { server, ready } = await start()
     await ready()
-    await until('the entry to expire', async () => String(await server.command('KEYS', '*')) === 'epop:fence')
+    await until('the entry to expire', async () => (await server.command('DBSIZE')) === 2)
+    expect((await server.command('KEYS', '*')).sort()).toEqual(['epop:fence', 'epop:fence:generation'])
     await server.command('CONFIG', 'SET', 'maxmemory', '1')
     await expect(ready()).rejects.toThrow('OOM')
   })
