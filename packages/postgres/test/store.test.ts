@@ -269,6 +269,16 @@ describe.skipIf(!hasPostgres)('postgresReplayStore', () => {
       expect(await claim(store, 'a')).toBe(true)
     })
 
+    test('it survives a socket that breaks during a claim', async () => {
+      const { store, pool } = open({ version })
+      pool.once('acquire', ({ connection: { stream } }) => {
+        vi.spyOn(stream, 'write').mockImplementation(() => stream.destroy(new Error('the socket broke')))
+      })
+      await expect(claim(store)).rejects.toThrow('the socket broke')
+      expect(pool.totalCount).toBe(0)
+      expect(await claim(store)).toBe(true)
+    })
+
     test('it asks an exhausted pool once, bounds what waits, and resumes', async () => {
       const { store, pool } = open({ version, config: { max: 1 }, timeout: 100, maxPending: 2 })
       const taken = await pool.connect()
