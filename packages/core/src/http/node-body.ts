@@ -1,4 +1,5 @@
 // Looks at the body of a Node request without taking it. It imports nothing from Node, so it loads on any runtime.
+import type { Awaitable } from '../model/awaitable.ts'
 import { Refusal } from '../model/refusal.ts'
 import { UsageError } from '../util/option.ts'
 
@@ -47,26 +48,31 @@ export function isTaken(stream: NodeBody): boolean {
 }
 
 /** Returns the whole body, or its first `limit + 1` bytes. They stay in the stream's own buffer. */
-export function peekNodeBody(stream: NodeBody, limit: number): Promise<Uint8Array> {
+export function peekNodeBody(stream: NodeBody, limit: number): Awaitable<Uint8Array> {
   if (isAborted(stream)) throw new Refusal('body_incomplete')
   // A `data` listener would get the bytes twice: when we read them, and when the application does.
   if (isTaken(stream) || stream.readableEncoding || stream.listenerCount('data') > 0)
     throw new UsageError(ALREADY_READ)
+  // A small body has usually arrived by now.
+  return peek(stream, limit + 1) ?? waitForBody(stream, limit + 1)
+}
+
+function waitForBody(stream: NodeBody, size: number): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
-    function hasSettled(): boolean {
+    function settle(): void {
       // If something else has begun to read meanwhile, we would see only the rest of the body.
-      const isShared = stream.readableDidRead
-      const bytes = isShared || isAborted(stream) ? undefined : peek(stream, limit + 1)
-      if (bytes === null) return false
-      stream.off('readable', hasSettled)
-      stream.off('close', hasSettled)
-      if (bytes) resolve(bytes)
-      else reject(isShared ? new UsageError(ALREADY_READ) : new Refusal('body_incomplete'))
-      return true
+      if (stream.readableDidRead) reject(new UsageError(ALREADY_READ))
+      else if (isAborted(stream)) reject(new Refusal('body_incomplete'))
+      else {
+        const bytes = peek(stream, size)
+        if (!bytes) return
+        resolve(bytes)
+      }
+      stream.off('readable', settle)
+      stream.off('close', settle)
     }
-    if (hasSettled()) return
-    stream.on('readable', hasSettled)
-    stream.on('close', hasSettled)
+    stream.on('readable', settle)
+    stream.on('close', settle)
   })
 }
 
@@ -88,9 +94,10 @@ export async function pollNodeBody(
 }
 
 function hasEnded(stream: NodeBody): boolean | undefined {
+  const state = stream._readableState
   // Lambda adapters supply the whole body during the first read.
-  if (!stream._readableState?.ended) stream.read(0)
-  return stream._readableState?.ended
+  if (!state?.ended) stream.read(0)
+  return state?.ended
 }
 
 /** `read(size)` gives `null` until the stream has that many bytes or has ended, whatever `Content-Length` says. */

@@ -37,7 +37,11 @@ export async function checkBoundHeaders(
 
 /** Node keeps only the first `Content-Type`, among others. Whatever reads the raw headers would see the rest. */
 function hasDroppedLine({ rawHeaders = [] }: Target, name: string, value: string): boolean {
-  const lines = rawHeaders.filter((_, at) => at % 2 === 1 && rawHeaders[at - 1]?.toLowerCase() === name)
+  const lines: unknown[] = []
+  for (let at = 0; at < rawHeaders.length; at += 2) {
+    const sent = rawHeaders[at]
+    if (sent?.length === name.length && sent.toLowerCase() === name) lines.push(rawHeaders[at + 1])
+  }
   return lines.length > 1 && lines.join(name === 'cookie' ? '; ' : ', ') !== value
 }
 
