@@ -1,4 +1,5 @@
 import { createEnvelope, createProof, describeKey, generateKeyPair } from '@epop/client'
+import { createVerifier } from '@epop/core'
 import {
   catFormat,
   coseThumbprint,
@@ -96,4 +97,20 @@ describe.each(LATEST)('$name', (framework) => {
     expect(await call(signer.dpop())).toBe('user-1')
     expect(await call({ authorization: 'Bearer 0YRDoQEF' })).toMatch(/^401 token_/)
   })
+})
+
+test('a CWT proof cannot bind a header, so a rule with bind refuses it', async () => {
+  const verifier = createVerifier({
+    ...OPTIONS,
+    genericDpop: true,
+    contextTypes: [{ type: 'orders', cwtKeys: { action: 1 } }],
+    proofFormats: [cwtProofFormat()],
+  })
+  const accessToken = signer.token({ cnf: { jkt } })
+  const dpop = encodeBase64url(await createCwtProof({ keyPair: owner, accessToken, actx, now }))
+  const request = { method: 'GET', url, headers: { authorization: `DPoP ${accessToken}`, dpop, tag: 'a' } }
+  expect((await verifier.verifyRequest(request, { actx, bind: { headers: ['tag'] } })).reason).toBe(
+    'header_not_bound',
+  )
+  expect((await verifier.verifyRequest(request, { actx })).ok).toBe(true)
 })

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { PassThrough } from 'node:stream'
+import { PassThrough, Readable } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { createAdapter, createVerifier } from '@epop/core'
 import { hashWhileRead } from '@epop/core/internal/wire'
@@ -254,6 +254,30 @@ describe('the body', () => {
     })
   })
 
+  test('a signed start does not vouch for the bytes after it', async () => {
+    for (const length of [19, 20]) {
+      const start = 'a'.repeat(length)
+      const request = streamed(signedBody(start))
+      request.write(`${start}evil`)
+      const result = await verifier.verifyRequest(request, BY_BODY)
+      expect([result.reason, result.headers.Connection]).toEqual(['body_too_large', undefined])
+    }
+  })
+
+  test('bytes that are reused are hashed again', async () => {
+    const bodySource = bytes('pay')
+    expect(await reasonOf(plain(signedBody('pay'), { bodySource }), BY_BODY)).toBe('accepted')
+    bodySource.write('pax')
+    expect(await reasonOf(plain(signedBody('pay'), { bodySource }), BY_BODY)).toBe('body_mismatch')
+  })
+
+  test('an empty stream that ends during its first read is left for the parser', async () => {
+    const request = Object.assign(new Readable({ read: () => request.push(null) }), plain(signedBody('')))
+    expect(await reasonOf(request, { bind: { body: true, maxBodyBytes: undefined } })).toBe('accepted')
+    await nextTurn()
+    expect(request.readableEnded).toBe(false)
+  })
+
   test('the default limit is 1 MiB', async () => {
     const verify = (body) => reasonOf(fetched(signedBody(body), body), { bind: { body: true } })
     expect(await verify(Buffer.alloc(2 ** 20))).toBe('accepted')
@@ -380,6 +404,21 @@ describe('the body', () => {
       expect([vi.getTimerCount(), late.listenerCount('readable'), late.readableFlowing]).toEqual([0, 0, null])
     })
 
+    test('what it has hashed serves a guard after the parser', async () => {
+      const request = streamed(signedBody('pay')).end('pay')
+      expect(await observe(request)).toBeUndefined()
+      await textOf(request)
+      expect(await reasonOf(request, BY_BODY)).toBe('accepted')
+    })
+
+    test('it does not judge a body by its start', async () => {
+      const request = streamed(signedBody('pay'))
+      request.write('a'.repeat(20))
+      const observed = observe(request)
+      await vi.advanceTimersByTimeAsync(100)
+      expect([await observed, request.listenerCount('readable')]).toEqual(['observer_timeout', 0])
+    })
+
     test('an empty, aborted or parsed body needs no waiting', async () => {
       expect(await observe(streamed(signedBody('')).end())).toBeUndefined()
       expect(await observe(streamed(signedBody('')).destroy())).toBe('body_incomplete')
@@ -404,6 +443,24 @@ describe('the body', () => {
       expect(await textOf(request)).toBe('pay')
       expect(await reasonOf(request, { bind: { body: true, maxBodyBytes: 3 } })).toBe('accepted')
       expect(hashed({}).listenerCount('data')).toBe(0)
+    })
+
+    test('the guard reads a body that no parser wanted', async () => {
+      const request = hashed(signedBody('pay')).end('pay')
+      expect(await reasonOf(request, BY_BODY)).toBe('accepted')
+      expect(await textOf(request)).toBe('pay')
+    })
+
+    test.each([
+      ['accepted', bytes('café'), bytes('café')],
+      ['body_mismatch', bytes('café'), Buffer.from('café', 'latin1')],
+    ])('a parser may read text, from a stream that never closes: %s', async (reason, signedBytes, sent) => {
+      const request = Object.assign(new PassThrough({ autoDestroy: false }), plain(signedBody(signedBytes)))
+      hashWhileRead(request)
+      const result = reasonOf(request.setEncoding('utf8').resume(), BY_BODY)
+      await vi.waitUntil(() => request.listenerCount('data') > 1, { interval: 1, timeout: 20_000 })
+      request.end(sent)
+      expect(await result).toBe(reason)
     })
 
     test('it is too late once a byte is gone', async () => {
