@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { connect } from 'node:net'
 import { PassThrough, Readable } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { createAdapter, createVerifier } from '@epop/core'
@@ -251,6 +252,12 @@ describe('the body', () => {
       expect((await verifier.authorize(auth, { bind: { body: true, maxBodyBytes: 2 } })).status).toBe(413)
       expect((await verifier.authorize(auth, BY_KEY)).reason).toBe('header_not_bound')
       expect((await verifier.authorize(await accepted('pax'), BY_BODY)).reason).toBe('body_mismatch')
+    })
+
+    test('is not refused for the lower limit of an earlier rule', async () => {
+      const { auth } = await verifier.verifyRequest(make(signedBody('pay'), 'pay'))
+      expect((await verifier.authorize(auth, { bind: { body: true, maxBodyBytes: 1 } })).status).toBe(413)
+      expect((await verifier.authorize(auth, BY_BODY)).ok).toBe(true)
     })
   })
 
@@ -519,6 +526,29 @@ describe.each(Object.keys(PROTOCOLS))("Node's own server over %s", (protocol) =>
     expect([status, headers.connection]).toEqual([413, protocol === 'HTTP/2' ? undefined : 'close'])
   })
 
+  test.each([
+    ['guard', 3],
+    ['guard', 500_000],
+    ['observer', 3],
+    ['observer', 500_000],
+  ])('a request closes although only the %s has looked at its %i bytes', async (kind, length) => {
+    const framework = { toRequest: (req) => req, responseHeader: () => undefined }
+    const check = createAdapter(framework, verifier)[kind](BY_BODY)
+    const closed = new Promise((resolve) => {
+      site.handler = async (req, res) => {
+        req.on('close', resolve)
+        await check(req)
+        res.end('unread')
+      }
+    })
+    const body = 'a'.repeat(length)
+    const { stream, response } = site.open(signedBody(body))
+    stream.write(body)
+    stream.end()
+    expect((await response).text).toBe('unread')
+    await closed
+  })
+
   test.each(['before', 'while'])(
     'an upload that is aborted %s the guard waits leaves nothing',
     async (when) => {
@@ -543,6 +573,31 @@ describe.each(Object.keys(PROTOCOLS))("Node's own server over %s", (protocol) =>
     expect(await post({ cookie: 'a=1; b=2' }, { cookie: ['a=1', 'b=2'] })).toBe('ok')
     expect(await post({ tag: 'a' }, { tag: ['a', 'b'] })).toBe('header_mismatch')
   })
+})
+
+test('a pipelined request keeps its body when the response before it ends, and then closes', async () => {
+  const site = await PROTOCOLS['HTTP/1.1']()
+  const bodies = []
+  let first
+  const closed = new Promise((resolve) => {
+    site.handler = async (req, res) => {
+      first ??= res
+      if (req.method === 'GET') return
+      req.on('close', resolve)
+      await verifier.verifyRequest(req, BY_BODY)
+      await once(first.end(), 'close')
+      bodies.push(req.readableLength)
+      res.end()
+    }
+  })
+  const headers = Object.entries({ ...signedBody('pay'), host: 'a', 'content-length': 3 })
+  const socket = connect(Number(new URL(site.url).port), '127.0.0.1').resume()
+  socket.write('GET / HTTP/1.1\r\nhost: a\r\n\r\nPOST /orders HTTP/1.1\r\n')
+  socket.write(`${headers.map((header) => header.join(': ')).join('\r\n')}\r\n\r\npay`)
+  await closed
+  socket.destroy()
+  await site.close()
+  expect(bodies).toEqual([3])
 })
 
 test('a repeated header that Node drops is refused', async () => {

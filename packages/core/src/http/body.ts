@@ -18,7 +18,10 @@ export function hashBody(source: object, algorithms: DigestAlgorithm[], limit: n
   if (known) return known
   const hashed = peekAndHash(source, algorithms, limit)
   // Bytes can change, so their hash is not kept.
-  if (!(source instanceof Uint8Array)) hashedBodies.set(source, () => hashed)
+  if (source instanceof Uint8Array) return hashed
+  hashedBodies.set(source, () => hashed)
+  // A later rule may have a higher limit.
+  hashed.catch(() => hashedBodies.set(source, () => undefined))
   return hashed
 }
 

@@ -17,6 +17,11 @@ export interface NodeBody {
    * is to read it, which emits `end` before a parser listens: Koa's then fails, and Fastify's waits for ever.
    */
   _readableState?: { ended: boolean; dataEmitted: boolean }
+  /** Only in HTTP/2. */
+  stream?: { once(event: 'finish', listener: () => void): unknown; close(): void }
+  /** `_httpMessage` is the response that is being sent. It is not documented, but nothing else leads to it. */
+  socket?: { _httpMessage?: { req?: object; once(event: 'finish', listener: () => void): unknown } | null }
+  resume(): unknown
   read(size: number): Uint8Array | null
   unshift(bytes: Uint8Array): void
   listenerCount(event: string): number
@@ -24,6 +29,9 @@ export interface NodeBody {
   off(event: string, listener: (chunk: never) => void): unknown
   prependListener(event: string, listener: (chunk: never) => void): unknown
 }
+
+/** In milliseconds. */
+const LAST_FRAME_DELAY = 100
 
 const ALREADY_READ =
   'epop: "bind.body" found the body already read; put the guard or auth.hashBodies() before the body parser'
@@ -53,6 +61,7 @@ export function peekNodeBody(stream: NodeBody, limit: number): Awaitable<Uint8Ar
   // A `data` listener would get the bytes twice: when we read them, and when the application does.
   if (isTaken(stream) || stream.readableEncoding || stream.listenerCount('data') > 0)
     throw new UsageError(ALREADY_READ)
+  discardAfterResponse(stream)
   // A small body has usually arrived by now.
   return peek(stream, limit + 1) ?? waitForBody(stream, limit + 1)
 }
@@ -85,12 +94,31 @@ export async function pollNodeBody(
   limit: number,
   hasTimedOut: () => boolean,
 ): Promise<void> {
+  discardAfterResponse(stream)
   while (!isTaken(stream) && !isAborted(stream) && !hasTimedOut()) {
     const isComplete = hasEnded(stream)
     if (stream.readableLength > limit) throw new Refusal('body_too_large', limit)
     if (isComplete || peek(stream, limit + 1)) return
     await new Promise((resolve) => setTimeout(resolve, 1))
   }
+}
+
+/**
+ * Once the response is sent, Node discards a body that nobody has asked for. We have asked, so it no longer does:
+ * the request would never close, and a long body would block its connection.
+ */
+function discardAfterResponse(request: NodeBody): void {
+  const { stream } = request
+  function discard(): void {
+    if (isTaken(request)) return
+    stream?.close()
+    request.resume()
+  }
+  // The delay lets the last frame of an HTTP/2 response go out before the stream is reset.
+  if (stream) return void stream.once('finish', () => setTimeout(discard, LAST_FRAME_DELAY).unref?.())
+  const response = request.socket?._httpMessage
+  // With pipelining, this may still be the response to an earlier request.
+  response?.once('finish', response.req === request ? discard : () => discardAfterResponse(request))
 }
 
 function hasEnded(stream: NodeBody): boolean | undefined {
