@@ -174,6 +174,14 @@ describe('a guard after an observer', () => {
     expect(await one.guard(request)).toBe('replayed')
   })
 
+  test('has the whole of a memory store to itself', async () => {
+    const { observe, guard } = setup({ replay: memoryReplayStore({ maxEntries: 1 }) })
+    for (const expected of [200, 'replay_store_unavailable']) {
+      const request = get(epop())
+      expect([await observe(request), await guard(request)]).toEqual([expected, expected])
+    }
+  })
+
   test('needs a claim of its own', async () => {
     const claim = vi.fn().mockReturnValueOnce(true).mockRejectedValue(new Error('down'))
     const { observe, guard } = setup({ replay: { claim } })
@@ -239,7 +247,7 @@ describe('a guard after an observer', () => {
   })
 
   describe('with introspection', () => {
-    function introspecting(answer) {
+    function introspecting(answer, more = {}) {
       const fetch = vi.fn(async (_url, { body }) =>
         Response.json(answer(new URLSearchParams(body).get('token'))),
       )
@@ -248,6 +256,7 @@ describe('a guard after an observer', () => {
         clientSecret: 's',
         endpoint: `${ISSUER}/introspect`,
         mode: 'envelope',
+        ...more,
       }
       return { fetch, ...setup({ introspection, fetch }) }
     }
@@ -259,6 +268,25 @@ describe('a guard after an observer', () => {
       const request = get(epop({ ntk: 'opaque' }))
       expect([await observe(request), await guard(request, { introspect: true })]).toEqual([200, 200])
       expect(sent).toEqual(['opaque', request.headers.authorization.slice(5)])
+    })
+
+    test('keeps its cached response from an issuer that answers only for envelopes', async () => {
+      const { observe, guard, fetch } = introspecting((shown) => ({
+        active: shown !== 'opaque',
+        cnf: active.cnf,
+      }))
+      const request = () => get(epop({ ntk: 'opaque' }))
+      expect([await guard(request()), await observe(request())]).toEqual([200, 200])
+      expect(await observe(request(), { introspect: true })).toBe('token_inactive')
+      expect(await guard(request())).toBe(200)
+      expect(fetch).toHaveBeenCalledTimes(2)
+    })
+
+    test("can call the issuer while the observer's call hangs", async () => {
+      const { observe, guard, fetch } = introspecting(() => active, { maxInFlight: 1 })
+      const request = get(epop({ ntk: 'opaque' }))
+      expect(await timeOut(observe(request), fetch.mockImplementationOnce(never))).toBe('observer_timeout')
+      expect(await guard(request)).toBe(200)
     })
 
     test('shares the cache, so that the issuer is asked once', async () => {

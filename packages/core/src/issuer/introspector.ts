@@ -43,6 +43,8 @@ export class Introspector {
   readonly #connection: IssuerConnection
   readonly #authenticate: ClientAuth
   readonly #inFlight: SingleFlight<IntrospectionResult>
+  /** Observers have a limit of their own, so that their slow calls leave room for the guards'. */
+  readonly #observersInFlight: SingleFlight<IntrospectionResult>
   /**
    * For each token, the number of the latest call that reported its state. Older responses are no longer
    * used.
@@ -58,7 +60,9 @@ export class Introspector {
     this.options = parseIntrospectionOptions(options, connection.allowHttp)
     this.#connection = connection
     this.#authenticate = parseClientAuth(options, connection.issuer, now)
-    this.#inFlight = new SingleFlight(options.maxInFlight ?? 128)
+    const maxInFlight = options.maxInFlight ?? 128
+    this.#inFlight = new SingleFlight(maxInFlight)
+    this.#observersInFlight = new SingleFlight(maxInFlight)
     this.#latestCall = latestCalls
     this.#now = now
   }
@@ -91,7 +95,8 @@ export class Introspector {
     const key = `${this.options.cache === false ? calls : ''} ${token}`
     const share = (shown: TokenPresentation): Promise<IntrospectionResult> => this.#share(key, token, shown)
     const bare = { ...presentation, envelope: undefined }
-    if (!presentation.envelope || mode === 'token') return share(bare)
+    // An issuer may accept an envelope only once, so an observer leaves it for the guard.
+    if (!presentation.envelope || presentation.isObserver || mode === 'token') return share(bare)
     if (mode) return share(presentation)
     const known = endpoint ? metadata.usableCopy : await metadata.get(presentation.waitUntil)
     if (known) return share(announcesEpop(known) ? presentation : bare)
@@ -106,20 +111,21 @@ export class Introspector {
   }
 
   async #share(key: string, token: string, presentation: TokenPresentation): Promise<IntrospectionResult> {
-    const { envelope, jkt, mustAsk } = presentation
+    const { envelope, jkt, mustAsk, isObserver } = presentation
+    const inFlight = isObserver ? this.#observersInFlight : this.#inFlight
     const call = (): Promise<IntrospectionResult> => this.#call(token, presentation)
     if (!mustAsk) {
-      const result = await this.#inFlight.share(`${envelope ? jkt : ''} ${key}`, call)
+      const result = await inFlight.share(`${envelope ? jkt : ''} ${key}`, call)
       // The issuer reports an expired envelope as inactive, which says nothing about the token in a fresh
       // one.
       if (result.claims.active === true || result.envelope === envelope) return result
     }
-    return this.#inFlight.runAlone(call)
+    return inFlight.runAlone(call)
   }
 
   async #call(
     token: string,
-    { envelope, freshUntil, waitUntil }: TokenPresentation,
+    { envelope, freshUntil, waitUntil, isObserver }: TokenPresentation,
   ): Promise<IntrospectionResult> {
     const call = ++calls
     const calledAt = this.#now()
@@ -130,7 +136,7 @@ export class Introspector {
 
     // EPOP §6.2.5.4: a slow request or a late response must not restore the key from before a rotation.
     const latest = this.#latestCall.get(token)
-    const isDecisive = claims.active === true || (!envelope && latest !== undefined)
+    const isDecisive = claims.active === true || (!envelope && !isObserver && latest !== undefined)
     if (isDecisive && call > (latest ?? 0) && this.options.cache !== false) {
       const now = this.#now()
       this.#latestCall.set(token, call, 1, now, Math.max(now, freshUntil) + LATE_CALL_MS)

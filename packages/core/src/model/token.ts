@@ -25,6 +25,8 @@ export interface TokenPresentation {
   resource?: string
   /** The rule's `introspect`: the token must be introspected now, whatever is cached. */
   mustAsk?: boolean
+  /** Set for an observer, whose introspection calls must not affect a guard. */
+  isObserver?: boolean
   waitUntil?: WaitUntil
 }
 

@@ -84,7 +84,6 @@ async function check(
   }
   const isolated: Policies = {
     ...policies,
-    isObserver: true,
     emit: keepRefusal,
     replay: { ...policies.replay, replay: observerStore(policies.replay.replay, native) },
     // A JWT that is cached with its introspection response would give a later guard other claims.

@@ -21,9 +21,7 @@ export interface Policies {
   http: HttpPolicy
   now: () => number
   emit: Emit | undefined
-  /** Set on an observer's copy of the policies. */
-  isObserver?: boolean
-  /** Set for an observer: whether the request has gone on without waiting for it. */
+  /** Set only for an observer: whether the request has gone on without waiting for it. */
   hasTimedOut?: () => boolean
   /** The first guard's result, stored on the framework's request object for the guards that follow. */
   verified: Attachment<object, AuthorizedRequest>

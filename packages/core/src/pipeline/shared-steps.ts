@@ -58,14 +58,14 @@ export function checkToken(
   const madeAt = possession?.time.at ?? now
   // A queued message may be fresh enough for us but too old for the issuer. We then introspect the inner token.
   const isStaleForIssuer = now - madeAt > (maxAge > ISSUER_MAX_AGE ? ISSUER_MAX_AGE / 2 : maxAge) * 1000
-  // An issuer may accept an envelope only once, so an observer leaves it for the guard.
-  const sendsEnvelope = credential.scheme === 'EPOP' && !isStaleForIssuer && !policies.isObserver
+  const sendsEnvelope = credential.scheme === 'EPOP' && !isStaleForIssuer
   const presentation: TokenPresentation = {
     jkt: possession?.signer.jkt,
     envelope: sendsEnvelope ? (credential.proof as string) : undefined,
     freshUntil: madeAt + maxAge * 1000,
     resource,
     mustAsk: rule.introspect,
+    isObserver: policies.hasTimedOut !== undefined,
     waitUntil: target.waitUntil,
   }
   const use = (): TokenUse =>

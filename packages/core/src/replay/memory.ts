@@ -1,4 +1,5 @@
 import * as option from '../util/option.ts'
+import { storesForObservers } from './observer-store.ts'
 import type { ReplayStore } from './store.ts'
 import { ExpiryHeap, ExpiryTable, fingerprintOf } from './table.ts'
 
@@ -23,6 +24,12 @@ export function memoryReplayStore(options: MemoryReplayStoreOptions = {}): Repla
   options = option.copy(options, 'options', ['maxEntries', 'now'])
   const maxEntries = option.integer(options.maxEntries ?? 1_000_000, 'maxEntries', 1)
   const now = option.callback(options.now, 'now') ?? (() => Date.now())
+  const store = createStore(maxEntries, now)
+  storesForObservers.set(store, createStore(maxEntries, now))
+  return store
+}
+
+function createStore(maxEntries: number, now: () => number): ReplayStore {
   const seed = Math.floor(Math.random() * 2 ** 31)
   const shards: ExpiryTable[] = []
   const expiries = new ExpiryHeap()

@@ -4,6 +4,9 @@ import { storeClocks } from './store-clock.ts'
 
 type Claims = Map<string, boolean | Promise<boolean>>
 
+/** For each memory store, a second one for observers, so that their entries cannot fill the guards' store. */
+export const storesForObservers: WeakMap<ReplayStore, ReplayStore> = new WeakMap()
+
 const claimsByRequest = attachment<object, Map<ReplayStore, Claims>>()
 
 /**
@@ -12,13 +15,14 @@ const claimsByRequest = attachment<object, Map<ReplayStore, Claims>>()
  * first for a replay.
  */
 export function observerStore(store: ReplayStore, request: object): ReplayStore {
+  const target = storesForObservers.get(store) ?? store
   const observer: ReplayStore = {
     needsClockSkew: store.needsClockSkew,
     claim(key, ...rest) {
       const stores = claimsByRequest.get(request) ?? new Map<ReplayStore, Claims>()
       const claims: Claims = stores.get(store) ?? new Map()
       claimsByRequest.set(request, stores.set(store, claims))
-      const answer = claims.get(key) ?? store.claim(`observed:${key}`, ...rest)
+      const answer = claims.get(key) ?? target.claim(`observed:${key}`, ...rest)
       claims.set(key, answer)
       return answer
     },
