@@ -381,6 +381,12 @@ importers:
         specifier: ^5.12.0
         version: 5.12.10
 
+  packages/fetch:
+    dependencies:
+      '@epop/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/hono:
     dependencies:
       '@epop/core':
@@ -644,6 +650,9 @@ importers:
       '@epop/fastify':
         specifier: workspace:*
         version: link:../packages/fastify
+      '@epop/fetch':
+        specifier: workspace:*
+        version: link:../packages/fetch
       '@epop/hono':
         specifier: workspace:*
         version: link:../packages/hono

@@ -6,7 +6,7 @@ export default defineConfig({
   ...base,
   test: {
     ...base.test,
-    include: ['packages/{core,cwt,moqt,express,koa,fastify,hono,testing}/test/*.test.ts'],
+    include: ['packages/{core,cwt,moqt,express,koa,fastify,hono,fetch,testing}/test/*.test.ts'],
     exclude: [
       // These run an issuer or a child process, or wait for a real timeout.
       'packages/core/test/{introspection,keys,network,revocation,tenants,logging}.test.ts',

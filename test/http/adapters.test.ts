@@ -1,6 +1,6 @@
 import { createVerifier, memoryReplayStore } from '@epop/core'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { FRAMEWORKS } from '../support/frameworks.ts'
+import { FRAMEWORKS, usesFetchRequest } from '../support/frameworks.ts'
 import { listen, send } from '../support/http.ts'
 import { API, bearer, dpop, encode, epop, ISSUER, NOW, nonce, OPTIONS, token } from '../support/signer.ts'
 
@@ -15,7 +15,8 @@ beforeAll(async () => {
 afterAll(() => site.close())
 
 describe.each(FRAMEWORKS)('$name', (framework) => {
-  const isHono = framework.name.startsWith('Hono')
+  // epop/fetch wraps handlers, so packages/fetch tests the two cases that need middleware.
+  const hasMiddleware = framework.name !== 'Fetch'
   const authWith = (options) => framework.createAuth({ ...OPTIONS, ...options })
   const call = (app, request) => {
     site.handler = framework.app(app)
@@ -32,14 +33,17 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect(JSON.parse(text).auth).not.toHaveProperty('token')
   })
 
-  test.each(['protect', 'metadata'])('lets nothing through %s when it is mounted uncalled', async (name) => {
-    const app = { guards: [authWith()[name]], handleErrors: true }
-    for (const headers of [{}, epop()]) {
-      const { status, text } = await call(app, { headers })
-      expect(status).toBe(418)
-      expect(JSON.parse(text).message).toContain(`use auth.${name}()`)
-    }
-  })
+  test.each(hasMiddleware ? ['protect', 'metadata'] : [])(
+    'lets nothing through %s when it is mounted uncalled',
+    async (name) => {
+      const app = { guards: [authWith()[name]], handleErrors: true }
+      for (const headers of [{}, epop()]) {
+        const { status, text } = await call(app, { headers })
+        expect(status).toBe(418)
+        expect(JSON.parse(text).message).toContain(`use auth.${name}()`)
+      }
+    },
+  )
 
   test.each(['/admin/../orders', '/admin/%2e%2E/orders', '/admin\\..\\orders', '/admin/./x', '/admin#/x'])(
     'never lets %s reach /admin with a proof for another route',
@@ -60,7 +64,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     for (const credential of [at('http://api.example.com/orders'), bearer()]) {
       const { status } = await call({ guards }, { headers: { ...credential, host } })
       // Hono's server turns some of these away itself.
-      expect(isHono ? [400, 401] : [401]).toContain(status)
+      expect(usesFetchRequest(framework) ? [400, 401] : [401]).toContain(status)
     }
   })
 
@@ -149,7 +153,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     )
   })
 
-  test('adds to the headers that CORS middleware exposes', async () => {
+  test.runIf(hasMiddleware)('adds to the headers that CORS middleware exposes', async () => {
     const { headers } = await call({ guards: [authWith().protect()], exposed: 'X-Total, DPoP-Nonce' })
     expect(headers['access-control-expose-headers']).toBe(
       'X-Total, DPoP-Nonce, WWW-Authenticate, x-amzn-Remapped-WWW-Authenticate',

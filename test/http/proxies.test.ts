@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { FRAMEWORKS } from '../support/frameworks.ts'
+import { FRAMEWORKS, usesFetchRequest } from '../support/frameworks.ts'
 import { listen, send } from '../support/http.ts'
 import { hasNginx, startNginx } from '../support/nginx.ts'
 import { API, dpop, epop, OPTIONS } from '../support/signer.ts'
@@ -82,7 +82,7 @@ for (const [name, start, isInstalled] of [
       test("the framework's proxy setting", async () => {
         serve(framework, 'request', true)
         // Hono has no such setting, so it sees plain HTTP.
-        const status = framework.name.startsWith('Hono') ? 401 : 200
+        const status = usesFetchRequest(framework) ? 401 : 200
         expect(await statusAt(proxy, `${API}/orders`, '/orders')).toBe(status)
       })
     })
@@ -102,7 +102,7 @@ describe.each(FRAMEWORKS)('$name, reached directly', (framework) => {
     }
   })
 
-  if (!framework.name.startsWith('Hono')) {
+  if (!usesFetchRequest(framework)) {
     test("takes a trusted proxy's host with its port", async () => {
       serve(framework, 'request', true)
       // Fastify believes the last of several hosts, the others the first.

@@ -146,7 +146,8 @@ test.each([
   expect((await createVerifier(OPTIONS).verifyRequest(request)).ok).toBe(ok)
 })
 
-test.each(FRAMEWORKS)(
+// Only Node's own request says whether the server upgrades the connection.
+test.each(FRAMEWORKS.filter(({ name }) => name !== 'Fetch'))(
   '$name refuses a wss: proof on a handshake that it serves as plain HTTP',
   async (framework) => {
     site.handler = framework.app({ guards: [framework.createAuth(OPTIONS).protect()] })

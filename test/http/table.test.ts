@@ -1,7 +1,7 @@
 import { Agent } from 'node:http'
 import { memoryReplayStore } from '@epop/core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { chosen, FRAMEWORKS } from '../support/frameworks.ts'
+import { chosen, FRAMEWORKS, usesFetchRequest } from '../support/frameworks.ts'
 import { listen, send } from '../support/http.ts'
 import { NESTS } from '../support/nest.ts'
 import { OPTIONS } from '../support/signer.ts'
@@ -27,6 +27,13 @@ const EPOP_REFUSAL = {
   challenge: 'EPOP error="invalid_token"',
   text: '{"error":"invalid_token","error_description":"The credential is not valid"}',
 }
+
+/** A `Request` alone shows neither the header lines nor the target as sent. packages/fetch tests what follows. */
+const NEEDS_NODE_REQUEST = [
+  'refuses a second Authorization header of any kind',
+  'refuses a repeated authorizationHeader',
+  'does not except http://api.example.com/health',
+]
 
 /** Nest always serves the metadata, so its challenges point there. nestjs.test.ts checks the pointer. */
 function challengeOf(framework, { 'www-authenticate': challenge }) {
@@ -57,7 +64,8 @@ describe.each(chosen([...FRAMEWORKS, ...NESTS]))('$name', (framework) => {
 
   for (const row of [...proofCases, ...bindingCases, ...ruleCases, ...rolloutCases]) {
     // Hono resolves dot segments before it routes; adapters.test.ts covers what follows from that.
-    if (framework.name.startsWith('Hono') && /\/(\.\.|%2e%2e)[/\\]/.test(row.path)) continue
+    if (usesFetchRequest(framework) && /\/(\.\.|%2e%2e)[/\\]/.test(row.path)) continue
+    if (framework.name === 'Fetch' && NEEDS_NODE_REQUEST.includes(row.name)) continue
 
     test(row.name, async () => {
       const { events, app } = (row.options ?? row.rule ?? row.prefix) ? start(framework, row) : plain()

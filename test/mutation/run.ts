@@ -18,9 +18,9 @@ const GROUPS = {
     framework: 'Express 5',
   },
   adapters: {
-    source: 'packages/{express,koa,hono,fastify,nestjs}/src/*.ts',
+    source: 'packages/{express,koa,hono,fastify,nestjs,fetch}/src/*.ts',
     tests: [
-      'packages/{express,koa,hono,fastify,nestjs}/test/*.test.ts',
+      'packages/{express,koa,hono,fastify,nestjs,fetch}/test/*.test.ts',
       'test/http/{adapters,resources}.test.ts',
     ],
   },

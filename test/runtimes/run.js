@@ -9,6 +9,7 @@ import { promisify } from 'node:util'
 import { createTestIssuer } from '@epop/testing'
 import { checkEndedRequests } from './ended-requests.js'
 import { checkEndedSessions } from './ended-sessions.js'
+import { checkFetchServers } from './fetch-servers.js'
 import { PROGRAMS, QUIET } from './programs.js'
 import { signatureVectors } from './signatures.js'
 import { RELEASES, startWorker } from './workerd.js'
@@ -49,6 +50,10 @@ async function inWorkerd(runtime) {
 
 const runs = [
   ...Object.keys(PROGRAMS).map((name) => [name, () => inProcess(name)]),
+  ...['Bun', 'Deno'].map((name) => [
+    `${name}.serve`,
+    () => checkFetchServers(name, [...PROGRAMS[name], ...FLAGS[name]], issuer),
+  ]),
   ...Object.keys(RELEASES).flatMap((release) => [
     [`workerd (${release})`, () => inWorkerd({ release })],
     [`workerd (${release}), when requests end early`, () => checkEndedRequests({ release })],

@@ -1,6 +1,7 @@
 // The same small app in each framework. It answers every path that gets past the guards with `auth`.
 import { createAuth as expressAuth } from '@epop/express'
 import { createAuth as fastifyAuth } from '@epop/fastify'
+import { createAuth as fetchAuth } from '@epop/fetch'
 import { createAuth as honoAuth } from '@epop/hono'
 import { createAuth as koaAuth } from '@epop/koa'
 import { getRequestListener } from '@hono/node-server'
@@ -113,6 +114,42 @@ const onFastify = {
   },
 }
 
+/** The tests list guards as middleware, so here each is a function that wraps the next handler. */
+const onFetch = {
+  name: 'Fetch',
+  createAuth(...args) {
+    const auth = fetchAuth(...args)
+    return {
+      protect: (rule) => (next) =>
+        auth.protect(rule, (request, caller, earlier) => next(request, caller ?? earlier)),
+      observe: (rule) => (next) => auth.observe(rule, next),
+      metadata: () => (next) => auth.metadata(next),
+    }
+  },
+  header: (request, header) => request.headers.get(header),
+  app({ before = [], guards, prefix = '/', exposed, handleErrors }) {
+    const wrap = (wrappers, last) => wrappers.reduceRight((next, wrapper) => wrapper(next), last)
+    const headers = exposed && { 'access-control-expose-headers': exposed }
+    const inner = wrap(guards, async (request, auth) =>
+      Response.json(shown(auth, await request.text()), { headers }),
+    )
+    const outer = wrap(before, (request, auth) =>
+      new URL(request.url).pathname.startsWith(prefix)
+        ? inner(request, auth)
+        : new Response(null, { status: 404 }),
+    )
+    async function fetch(request) {
+      try {
+        return await outer(request)
+      } catch (error) {
+        if (handleErrors) return Response.json(described(error), { status: 418 })
+        return new Response(error.body, { status: error.status ?? 500, headers: error.headers })
+      }
+    }
+    return getRequestListener(fetch, { overrideGlobalObjects: false })
+  },
+}
+
 export const LATEST = [onExpress('Express 5', express5), onKoa('Koa 3', Koa3), onHono('Hono 4', Hono)]
 export const FRAMEWORKS = [
   ...LATEST,
@@ -120,7 +157,11 @@ export const FRAMEWORKS = [
   onKoa('Koa 2', Koa2),
   onHono('Hono 5', Hono5),
   onFastify,
+  onFetch,
 ]
+
+/** Whether the framework sees a Fetch `Request`, whose URL its server has normalised. */
+export const usesFetchRequest = ({ name }) => /^(Hono|Fetch)/.test(name)
 
 /** All of these frameworks, or the one that `EPOP_FRAMEWORK` names, such as `Express 5`. */
 export function chosen(frameworks) {

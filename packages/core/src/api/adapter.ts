@@ -6,8 +6,10 @@ import type { Reply, Result } from '../model/result.ts'
 import { createObserver } from '../pipeline/observe.ts'
 import type { Policies } from '../pipeline/request-state.ts'
 import { verifyHttp } from '../pipeline/verify-request.ts'
+import { prefixedStore } from '../replay/store.ts'
 import { type PreparedRule, prepareRule } from '../rule/prepare.ts'
 import type { Rule } from '../rule/rule.ts'
+import { attachment } from '../util/attachment.ts'
 import * as option from '../util/option.ts'
 import type { VerifierOptions } from './options.ts'
 import { OPTIONS } from './policies.ts'
@@ -53,6 +55,11 @@ export interface ObservingAdapter<Native> extends Adapter<Native> {
    * and resolves within 100 ms. Pass on all of `observe`'s arguments.
    */
   observer(rule?: Rule<Native>, ...surplus: unknown[]): (native: Native) => Promise<void>
+  /**
+   * Builds a guard for middleware that cannot hand its result to later guards, as in Next.js. It spends each proof
+   * under a key of its own, so a proof passes once here and once at a `guard`, and neither relies on the other.
+   */
+  middlewareGuard(rule?: Rule<Native>): (native: Native) => Promise<Result<Auth | undefined>>
 }
 
 const EXPOSE_HEADERS = 'Access-Control-Expose-Headers'
@@ -73,6 +80,12 @@ export function createAdapter<Native extends object>(
   const { verifier, forwardErrors } = readSource(source)
   const policies = policiesByVerifier.get(verifier) as Policies
   requirePublicUrls(policies.http.publicUrls)
+  const middlewarePolicies: Policies = {
+    ...policies,
+    // The prefix is a stored format: all instances on one store must agree on it.
+    replay: { ...policies.replay, replay: prefixedStore(policies.replay.replay, 'mw:') },
+    verified: attachment(),
+  }
   let servesMetadata = false
 
   function prepare(rule: Rule<Native>): PreparedRule {
@@ -81,28 +94,34 @@ export function createAdapter<Native extends object>(
     return prepared
   }
 
+  function createGuard(rule: Rule<Native>, policies: Policies): ReturnType<Adapter<Native>['guard']> {
+    const prepared = prepare(rule)
+    if (prepared.resource) addResource(prepared.resource, prepared, policies.http)
+    return async (native) => {
+      const request = framework.toRequest(native)
+      const metadataUrl = servesMetadata
+        ? (resource?: string) => metadataUrlOf(request, resource, policies.http)
+        : undefined
+      const result = await verifyHttp(request, prepared, policies, { native, metadataUrl })
+      const exposed = result.headers[EXPOSE_HEADERS]
+      if (exposed) {
+        const existing = framework.responseHeader(native, EXPOSE_HEADERS)
+        result.headers[EXPOSE_HEADERS] = mergeHeaderNames(existing, exposed)
+      }
+      return result
+    }
+  }
+
   return {
     verifier,
     forwardErrors: option.flag(options.forwardErrors ?? forwardErrors, 'forwardErrors'),
 
     guard(rule = {}, ...surplus) {
       if (surplus.length > 0) option.wrong('protect', 'must be called: use auth.protect(), not auth.protect')
-      const prepared = prepare(rule)
-      if (prepared.resource) addResource(prepared.resource, prepared, policies.http)
-      return async (native) => {
-        const request = framework.toRequest(native)
-        const metadataUrl = servesMetadata
-          ? (resource?: string) => metadataUrlOf(request, resource, policies.http)
-          : undefined
-        const result = await verifyHttp(request, prepared, policies, { native, metadataUrl })
-        const exposed = result.headers[EXPOSE_HEADERS]
-        if (exposed) {
-          const existing = framework.responseHeader(native, EXPOSE_HEADERS)
-          result.headers[EXPOSE_HEADERS] = mergeHeaderNames(existing, exposed)
-        }
-        return result
-      }
+      return createGuard(rule, policies)
     },
+
+    middlewareGuard: (rule = {}) => createGuard(rule, middlewarePolicies),
 
     observer(rule = {}, ...surplus) {
       if (surplus.length > 0) option.wrong('observe', 'must be called: use auth.observe(), not auth.observe')

@@ -36,3 +36,8 @@ export interface ReplayStore {
 export class ReplayFenceError extends Error {
   override readonly name = 'ReplayFenceError'
 }
+
+/** A view of a store whose claims never collide with those made on the store itself. */
+export function prefixedStore(store: ReplayStore, prefix: string): ReplayStore {
+  return { needsClockSkew: store.needsClockSkew, claim: (key, ...rest) => store.claim(prefix + key, ...rest) }
+}
