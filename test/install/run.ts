@@ -7,6 +7,7 @@ import { checkContents } from './docs.ts'
 import { fromGit, fromTarballs } from './express-only.ts'
 import { gettingStarted } from './getting-started.ts'
 import { oldPeers } from './old-peers.ts'
+import { packageManagers } from './package-managers.ts'
 import { fail, run } from './project.ts'
 import { lint, pack } from './tarballs.ts'
 
@@ -29,6 +30,7 @@ if (process.exitCode) process.exit()
 const projects = {
   'current-peers': () => currentPeers(tarballs),
   'old-peers': () => oldPeers(tarballs),
+  'package-managers': packageManagers,
   git: fromGit,
   'getting-started': () => gettingStarted(tarballs.epop),
   'express-only': () => fromTarballs(tarballs),
