@@ -4,12 +4,13 @@ import {
   AuthError,
   type AuthSource,
   createAdapter,
+  type HttpRequest,
   type Result,
   type Rule,
   type Verifier,
 } from '@epop/core'
 import { option } from '@epop/core/internal/options'
-import { type ExecutionContext, isExecutionContext, readRequest } from './request.ts'
+import { readHead, readRequest } from './request.ts'
 import { toResponse, withHeaders } from './response.ts'
 
 export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
@@ -65,21 +66,16 @@ type Guard = (request: Request) => Promise<Result<Auth | undefined>>
  * export const GET = auth.protect({ scope: 'orders:read' }, (request, caller) => Response.json(caller.payload))
  */
 export function createAuth(source: AuthSource, options?: AdapterOptions): FetchAuth {
-  const contexts = new WeakMap<Request, ExecutionContext>()
+  const requests = new WeakMap<Request, HttpRequest>()
   const adapter = createAdapter<Request>(
-    { toRequest: (request) => readRequest(request, contexts.get(request)), responseHeader: () => undefined },
+    { toRequest: (request) => requests.get(request) ?? readHead(request), responseHeader: () => undefined },
     source,
     options,
   )
 
-  function noteContext(request: Request, rest: unknown[]): void {
-    // The last one counts: on Workers `env` comes first, and an RPC stub seems to have every method.
-    for (const argument of rest) if (isExecutionContext(argument)) contexts.set(request, argument)
-  }
-
   function guarded(guard: Guard, handler: AnyHandler): AnyHandler {
     return async (request, ...rest) => {
-      noteContext(request, rest)
+      requests.set(request, await readRequest(request, rest))
       const result = await guard(request)
       if (result.ok) return withHeaders(await handler(request, result.auth, ...rest), result.headers)
       if (adapter.forwardErrors) throw new AuthError(result)
@@ -104,7 +100,8 @@ export function createAuth(source: AuthSource, options?: AdapterOptions): FetchA
       const [rule, handler] = parseArguments('observe', args)
       const observer = adapter.observer(rule)
       return async (request: Request, ...rest: unknown[]) => {
-        noteContext(request, rest)
+        // Next.js 14 marks a route as dynamic by throwing when its request is read. The observer would catch that.
+        requests.set(request, await readRequest(request, rest))
         await observer(request)
         return handler(request, ...rest)
       }

@@ -175,6 +175,24 @@ test.each([
   }
 })
 
+test.each([
+  // The query in `request.url`, the route's parameters, whether this is Next.js, whether on edge, and the status.
+  ['q=1&id=7', { id: '7' }, true, true, 200],
+  ['id=a&q=1&id=b', Promise.resolve({ id: ['a', 'b'] }), true, true, 200],
+  ['q=1', undefined, true, true, 200],
+  ['q=1&id=8', { id: '7' }, true, true, 401],
+  ['q=1&id=7&id=8', { id: '7' }, true, true, 401],
+  ['q=1&id=7', { id: '7' }, true, false, 401],
+  ['q=1&id=7', { id: '7' }, false, true, 401],
+])('a proof for ?q=1 at ?%s, in case %#', async (query, params, isNext, isEdge, status) => {
+  if (isEdge) vi.stubGlobal('EdgeRuntime', 'edge-runtime')
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const request = get(epop({ rctx: { res: `${API}/orders?q=1`, method: 'GET' } }), `/orders?${query}`)
+  if (isNext) request.nextUrl = { basePath: '' }
+  const handler = authWith({ replay: memoryReplayStore() }).protect(ok)
+  expect((await handler(request, ...(params ? ['outer caller', { params }] : []))).status).toBe(status)
+})
+
 // test/runtimes/fetch-servers.js has these cases on Bun itself.
 describe("a request from Bun's routes", () => {
   function routed(params, headers?) {
