@@ -23,9 +23,6 @@ importers:
       aedes:
         specifier: '*'
         version: 1.2.0
-      cbor-x:
-        specifier: ^1.6.9
-        version: 1.6.9
       cluster-key-slot:
         specifier: ^1.1.2
         version: 1.1.2

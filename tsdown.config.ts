@@ -2,7 +2,14 @@
 import { join } from 'node:path'
 import type { Rolldown, UserConfig } from 'tsdown'
 import { declarationFixes } from './scripts/packaging/declarations.ts'
-import { bundle, CRYPTO_BACKENDS, type Package, packages, ROOT } from './scripts/packaging/workspace.ts'
+import {
+  bundle,
+  CRYPTO_BACKENDS,
+  EMBEDDED,
+  type Package,
+  packages,
+  ROOT,
+} from './scripts/packaging/workspace.ts'
 
 // These have no CommonJS form, so ours holds a copy of what it uses of them.
 const ESM_ONLY = ['jose', 'oauth4webapi']
@@ -36,6 +43,8 @@ function buildsOf({ folder, manifest, entries }: Package): UserConfig[] {
     // TypeScript's `moduleResolution: node` could not follow this from a declaration.
     (id === '#crypto' && !/\.d\.c?ts$/.test(importer))
   const copied = ESM_ONLY.filter((name) => manifest.dependencies?.[name])
+  const embedded = folder === '.' ? [EMBEDDED] : []
+  const embeddedNames = embedded.map(({ name }) => name)
   const shared: UserConfig = {
     name: folder === '.' ? 'bundle' : 'packages',
     cwd: join(ROOT, folder),
@@ -52,7 +61,12 @@ function buildsOf({ folder, manifest, entries }: Package): UserConfig[] {
     ...shared,
     format: 'esm',
     entry: { ...library, ...command },
-    deps: { neverBundle, onlyBundle: [] },
+    deps: { neverBundle, onlyBundle: embeddedNames },
+    copy: embedded.map(({ name, licence }) => ({
+      from: join(ROOT, licence),
+      to: join(ROOT, 'dist/notices'),
+      rename: `${name}.md`,
+    })),
   }
   const cjs: UserConfig = {
     ...shared,
@@ -63,7 +77,7 @@ function buildsOf({ folder, manifest, entries }: Package): UserConfig[] {
       strict: true,
       codeSplitting: { groups: [{ name: 'helpers', test: /rolldown\/runtime/ }] },
     },
-    deps: { neverBundle, alwaysBundle: copied, onlyBundle: copied },
+    deps: { neverBundle, alwaysBundle: copied, onlyBundle: [...copied, ...embeddedNames] },
     // pnpm leaves our own licence out of a tarball in which any path holds that word.
     copy: copied.map((name) => ({
       from: join(ROOT, folder, 'node_modules', name, 'LICENSE.md'),

@@ -1,5 +1,5 @@
 // The fields of each package.json that follow from the keys of the packages' `exports`.
-import { bundle, CRYPTO_BACKENDS, type Manifest, type Package, packages } from './workspace.ts'
+import { bundle, CRYPTO_BACKENDS, EMBEDDED, type Manifest, type Package, packages } from './workspace.ts'
 
 const CAN_REQUIRE_ESM = ['module-sync', 'module', 'bun']
 
@@ -67,7 +67,7 @@ export function bundleFields(): Partial<Manifest> {
   for (const [name, range] of packages.flatMap(({ manifest }) =>
     Object.entries(manifest.dependencies ?? {}),
   )) {
-    if (range.startsWith('workspace:')) continue
+    if (range.startsWith('workspace:') || name === EMBEDDED.name) continue
     if ((dependencies[name] ?? range) !== range) throw new Error(`The packages want two ranges of ${name}`)
     dependencies[name] = range
   }

@@ -81,3 +81,9 @@ export const bundle: Package = {
     .map(({ specifier, source }) => entryOf('epop', specifier.replace(/^@epop(\/core\b)?/, '.'), source))
     .sort((a, b) => (a.subpath < b.subpath ? -1 : 1)),
 }
+
+/**
+ * The root package holds a copy of this library instead of depending on it. Its optional native addon, which we
+ * never load, has an install script, and for that pnpm 12 fails the installation.
+ */
+export const EMBEDDED = { name: 'cbor-x', licence: 'packages/cwt/node_modules/cbor-x/LICENSE' }

@@ -16,12 +16,12 @@ const SETUPS = {
   'pnpm 10': { name: 'pnpm', program: ['npx', '-y', bundle.manifest.packageManager], exec: ['exec'] },
   'the newest pnpm': { name: 'pnpm', program: [installed('pnpm-newest/pnpm')], exec: ['exec'] },
   'Yarn 1': { name: 'yarn', program: ['node', installed('yarn1/bin/yarn.js')], exec: ['--silent', 'run'] },
-  // It uses Plug'n'Play, so there is no node_modules.
+  // It uses Plug'n'Play, whose loader `require` skips when it loads an ES module on Node 20.
   'the newest Yarn': {
     name: 'yarn',
     program: ['node', installed('yarn-newest/bin/yarn.js')],
     exec: ['run'],
-    node: ['node'],
+    node: ['node', '--no-experimental-require-module'],
   },
   Bun: {
     name: 'bun',
@@ -59,7 +59,7 @@ async function installWith(title, { name, program, exec, node }, tarball, regist
   const manager = (...args) => run(folder, 'env', ...settings, ...program, ...args)
 
   await manager(...documented(`${name} (?:install|add)`), 'express')
-  for (const file of ['root/guard.mjs', 'root/guard.cjs'])
+  for (const file of ['root/guard.mjs', 'root/guard.cjs', 'root/cbor.cjs'])
     await (node ? manager(...node, file) : run(folder, 'node', file))
   assert.equal((await manager(...exec, 'epop', '--version')).trim(), bundle.manifest.version)
 }
