@@ -63,6 +63,9 @@ importers:
       '@vitest/coverage-v8':
         specifier: ^4.1.12
         version: 4.1.12(vitest@4.1.12)
+      cbor-x:
+        specifier: ^1.6.9
+        version: 1.6.9
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1

@@ -84,6 +84,7 @@ export const bundle: Package = {
 
 /**
  * The root package holds a copy of this library instead of depending on it. Its optional native addon, which we
- * never load, has an install script, and for that pnpm 12 fails the installation.
+ * never load, has an install script, and for that pnpm 12 fails the installation. It is a development dependency of
+ * the root, because npm installs no workspace when it builds a git dependency.
  */
-export const EMBEDDED = { name: 'cbor-x', licence: 'packages/cwt/node_modules/cbor-x/LICENSE' }
+export const EMBEDDED = { name: 'cbor-x', licence: 'node_modules/cbor-x/LICENSE' }
