@@ -98,6 +98,23 @@ export async function runSuite(remote) {
     expect(`${scheme}, a body over the limit`, (await pay('9'.repeat(1000))).status, 413)
   }
 
+  const reasons = []
+  const observing = createAuth({
+    ...issuer.options,
+    publicUrl: API,
+    onEvent: (event) => reasons.push(event.reason),
+  })
+  const observed = new Hono()
+    .use(observing.observe({ bind: { body: true } }))
+    .post('/payments', async (c) => c.text(await c.req.text()))
+  // An observer may time out on a busy machine.
+  do {
+    const headers = await issuer.headers('POST', `${API}/payments`, { bind: { body: true }, body: 'a' })
+    const response = await observed.request(`${API}/payments`, { method: 'POST', headers, body: 'b' })
+    expect('the body after an observer', await response.text(), 'b')
+  } while (reasons.at(-1) === 'observer_timeout' && reasons.length < 20)
+  expect("an observer's report", reasons.at(-1), 'body_mismatch')
+
   const verifier = createVerifier({
     issuer: remote.issuer,
     audience: API,
