@@ -20,6 +20,7 @@ import Koa2 from 'koa2'
 import multer from 'multer'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { PROTOCOLS, signedBody } from '../support/bind.ts'
+import { textOf } from '../support/http.ts'
 import { PLATFORMS, startNest } from '../support/nest.ts'
 import { OPTIONS } from '../support/signer.ts'
 
@@ -282,6 +283,19 @@ describe.each(APPS)('%s over %s', (name, protocol, build) => {
     stream.end(PAYMENT)
     expect(parsed(await response)).toEqual(JSON.parse(PAYMENT))
   })
+})
+
+test.each([PAYMENT, LARGE])("an observer leaves the body in Node's request under Hono (%#)", async (body) => {
+  const site = await PROTOCOLS['HTTP/1.1']()
+  const app = new Hono()
+    .use(honoAuth(OBSERVED).observe(OBSERVED_RULE))
+    .post('/orders', async (c) => c.text(await textOf(c.env.incoming)))
+  site.handler = getRequestListener(app.fetch, { overrideGlobalObjects: false })
+  const { stream, response } = site.open(signedBody(body))
+  stream.end(body)
+  const { text } = await response
+  await site.close()
+  expect(text).toBe(body)
 })
 
 test("Fastify's inject", async () => {

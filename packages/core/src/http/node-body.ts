@@ -55,6 +55,11 @@ export function isTaken(stream: NodeBody): boolean {
   return hasReader || stream.readableDidRead || stream.readableEnded
 }
 
+/** Whether this is a Node request that nothing has read, paused or wrapped in another stream. */
+export function isUntouched(source: object | undefined): boolean {
+  return source instanceof Object && isNodeBody(source) && source.readableFlowing === null && !isTaken(source)
+}
+
 /** Returns the whole body, or its first `limit + 1` bytes. They stay in the stream's own buffer. */
 export function peekNodeBody(stream: NodeBody, limit: number): Awaitable<Uint8Array> {
   if (isAborted(stream)) throw new Refusal('body_incomplete')

@@ -2,6 +2,7 @@
 // claims in the replay store, so it makes every check itself, as if there were no observer.
 
 import { isExcepted } from '../http/except.ts'
+import { isUntouched } from '../http/node-body.ts'
 import type { HttpRequest } from '../http/request.ts'
 import { OBSERVER_TIMEOUT } from '../model/limits.ts'
 import type { AuthEvent, Emit } from '../model/result.ts'
@@ -90,7 +91,8 @@ async function check(
     token: rule.introspect ? { ...policies.token, tokens: new Cache(1) } : policies.token,
     verified: { get: (owner) => copyOf(policies.verified.get(owner)), set() {} },
   }
-  await verifyHttp(request, rule, isolated, { native, metadataUrl: undefined, trace })
+  const observed = isUntouched(request.incoming) ? { ...request, bodySource: request.incoming } : request
+  await verifyHttp(observed, rule, isolated, { native, metadataUrl: undefined, trace })
   return outcome
 }
 
