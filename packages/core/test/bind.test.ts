@@ -261,12 +261,15 @@ describe('the body', () => {
     })
   })
 
-  test('a signed start does not vouch for the bytes after it', async () => {
+  test.each([false, true])('a signed start does not vouch for the rest, sent late: %s', async (isLate) => {
     for (const length of [19, 20]) {
       const start = 'a'.repeat(length)
       const request = streamed(signedBody(start))
+      const verifying = verifier.verifyRequest(request, BY_BODY)
+      if (isLate)
+        await vi.waitUntil(() => request.listenerCount('readable'), { interval: 1, timeout: 20_000 })
       request.write(`${start}evil`)
-      const result = await verifier.verifyRequest(request, BY_BODY)
+      const result = await verifying
       expect([result.reason, result.headers.Connection]).toEqual(['body_too_large', undefined])
     }
   })
