@@ -4,7 +4,8 @@ import ts from 'typescript'
 const INTRODUCTION = `# API reference
 
 Every export, by entry point. Your editor shows the whole comment of each, with its defaults and an example.
-A \`?\` marks what is optional. \`pnpm api --update\` writes this page from those comments.`
+A \`?\` marks what is optional. \`pnpm api --update\` writes this page from those comments.
+The [\`epop\` command](cli.md) and [the gateway](gateway.md) have no exports.`
 
 // A full stop inside code ends no sentence, and a sentence of a few words takes the next one along.
 const OPENING = /^(?:`[^`]*`|[^`])*?(?<=.{24})\.(?= [A-Z`]|$)/

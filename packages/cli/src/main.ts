@@ -1,6 +1,7 @@
 import manifest from '../package.json' with { type: 'json' }
 import type { Command } from './arguments.ts'
 import { devIssuer } from './commands/dev-issuer.ts'
+import { gateway } from './commands/gateway.ts'
 import { inspect } from './commands/inspect.ts'
 import { keygen } from './commands/keygen.ts'
 import { request } from './commands/request.ts'
@@ -10,7 +11,7 @@ import { CliError, EXIT, type Outcome } from './errors.ts'
 import { type Io, print, printJson } from './io.ts'
 
 const COMMANDS = new Map<string | undefined, Command>(
-  Object.entries({ keygen, token, request, sign, inspect, 'dev-issuer': devIssuer }),
+  Object.entries({ keygen, token, request, sign, inspect, 'dev-issuer': devIssuer, gateway }),
 )
 
 const HELP = `Usage: epop COMMAND [options]
@@ -21,6 +22,7 @@ const HELP = `Usage: epop COMMAND [options]
   sign         Print the headers for one request
   inspect      Decode a credential, and say which check it fails
   dev-issuer   Run an issuer on this machine, for development
+  gateway      Check requests for Traefik, Caddy or nginx
 
 Every command takes --help and --json. --version prints the version.
 

@@ -12,7 +12,7 @@ test('the troubleshooting page has every reason, in the words of the command, an
   )
 })
 
-test.each(['keygen', 'token', 'request', 'sign', 'inspect', 'dev-issuer'])(
+test.each(['keygen', 'token', 'request', 'sign', 'inspect', 'dev-issuer', 'gateway'])(
   'the manual has every option in the help of %s',
   async (name) => {
     const { code, stdout } = await epop([name, '--help'])

@@ -1,0 +1,2 @@
+import { type Command } from '../arguments.ts';
+export declare const sign: Command;

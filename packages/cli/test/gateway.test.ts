@@ -1,0 +1,41 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { expect, onTestFinished, test } from 'vitest'
+import { TSX } from '../../../test/support/processes.ts'
+import { epop, issuer, save } from './support.ts'
+
+const configWith = (members: object) =>
+  save(JSON.stringify({ proxy: 'nginx', ...issuer.options, publicUrl: 'https://api.test', ...members }))
+
+test('--check lists the routes, and a wrong member gives its line', async () => {
+  const routes = [{ match: '/a', public: true }, { match: '/b', observe: true }, { match: '/*' }]
+  const valid = await epop(['gateway', '--check', '--config', configWith({ routes })])
+  expect(valid).toMatchObject({
+    code: 0,
+    stdout: 'The configuration is valid.\n  public    /a\n  observed  /b\n  protected /*\n',
+  })
+  const wrong = await epop(['gateway', '--config', configWith({ proxy: 'apache' })])
+  expect(wrong).toMatchObject({ code: 3, stderr: expect.stringContaining(':1: "proxy" must be one of') })
+  expect((await epop(['gateway', 'gateway.yaml'])).code).toBe(2)
+})
+
+test('SIGTERM stops the process with exit code 0, even while Redis is down', {
+  timeout: 60_000,
+}, async () => {
+  const socket = encodeURIComponent(`${save('')}.sock`)
+  const config = configWith({
+    listen: '127.0.0.1:0',
+    admin: '127.0.0.1:0',
+    replay: `redis://127.0.0.1?path=${socket}`,
+  })
+  const child = spawn(
+    process.execPath,
+    [...TSX.execArgv, 'packages/cli/src/bin.ts', 'gateway', '--config', config],
+    TSX,
+  )
+  onTestFinished(() => void child.kill('SIGKILL'))
+  const [line] = await once(child.stdout, 'data')
+  expect(String(line)).toContain('"type":"started"')
+  child.kill('SIGTERM')
+  expect(await once(child, 'exit')).toEqual([0, null])
+})

@@ -1,0 +1,14 @@
+export { type CatFormat, type CatToken, catFormat } from './cat/format.ts';
+export { type CatClaims, type MintOptions, mintCat } from './cat/mint.ts';
+export type { CatOptions, ClaimCheck, Connection } from './cat/options.ts';
+export type { LabelMap } from './cbor/type-checks.ts';
+export { coseKeyToJwk, coseThumbprint, type Jwk, jwkToCoseKey } from './cose/cose-key.ts';
+export { type CreateCoseOptions, createCose } from './cose/create.ts';
+export { type Failure, type VerifyCoseOptions, verifyCose } from './cose/verify.ts';
+export { type CreateCwtOptions, createCwt } from './cwt/create.ts';
+export { type DecodedCwt, decodeCwt } from './cwt/decode.ts';
+export { type VerifyCwtOptions, verifyCwt } from './cwt/verify.ts';
+export { decodeBase64, encodeBase64url } from './encoding.ts';
+export { CLAIMS, DEFAULT_LABELS, type Labels } from './labels.ts';
+export { type CwtProofOptions, createCwtProof } from './proof/create.ts';
+export { cwtProofFormat } from './proof/format.ts';

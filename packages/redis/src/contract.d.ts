@@ -1,0 +1,1 @@
+export { type ContractCase, type ContractOptions, replayStoreContract } from '@epop/core/internal/contract';

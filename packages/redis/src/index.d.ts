@@ -1,0 +1,2 @@
+export type { RedisReplayStoreOptions } from './options.ts';
+export { type RedisClient, redisReplayStore } from './store.ts';
