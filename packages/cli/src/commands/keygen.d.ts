@@ -1,2 +1,0 @@
-import { type Command } from '../arguments.ts';
-export declare const keygen: Command;

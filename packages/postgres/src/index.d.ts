@@ -1,2 +1,0 @@
-export type { PostgresPool } from './connection.ts';
-export { type PostgresReplayStoreOptions, postgresReplayStore } from './store.ts';

@@ -1,1 +1,0 @@
-export { type ContractCase, type ContractOptions, replayStoreContract } from '@epop/core/internal/contract';

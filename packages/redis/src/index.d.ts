@@ -1,2 +1,0 @@
-export type { RedisReplayStoreOptions } from './options.ts';
-export { type RedisClient, redisReplayStore } from './store.ts';

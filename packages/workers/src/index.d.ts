@@ -1,2 +1,0 @@
-export { type ObjectState, ReplayObject } from './replay-object.ts';
-export { durableReplayStore, type ReplayNamespace } from './replay-store.ts';
