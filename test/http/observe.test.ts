@@ -25,7 +25,7 @@ const summary = ({ type, reason }) => [type, reason].filter(Boolean).join(' ')
 describe.each(FRAMEWORKS)('$name', (framework) => {
   function setup(options = {}) {
     const events = []
-    const onEvent = (event) => events.push({ ...event, tag: framework.header(event.request, 'x-tag') })
+    const onEvent = (event, request) => events.push({ ...event, tag: framework.header(request, 'x-tag') })
     return { events, auth: framework.createAuth({ ...OPTIONS, onEvent, ...options }) }
   }
   async function call(guards, request) {

@@ -1,4 +1,3 @@
-import { format } from 'node:util'
 import { createAdapter, memoryReplayStore } from '@epop/core'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import {
@@ -400,15 +399,16 @@ describe('events', () => {
     expect(events[0].path).toBe(path)
   })
 
-  test('have the request, where no logger prints it', async () => {
+  test('pass the request only to a listener that declares it', async () => {
     const calls = []
-    const request = get({ authorization: 'EPOP secret' })
-    const { adapter } = setup({ onEvent: (message, details) => calls.push([message, details]) })
-    await adapter.guard()(request)
-    await adapter.observer()(request)
-    await adapter.verifier.verifyRequest(request)
-    await adapter.verifier.verifyKeyProof(request)
-    expect(calls.map(([event]) => event.request)).toEqual(Array(4).fill(request))
-    expect(format('%j %o', calls, calls)).not.toContain('secret')
+    const request = get({})
+    for (const onEvent of [(...all) => calls.push(all.slice(1)), (_event, given) => calls.push([given])]) {
+      const { adapter } = setup({ onEvent })
+      await adapter.guard()(request)
+      await adapter.observer()(request)
+      await adapter.verifier.verifyRequest(request)
+      await adapter.verifier.verifyKeyProof(request)
+    }
+    expect(calls).toEqual([...Array(4).fill([]), ...Array(4).fill([request])])
   })
 })

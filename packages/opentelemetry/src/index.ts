@@ -34,7 +34,7 @@ const instrumentsByProvider = new WeakMap<MeterProvider, Instruments>()
  * @example
  * const auth = createAuth({ issuer, audience, publicUrl, strictTokens: true, onEvent: telemetry() })
  */
-export function telemetry(options: TelemetryOptions = {}): (event: AuthEvent) => void {
+export function telemetry(options: TelemetryOptions = {}): (event: AuthEvent, request?: object) => void {
   const { meterProvider } = option.copy(options, 'options', ['meterProvider'])
   if (meterProvider !== undefined && typeof meterProvider?.getMeter !== 'function')
     option.wrong('meterProvider', 'must be an OpenTelemetry MeterProvider')
@@ -42,14 +42,13 @@ export function telemetry(options: TelemetryOptions = {}): (event: AuthEvent) =>
   const { metrics, trace } = api
   if (!metrics) throw new Error('epop: telemetry needs @opentelemetry/api 1.4 or later')
 
-  return (event) => {
+  return (event, request) => {
     // The global provider is read for each event, because the SDK may start after this listener is created.
     const { requests, duration, issuerErrors, outcomes } = instrumentsOf(
       meterProvider ?? metrics.getMeterProvider(),
     )
     if (event.type === 'issuer_error') return issuerErrors.add(1)
 
-    const { request } = event
     const wasAccepted = event.type === 'refused' && event.wasAccepted
     const earlier = (request && outcomes.get(request)) ?? (wasAccepted ? 'accepted' : 'none')
     if (request && (event.type !== 'observed' || earlier === 'none')) outcomes.set(request, event.type)

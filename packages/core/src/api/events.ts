@@ -9,13 +9,13 @@ export function readEmitter(options: VerifierOptions): Emit | undefined {
   const listener = option.callback(options.onEvent, 'onEvent')
   const isDebugging = option.flag(options.debug ?? isNamedInDebug(), 'debug')
   if (!listener && !isDebugging) return undefined
+  // `console.log` and loggers print every argument, and the request's headers contain the token.
+  const takesRequest = (options.onEvent?.length ?? 0) >= 2
   return (event, request) => {
     try {
       const line = isDebugging && lineFor(event)
       if (line) console.error(line)
-      // The request's headers contain the token, and loggers print every argument and every enumerable member.
-      if (request) Object.defineProperty(event, 'request', { get: () => request })
-      const outcome = listener?.(event)
+      const outcome = takesRequest ? listener?.(event, request) : listener?.(event)
       if (outcome instanceof Promise) outcome.catch(() => {})
     } catch {}
   }

@@ -112,8 +112,13 @@ export interface VerifierOptions extends Partial<IssuerOptions>, ProofOptions {
   isRevoked?: (auth: Auth) => Awaitable<boolean>
   /** Turns on DPoP server nonces. */
   nonce?: NonceOptions
-  /** Is called for each accepted, refused or observed request, and for each failed fetch. Its exceptions are ignored. */
-  onEvent?: (event: AuthEvent) => unknown
+  /**
+   * Is called for each accepted, refused or observed request, and for each failed fetch. Its exceptions are ignored.
+   * A function that declares a second parameter also receives the framework's request, if there is one. Do not log
+   * that object: its headers contain the token.
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: a listener names its own framework's request type
+  onEvent?: (event: AuthEvent, request?: any) => unknown
   /** Explains each refusal on standard error. Default: whether the `DEBUG` variable names `epop`. */
   debug?: boolean
   /** More members for the RFC 9728 document, such as `scopes_supported`. */

@@ -43,14 +43,9 @@ export interface RequestDetails {
   issuer?: string
   /** The thumbprint of the key that signed the proof. With `key_mismatch`, it is not the token's key. */
   jkt?: string
-  /**
-   * The framework's own object for an HTTP request. Do not log it: its headers contain the token. It is not
-   * enumerable, so a log or a copy of the event leaves it out.
-   */
-  readonly request?: object
 }
 
-/** What `onEvent` receives. It is safe to log: no enumerable member contains a token or a key. */
+/** What `onEvent` receives. No event contains a token or a key. */
 export type AuthEvent =
   | ({ type: 'accepted'; scheme: Scheme; jti?: string } & RequestDetails)
   | ({
