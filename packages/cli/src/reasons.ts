@@ -130,7 +130,7 @@ export const REASONS: Record<Reason, Explanation> = {
   },
   replayed: {
     meaning: 'A proof with this `jti` was accepted before.',
-    fix: 'Sign every attempt afresh with a random `jti`, retries included. If the client does, a proxy or an attacker sent the request again.',
+    fix: 'Sign every attempt afresh with a random `jti`, retries included. If the client does, a proxy or an attacker sent the request again. In Next.js middleware, use `auth.middleware`, not `auth.protect`.',
   },
   body_incomplete: {
     meaning: 'The connection closed before the whole body had arrived.',

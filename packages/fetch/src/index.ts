@@ -7,6 +7,7 @@ import {
   type HttpRequest,
   type Result,
   type Rule,
+  type StrictRule,
   type Verifier,
 } from '@epop/core'
 import { option } from '@epop/core/internal/options'
@@ -18,16 +19,13 @@ export { type Auth, AuthError, NO_ID, type Rule } from '@epop/core'
 /** A function that takes a `Request`, and then whatever else the runtime passes. */
 export type Handler<Req, Rest extends unknown[], Res> = (request: Req, ...rest: Rest) => Res
 
-/** A rule that lets no request through without a caller. */
-export type RequiredRule<Req = Request> = Rule<Req> & { optional?: false; except?: undefined }
-
 /** Wraps a handler in a guard. The handler receives the caller after the request, and then the runtime's arguments. */
 export interface Protect {
   <Req extends Request, Rest extends unknown[], Res>(
     handler: (request: Req, auth: Auth, ...rest: Rest) => Res,
   ): Handler<Req, Rest, Promise<Awaited<Res> | Response>>
   <Req extends Request, Rest extends unknown[], Res>(
-    rule: RequiredRule<Req>,
+    rule: StrictRule<Req>,
     handler: (request: Req, auth: Auth, ...rest: Rest) => Res,
   ): Handler<Req, Rest, Promise<Awaited<Res> | Response>>
   <Req extends Request, Rest extends unknown[], Res>(

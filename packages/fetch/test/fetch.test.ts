@@ -71,6 +71,11 @@ test('binds the body, and leaves it for the handler', async () => {
   expect((await post('forged')).status).toBe(401)
 })
 
+test('returns an immutable response itself when there is no header to add', async () => {
+  const response = Response.redirect(API)
+  expect(await authWith().protect(() => response)(get(epop()))).toBe(response)
+})
+
 describe("the next nonce on a handler's response", () => {
   const SECRET = 'n'.repeat(32)
   const respond = (result) =>
@@ -126,7 +131,7 @@ describe('waitUntil', () => {
       expect(await statusOf(auth.protect(ok), request())).toBe(200)
       time += 601
       const [env, context] = [{ waitUntil: vi.fn() }, { waitUntil: vi.fn() }]
-      expect((await auth[name](ok)(request(), env, context, { waitUntil: 1 }, null)).status).toBe(200)
+      expect((await auth[name](ok)(request(), env, env, context, { waitUntil: 1 }, null)).status).toBe(200)
       await vi.waitFor(() => expect(context.waitUntil).toHaveBeenCalledWith(expect.any(Promise)))
       await Promise.all(context.waitUntil.mock.calls.flat())
       expect(env.waitUntil).not.toHaveBeenCalled()
@@ -190,7 +195,7 @@ test.each([
   const request = get(epop({ rctx: { res: `${API}/orders?q=1`, method: 'GET' } }), `/orders?${query}`)
   if (isNext) request.nextUrl = { basePath: '' }
   const handler = authWith({ replay: memoryReplayStore() }).protect(ok)
-  expect((await handler(request, ...(params ? ['outer caller', { params }] : []))).status).toBe(status)
+  expect((await handler(request, ...(params ? [{}, {}, { params }] : []))).status).toBe(status)
 })
 
 // test/runtimes/fetch-servers.js has these cases on Bun itself.
