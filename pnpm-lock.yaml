@@ -108,6 +108,9 @@ importers:
       '@epop/express':
         specifier: workspace:*
         version: link:../packages/express
+      '@epop/gateway':
+        specifier: workspace:*
+        version: link:../packages/gateway
       '@epop/hono':
         specifier: workspace:*
         version: link:../packages/hono

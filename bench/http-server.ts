@@ -1,7 +1,11 @@
 // One API under load, in a process of its own so that its CPU time is its own.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import type { RequestListener } from 'node:http'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import type { Rule, VerifierOptions } from '@epop/core'
 import { createAuth as expressAuth } from '@epop/express'
+import { loadConfig, startGateway } from '@epop/gateway/internal'
 import { createAuth as honoAuth } from '@epop/hono'
 import { createAuth as koaAuth } from '@epop/koa'
 import { redisReplayStore } from '@epop/redis'
@@ -53,8 +57,34 @@ const APPS: Record<string, () => RequestListener> = {
     getRequestListener(new Hono().get(PATH, honoAuth(options()).protect(), (c) => c.json(BODY)).fetch),
 }
 
+async function listenAsGateway(): Promise<number> {
+  const folder = mkdtempSync(join(tmpdir(), 'epop-bench-'))
+  const file = join(folder, 'gateway.json')
+  const addresses = { listen: '127.0.0.1:0', admin: '127.0.0.1:0' }
+  const routes = [
+    { match: 'GET /health', public: true },
+    { match: '/admin/*', scope: 'admin' },
+    { match: '/*' },
+  ]
+  writeFileSync(
+    file,
+    JSON.stringify({
+      ...addresses,
+      proxy: 'traefik',
+      issuer,
+      audience: API,
+      publicUrl: API,
+      replay: redisUrl,
+      routes,
+    }),
+  )
+  const config = await loadConfig(file, {}, () => {})
+  rmSync(folder, { recursive: true })
+  return Number(new URL((await startGateway(config)).listen).port)
+}
+
 const app = APPS[name]
-if (!app) throw new Error(`No app is named ${name}`)
+if (!app && name !== 'gateway') throw new Error(`No app is named ${name}`)
 process.on('disconnect', () => process.exit())
 process.on('message', () => process.send?.(process.cpuUsage().user + process.cpuUsage().system))
-process.send?.(await listen(app()))
+process.send?.(await (app ? listen(app()) : listenAsGateway()))

@@ -7,6 +7,8 @@ import { API, type Holder, type Issuer, PATH, presign, type RequestHeaders, type
 import { IN_FLIGHT, inRounds, percentile, table, withRatio } from './measure.ts'
 
 const REQUESTS = 640
+// A body is one JSON object, an error page or empty, and no header has a brace.
+const END_OF_RESPONSE = /\}|<\/html>|Content-Length: 0\r\n.*\r\n\r\n/s
 
 type Sample = Record<'cpu' | 'rate' | 'p50' | 'p99', number>
 
@@ -81,6 +83,33 @@ export async function bindReport(issuer: Issuer): Promise<string> {
   )
 }
 
+/** The gateway's check of a request, beside a guarded Hono request. */
+export async function gatewayReport(issuer: Issuer): Promise<string> {
+  if (!hasRedis) return 'Skipped: redis-server is not installed.'
+  const holders = await issuer.holders(100, 'ES256')
+  const forwarded = {
+    'x-forwarded-method': 'GET',
+    'x-forwarded-uri': PATH,
+    'x-forwarded-host': new URL(API).host,
+  }
+  const sign = (scheme: Scheme) => async () =>
+    (await presign(scheme, holders, REQUESTS)).map((headers) => toBytes({ ...headers, ...forwarded }))
+
+  const results = await measureApps(issuer, {
+    honoEpop: ['hono', sign('EPOP')],
+    gatewayEpop: ['gateway', sign('EPOP')],
+    honoDpop: ['hono', sign('DPoP')],
+    gatewayDpop: ['gateway', sign('DPoP')],
+  })
+  return table(
+    ['ES256, returning clients', 'CPU of a guarded Hono request, µs', 'Of a check by the gateway'],
+    [
+      ['EPOP', results.honoEpop.cpu, withRatio(results.gatewayEpop.cpu, results.honoEpop.cpu)],
+      ['DPoP', results.honoDpop.cpu, withRatio(results.gatewayDpop.cpu, results.honoDpop.cpu)],
+    ],
+  )
+}
+
 /** Each adapter over loopback HTTP with Redis, beside Express with no guard and with the peer. */
 export async function httpReport(issuer: Issuer): Promise<string> {
   if (!hasRedis) return 'Skipped: redis-server is not installed.'
@@ -123,9 +152,7 @@ async function load(port: number, requests: Buffer[]): Promise<number[]> {
       const start = performance.now()
       socket.write(request)
       let response = ''
-      // Every body is one JSON object, and no header has a brace.
-      while (!response.includes('}') && !response.includes('</html>'))
-        response += (await once(socket, 'data'))[0]
+      while (!END_OF_RESPONSE.test(response)) response += (await once(socket, 'data'))[0]
       if (!response.startsWith('HTTP/1.1 200')) throw new Error(`Got ${response.split('\r', 1)[0]}`)
       latencies.push(performance.now() - start)
     }

@@ -6,7 +6,7 @@ import { catReport } from './cat.ts'
 import { chart } from './chart.ts'
 import { clientsReport } from './clients.ts'
 import { startIssuer } from './fixtures.ts'
-import { bindReport, httpReport } from './http.ts'
+import { bindReport, gatewayReport, httpReport } from './http.ts'
 import { memoryStoreReport } from './memory-store.ts'
 import { postgresReport } from './postgres-store.ts'
 import { redisReport } from './redis-store.ts'
@@ -35,6 +35,7 @@ const PARTS: Record<string, () => Promise<string>> = {
   refusals: () => refusalReport(issuer),
   tuning: () => tuningReport(issuer),
   http: () => httpReport(issuer),
+  gateway: () => gatewayReport(issuer),
   bind: () => bindReport(issuer),
   redis: redisReport,
   postgres: postgresReport,

@@ -1,6 +1,6 @@
 // A project with every package, in both forms, and the peers at the versions that we develop with.
 import assert from 'node:assert/strict'
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bundle, packages } from '../../scripts/packaging/workspace.ts'
 import { checkTestingGuide } from './docs.ts'
@@ -37,6 +37,18 @@ export async function currentPeers(tarballs) {
       const folder = join(project.folder, name === 'epop' ? 'root' : 'separate')
       await run(folder, 'node', `../node_modules/${name}/dist/bin.js`, 'keygen')
       assert.equal(JSON.parse(readFileSync(join(folder, 'epop-key.json'), 'utf8')).crv, 'Ed25519')
+    }
+  })
+  await check("the gateway of @epop/cli and of epop reads the example's configuration", async () => {
+    for (const name of ['@epop/cli', 'epop']) {
+      const folder = join(project.folder, name === 'epop' ? 'root' : 'separate')
+      const example = readFileSync(
+        join(project.folder, 'node_modules/epop/examples/gateway/gateway.yaml'),
+        'utf8',
+      )
+      writeFileSync(join(folder, 'gateway.yaml'), example.replace(/^proxy:.*/m, 'proxy: nginx'))
+      await run(folder, 'node', `../node_modules/${name}/dist/bin.js`, 'keygen', 'gateway-key.json')
+      await run(folder, 'node', `../node_modules/${name}/dist/bin.js`, 'gateway', '--check')
     }
   })
   await checkJest(project, 30, ['entries.test.js'])

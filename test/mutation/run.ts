@@ -28,6 +28,10 @@ const GROUPS = {
     source: 'packages/redis/src/fence/*.ts',
     tests: ['packages/redis/test/{model,clocks,fence,marker}.test.ts'],
   },
+  gateway: {
+    source: 'packages/gateway/src/{routes,forwarded,identity,check}.ts',
+    tests: ['packages/gateway/test/{routes,check,config}.test.ts'],
+  },
   cat: {
     source: 'packages/cwt/src/cat/!(mint).ts',
     tests: ['packages/cwt/test/{cat,spelling,unknown,issuers}.test.ts'],
