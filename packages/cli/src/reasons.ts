@@ -22,7 +22,7 @@ export const REASONS: Record<Reason, Explanation> = {
   },
   host_invalid: {
     meaning: 'The server takes its URL from the request, and the Host header is not a plain host and port.',
-    fix: 'Mend the header that the client or proxy sends, or set `publicUrl` to a fixed URL.',
+    fix: 'Fix the header that the client or proxy sends, or set `publicUrl` to a fixed URL.',
   },
   proof_missing: {
     meaning: 'Nothing follows the EPOP scheme, or a DPoP request has no DPoP header.',
@@ -35,7 +35,7 @@ export const REASONS: Record<Reason, Explanation> = {
   proof_malformed: {
     meaning:
       'The envelope or proof cannot be parsed, or a claim is missing or of the wrong type. An envelope must have no `exp`.',
-    fix: 'The expected value says what to mend. Check that nothing cut the value short, and that there is one DPoP header.',
+    fix: 'The expected value says what to fix. Check that nothing cut the value short, and that there is one DPoP header.',
   },
   proof_type: {
     meaning: 'The `typ` of the envelope or proof does not fit the scheme.',
@@ -249,7 +249,7 @@ export const REASONS: Record<Reason, Explanation> = {
   },
   replay_store_unavailable: {
     meaning: 'The replay store cannot tell whether the proof is new: it is down, slow or full.',
-    fix: "The received value has the store's own words. Mend the store; clients may retry with a new proof.",
+    fix: "The received value has the store's own words. Fix the store; clients may retry with a new proof.",
   },
   replay_fenced: {
     meaning:
