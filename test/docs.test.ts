@@ -8,9 +8,12 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 const read = (path) => readFileSync(join(root, path), 'utf8')
 const within = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`)
 const packages = within('packages')
-const pages = [...within('.'), ...within('docs'), ...packages.map((folder) => `${folder}/README.md`)].filter(
-  (path) => path.endsWith('.md'),
-)
+const pages = [
+  ...within('.'),
+  ...within('docs'),
+  ...within('docs/internals'),
+  ...packages.map((folder) => `${folder}/README.md`),
+].filter((path) => path.endsWith('.md'))
 
 test('every TypeScript block in the docs compiles under strict', { timeout: 150_000 }, () => {
   const blocks = new Map()
