@@ -175,6 +175,39 @@ importers:
         specifier: ^5.2.0
         version: 5.2.0(bare-events@2.10.3)
 
+  demo:
+    devDependencies:
+      '@epop/client':
+        specifier: workspace:*
+        version: link:../packages/client
+      '@epop/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@epop/oidc-provider':
+        specifier: workspace:*
+        version: link:../packages/oidc-provider
+      '@epop/redis':
+        specifier: workspace:*
+        version: link:../packages/redis
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@types/oidc-provider':
+        specifier: ^9.13.1
+        version: 9.13.1
+      hono:
+        specifier: ^4.10.0
+        version: 4.13.27
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      oidc-provider:
+        specifier: ~9.16.1
+        version: 9.16.1
+      openid-client:
+        specifier: ^6.9.1
+        version: 6.9.1
+
   examples:
     devDependencies:
       '@epop/client':
@@ -285,6 +318,9 @@ importers:
       hono:
         specifier: ^4.10.0
         version: 4.13.27
+      idb-keyval:
+        specifier: ^6.2.2
+        version: 6.3.0
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -2795,6 +2831,9 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
+
+  idb-keyval@6.3.0:
+    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
@@ -5902,6 +5941,8 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  idb-keyval@6.3.0: {}
 
   ieee754@1.2.1: {}
 

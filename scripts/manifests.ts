@@ -32,8 +32,10 @@ keepManifest(bundle, bundleFields())
 const paths = [
   { specifier: '#crypto', source: `packages/core/src/crypto/${CRYPTO_BACKENDS.node}.ts` },
   ...packages.flatMap(({ entries }) => entries),
-  // The examples that stand alone import the single package.
+  // The examples import the single package.
   { specifier: 'epop', source: 'packages/core/src/index.ts' },
+  { specifier: 'epop/client/oauth', source: 'packages/client/src/oauth/index.ts' },
+  { specifier: 'epop/transports/mcp', source: 'packages/transports/src/mcp/index.ts' },
   { specifier: 'epop/*', source: 'packages/*/src/index.ts' },
 ].map(({ specifier, source }) => `      "${specifier}": ["./${source}"]`)
 const tsconfig = readFileSync(join(ROOT, 'tsconfig.base.json'), 'utf8')

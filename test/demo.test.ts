@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { TSX } from './support/processes.ts'
 import { hasRedis, startRedis } from './support/redis.ts'
 
-const DEMO = [...TSX.execArgv, 'examples/demo/main.ts']
+const DEMO = [...TSX.execArgv, 'demo/main.ts']
 const optionsWith = (redisUrl) => ({ cwd: TSX.cwd, env: { ...TSX.env, REDIS_URL: redisUrl } })
 const runDemo = (redisUrl) => promisify(execFile)(process.execPath, DEMO, optionsWith(redisUrl))
 

@@ -21,7 +21,7 @@ import { bundle, packages, ROOT } from '../scripts/packaging/workspace.ts'
 const OLDER = ['older', 'frameworks', 'nestjs', 'redis-6']
 /** These only start workerd, which moves by itself. Their next major versions take other options. */
 const LAUNCHERS = ['miniflare', 'wrangler']
-const WORKSPACE = [...packages.map(({ folder }) => folder), 'examples', 'test']
+const WORKSPACE = [...packages.map(({ folder }) => folder), 'demo', 'examples', 'test']
 const PNPM = ['npx', '-y', bundle.manifest.packageManager]
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
@@ -113,7 +113,7 @@ function runWith(server, command) {
 
 function newestRange(folder, name, range) {
   // The Lambda tests and recipe need Hono 4's adapter. The HTTP tests have `hono5` beside it.
-  if (name === 'hono' && ['test', 'examples'].includes(folder)) return range
+  if (name === 'hono' && ['test', 'demo', 'examples'].includes(folder)) return range
   if (name.endsWith('-newest')) return range.replace(/@[^@]+$/, '@latest')
   // Any other alias, such as `express4`, stands for an older version.
   return range.includes(':') || LAUNCHERS.includes(name) ? range : 'latest'

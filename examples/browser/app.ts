@@ -1,23 +1,44 @@
 // Runs in the page.
-import { describeKey } from '@epop/client'
-import { createOAuthClient, type Session } from '@epop/client/oauth'
+import { describeKey } from 'epop/client'
+import { createOAuthClient, type PendingLogin } from 'epop/client/oauth'
+import { deleteLogin, loadLogin, saveLogin } from './stored-login.ts'
 
-const { issuer, api, resource } = await (await fetch('/config.json')).json()
-const oauth = await createOAuthClient({ issuer, clientId: 'shop' })
-// EPOP §11.11 keeps a private key out of every browser store, so a reload means a new log-in.
-let session: Session | undefined
+const { issuer, api } = await (await fetch('/config.json')).json()
+// A real app needs only one of these. EPOP §11.11 forbids storing a key, so the stored one only signs DPoP proofs.
+const clients = {
+  DPoP: await createOAuthClient({ issuer, clientId: 'shop', flow: 'DPoP', scheme: 'DPoP' }),
+  EPOP: await createOAuthClient({ issuer, clientId: 'shop', flow: 'EPOP' }),
+}
+let session = await loadLogin(clients.DPoP)
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
 
+async function startLogin(flow: keyof typeof clients): Promise<string> {
+  const { url, pending } = await clients[flow].startLogin({
+    redirectUri: `${location.origin}/`,
+    scope: 'openid offline_access orders:read',
+    resource: api,
+  })
+  // This survives the redirect. It holds no key: `finishLogin` makes one afterwards.
+  sessionStorage.setItem('pending', JSON.stringify(pending))
+  location.assign(url)
+  return 'Going to the issuer'
+}
+
+async function finishLogin(pending: PendingLogin): Promise<string> {
+  const callbackUrl = location.href
+  history.replaceState(null, '', '/')
+  session = await clients[pending.flow].finishLogin(callbackUrl, pending)
+  if (pending.flow === 'DPoP') {
+    await saveLogin(session)
+    session = await loadLogin(clients.DPoP)
+  }
+  return 'Logged in'
+}
+
 const actions: Record<string, () => Promise<string>> = {
-  async login() {
-    const scope = 'openid offline_access orders:read'
-    const { url, pending } = await oauth.startLogin({ redirectUri: `${location.origin}/`, scope, resource })
-    // This survives the redirect. It holds no key: `finishLogin` makes one afterwards.
-    sessionStorage.setItem('pending', JSON.stringify(pending))
-    location.assign(url)
-    return 'Going to the issuer'
-  },
+  dpop: () => startLogin('DPoP'),
+  epop: () => startLogin('EPOP'),
   async call() {
     const response = await session?.fetch(`${api}/orders`)
     return `GET /orders: ${response?.status} ${await response?.text()}`
@@ -26,26 +47,31 @@ const actions: Record<string, () => Promise<string>> = {
     await session?.rotateKey()
     return 'Rotated the key'
   },
-  async revoke() {
-    await session?.revoke()
+  async logout() {
+    const ending = session
     session = undefined
+    // The user is logged out here even if the issuer cannot be reached.
+    await ending?.revoke().finally(deleteLogin)
     return 'Revoked the tokens'
   },
 }
 
-async function finishLogin(pending: string): Promise<string> {
-  const callbackUrl = location.href
-  history.replaceState(null, '', '/')
-  session = await oauth.finishLogin(callbackUrl, JSON.parse(pending))
-  return 'Logged in'
+function currentState() {
+  try {
+    return session?.state()
+  } catch {
+    // The session has ended, because another tab has logged out.
+    return undefined
+  }
 }
 
 async function render(): Promise<void> {
-  const { claims, keyPair } = session?.state() ?? {}
+  const { claims, keyPair, flow } = currentState() ?? {}
   const access = keyPair?.privateKey.extractable ? 'extractable' : 'non-extractable'
   element('key').textContent = keyPair ? `${(await describeKey(keyPair)).jkt} (${access})` : 'None'
   element('user').textContent = claims?.sub ?? 'Not logged in'
-  for (const id in actions) element(id).toggleAttribute('disabled', (id === 'login') === Boolean(session))
+  const enabled = { dpop: !flow, epop: !flow, call: flow, rotate: flow === 'EPOP', logout: flow }
+  for (const [id, isEnabled] of Object.entries(enabled)) element(id).toggleAttribute('disabled', !isEnabled)
 }
 
 async function report(step: Promise<string>): Promise<void> {
@@ -59,4 +85,4 @@ for (const [id, action] of Object.entries(actions))
 
 const pending = sessionStorage.getItem('pending')
 sessionStorage.removeItem('pending')
-await (pending && location.search ? report(finishLogin(pending)) : render())
+await (pending && location.search ? report(finishLogin(JSON.parse(pending))) : render())

@@ -1,58 +1,42 @@
 import type { Server } from 'node:http'
 import { fileURLToPath } from 'node:url'
-import { createAuth } from '@epop/express'
 import cors from 'cors'
-import { build } from 'esbuild'
+import { createAuth } from 'epop/express'
 import express, { type Express } from 'express'
-import { AUDIENCE, startIssuer } from '../demo/issuer.ts'
-import { listen } from '../demo/listen.ts'
+import { createIssuer, type Urls } from './issuer.ts'
+import { listen } from './listen.ts'
+import type { CheckPassword } from './users.ts'
 
-const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
-
-/** Starts the page, the issuer and the API, each on an origin of its own. */
-export async function startServers(): Promise<{ url: string; servers: Server[] }> {
-  const [page, api, script] = await Promise.all([listen(), listen(), bundle()])
-  const issuer = await startIssuer(`${page.url}/`)
-  api.server.on('request', createApi(issuer.url, api.url, page.url))
-
-  const site = express()
-  site.get('/', (_req, res) => res.sendFile('index.html', { root: path('.') }))
-  site.get('/style.css', (_req, res) => res.sendFile('style.css', { root: path('.') }))
-  site.get('/app.js', (_req, res) => res.type('js').send(script))
-  site.get('/config.json', (_req, res) => res.json({ issuer: issuer.url, api: api.url, resource: AUDIENCE }))
-  page.server.on('request', site)
-  return { url: page.url, servers: [page.server, api.server, issuer.server] }
+/** Starts the page, the issuer and the API, each on an origin of its own. `script` is the page's bundle. */
+export async function startServers(
+  script: string,
+  checkPassword: CheckPassword,
+): Promise<{ url: string; servers: Server[] }> {
+  const [page, issuer, api] = await Promise.all([listen(), listen(), listen()])
+  const urls = { page: page.url, issuer: issuer.url, api: api.url }
+  page.server.on('request', createSite(urls, script))
+  issuer.server.on('request', createIssuer(urls, checkPassword))
+  api.server.on('request', createApi(urls))
+  return { url: page.url, servers: [page.server, issuer.server, api.server] }
 }
 
-function createApi(issuer: string, publicUrl: string, pageOrigin: string): Express {
-  const auth = createAuth({ issuer, audience: AUDIENCE, publicUrl, strictTokens: true })
+function createSite({ issuer, api }: Urls, script: string): Express {
+  const root = fileURLToPath(new URL('.', import.meta.url))
+  return express()
+    .get('/', (_req, res) => res.sendFile('index.html', { root }))
+    .get('/style.css', (_req, res) => res.sendFile('style.css', { root }))
+    .get('/app.js', (_req, res) => res.type('js').send(script))
+    .get('/config.json', (_req, res) => res.json({ issuer, api }))
+}
+
+function createApi({ page, issuer, api }: Urls): Express {
+  const auth = createAuth({ issuer, audience: api, publicUrl: api, strictTokens: true })
   const app = express()
-  // First, since a preflight carries no credential. The client corrects its clock by `Date`.
-  app.use(cors({ origin: pageOrigin, exposedHeaders: ['Date'] }))
+  // CORS comes first, since a preflight carries no credential. The client corrects its clock by `Date`.
+  app.use(cors({ origin: page, exposedHeaders: ['Date'] }))
   app.use(auth.metadata())
   app.get('/orders', auth.protect({ scope: 'orders:read' }), (req, res) => {
     res.json({ scheme: req.auth?.scheme, key: req.auth?.jkt })
   })
   return app
-}
-
-async function bundle(): Promise<string | undefined> {
-  const { outputFiles } = await build({
-    entryPoints: [path('app.ts')],
-    bundle: true,
-    format: 'esm',
-    write: false,
-    plugins: [
-      {
-        // Needed only here, where @epop/core comes from source. The published package picks WebCrypto itself.
-        name: 'web-crypto',
-        setup: (bundler) =>
-          bundler.onResolve({ filter: /^#crypto$/ }, () => ({
-            path: path('../../packages/core/src/crypto/web.ts'),
-          })),
-      },
-    ],
-    tsconfig: path('../../tsconfig.base.json'),
-  })
-  return outputFiles[0]?.text
 }

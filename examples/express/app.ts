@@ -1,8 +1,7 @@
-import type { VerifierOptions } from '@epop/core'
-import { createAuth } from '@epop/express'
+import type { VerifierOptions } from 'epop'
+import { createAuth } from 'epop/express'
 import express, { type Express } from 'express'
 
-/** `createApp({ issuer, audience, publicUrl }).listen(3000)` */
 export function createApp(options: VerifierOptions): Express {
   const auth = createAuth({ strictTokens: true, ...options })
   const app = express()

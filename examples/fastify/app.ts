@@ -1,8 +1,7 @@
-import type { VerifierOptions } from '@epop/core'
-import { createAuth } from '@epop/fastify'
+import type { VerifierOptions } from 'epop'
+import { createAuth } from 'epop/fastify'
 import Fastify, { type FastifyInstance } from 'fastify'
 
-/** `await createApp({ issuer, audience, publicUrl }).listen({ port: 3000 })` */
 export function createApp(options: VerifierOptions): FastifyInstance {
   const auth = createAuth({ strictTokens: true, ...options })
   const app = Fastify()

@@ -1,8 +1,7 @@
-import type { VerifierOptions } from '@epop/core'
-import { createAuth } from '@epop/hono'
+import type { VerifierOptions } from 'epop'
+import { createAuth } from 'epop/hono'
 import { Hono } from 'hono'
 
-/** `export default createApp({ issuer, audience, publicUrl })`, or pass it to `serve` on Node. */
 export function createApp(options: VerifierOptions): Hono {
   const auth = createAuth({ strictTokens: true, ...options })
   const app = new Hono()

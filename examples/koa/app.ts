@@ -1,9 +1,8 @@
-import type { VerifierOptions } from '@epop/core'
-import { createAuth } from '@epop/koa'
 import Router from '@koa/router'
+import type { VerifierOptions } from 'epop'
+import { createAuth } from 'epop/koa'
 import Koa from 'koa'
 
-/** `createApp({ issuer, audience, publicUrl }).listen(3000)` */
 export function createApp(options: VerifierOptions): Koa {
   const auth = createAuth({ strictTokens: true, ...options })
   const router = new Router()

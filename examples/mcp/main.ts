@@ -1,14 +1,13 @@
-// Run from the repository's root: npx tsx --tsconfig tsconfig.base.json examples/mcp/main.ts
-import { createClient, generateKeyPair } from '@epop/client'
-import { createTestIssuer } from '@epop/testing'
-import { mcpFetch } from '@epop/transports/mcp'
 import {
   Client,
   InsufficientScopeError,
   SdkHttpError,
   StreamableHTTPClientTransport,
 } from '@modelcontextprotocol/client'
-import { listen } from '../demo/listen.ts'
+import { createClient, generateKeyPair } from 'epop/client'
+import { createTestIssuer } from 'epop/testing'
+import { mcpFetch } from 'epop/transports/mcp'
+import { listen } from './listen.ts'
 import { createApp } from './server.ts'
 
 const { server, url: publicUrl } = await listen()

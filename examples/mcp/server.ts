@@ -1,9 +1,9 @@
 import { addAbortSignal } from 'node:stream'
-import { expirySignal, type VerifierOptions } from '@epop/core'
-import { authOf, createAuth } from '@epop/express'
-import { mcpRule, withAuthInfo } from '@epop/transports/mcp'
 import { toNodeHandler } from '@modelcontextprotocol/node'
 import { createMcpHandler, McpServer } from '@modelcontextprotocol/server'
+import { expirySignal, type VerifierOptions } from 'epop'
+import { authOf, createAuth } from 'epop/express'
+import { mcpRule, withAuthInfo } from 'epop/transports/mcp'
 import express, { type Express } from 'express'
 
 function createTools(): McpServer {
@@ -17,7 +17,7 @@ function createTools(): McpServer {
   return server
 }
 
-/** `createApp({ issuer, publicUrl }).listen(3000)` serves `${publicUrl}/mcp`, for tokens with that `aud`. */
+/** Serves `${publicUrl}/mcp`, for tokens with that `aud`. */
 export function createApp(options: Omit<VerifierOptions, 'audience'> & { publicUrl: string }): Express {
   const resource = `${options.publicUrl}/mcp`
   const auth = createAuth({ ...options, audience: resource, strictTokens: true })

@@ -1,7 +1,7 @@
-import { createProof, generateKeyPair } from '@epop/client'
-import { decodeBase64 } from '@epop/cwt'
-import { addTokenToUrl, createMoqtProof, type MoqtTarget } from '@epop/moqt'
 import { Connection } from '@moq/net'
+import { createProof, generateKeyPair } from 'epop/client'
+import { decodeBase64 } from 'epop/cwt'
+import { addTokenToUrl, createMoqtProof, type MoqtTarget } from 'epop/moqt'
 import { proofParameter } from './proofs.ts'
 
 export interface Login {

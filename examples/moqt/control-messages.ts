@@ -1,8 +1,7 @@
-// Token aliases and a proof in each control message, in one process and with no MOQT stack:
-//   npx tsx --tsconfig tsconfig.base.json examples/moqt/control-messages.ts
+// Token aliases and a proof in each control message, in one process and with no MOQT stack.
 import { once } from 'node:events'
-import { describeKey, generateKeyPair } from '@epop/client'
-import { encodeBase64url, type Jwk } from '@epop/cwt'
+import { describeKey, generateKeyPair } from 'epop/client'
+import { encodeBase64url, type Jwk } from 'epop/cwt'
 import {
   addTokenToUrl,
   CAT_TOKEN_TYPE,
@@ -15,7 +14,7 @@ import {
   type MoqtTarget,
   mintMoqtToken,
   takeTokenFromUrl,
-} from '@epop/moqt'
+} from 'epop/moqt'
 
 function newKey(kid: string): Jwk {
   return { kty: 'oct', alg: 'HS256', kid, k: encodeBase64url(crypto.getRandomValues(new Uint8Array(32))) }

@@ -1,6 +1,6 @@
 // All of the relay's authorization, for one connection.
 import type { IncomingMessage } from 'node:http'
-import { type MoqtAuthorizer, type MoqtTarget, takeTokenFromUrl } from '@epop/moqt'
+import { type MoqtAuthorizer, type MoqtTarget, takeTokenFromUrl } from 'epop/moqt'
 import { proofParameter } from './proofs.ts'
 
 export interface Gate {

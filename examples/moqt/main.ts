@@ -1,7 +1,7 @@
-// A token endpoint, a relay, a publisher and a subscriber, on loopback: `pnpm demo:moqt`.
-import { generateKeyPair } from '@epop/client'
-import { CLAIMS, encodeBase64url, type Jwk } from '@epop/cwt'
-import { createMoqtAuthorizer, type MoqtClaims, mintMoqtToken } from '@epop/moqt'
+// A token endpoint, a relay, a publisher and a subscriber, on loopback.
+import { generateKeyPair } from 'epop/client'
+import { CLAIMS, encodeBase64url, type Jwk } from 'epop/cwt'
+import { createMoqtAuthorizer, type MoqtClaims, mintMoqtToken } from 'epop/moqt'
 import { type Login, logIn } from './client.ts'
 import { publish } from './publisher.ts'
 import { startRelay } from './relay.ts'

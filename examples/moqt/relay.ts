@@ -1,10 +1,11 @@
 // A relay on @moq/net, in transport draft 18 over WebSocket. It asks a client's gate before each thing it does.
-import type { MoqtAuthorizer } from '@epop/moqt'
+
 import { Broadcast, Connection, Path, type Track } from '@moq/net'
 import Session from '@moq/qmux'
+import type { MoqtAuthorizer } from 'epop/moqt'
 import { type WebSocket, WebSocketServer } from 'ws'
-import { listen } from '../demo/listen.ts'
 import { createGate, type Gate } from './gate.ts'
+import { listen } from './listen.ts'
 
 type Client = { connection: Connection.Established; gate: Gate }
 

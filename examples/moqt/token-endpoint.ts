@@ -1,9 +1,9 @@
 // c4m §3.2.1: a user logs in with a proof of their key, and gets a token that is bound to it.
-import { createVerifier } from '@epop/core'
-import { catFormat, encodeBase64url, type Jwk } from '@epop/cwt'
-import { type MoqtClaims, mintMoqtToken } from '@epop/moqt'
+import { createVerifier } from 'epop'
+import { catFormat, encodeBase64url, type Jwk } from 'epop/cwt'
+import { type MoqtClaims, mintMoqtToken } from 'epop/moqt'
 import express from 'express'
-import { listen } from '../demo/listen.ts'
+import { listen } from './listen.ts'
 
 export interface Service {
   key: Jwk

@@ -1,6 +1,6 @@
-import type { VerifierOptions } from '@epop/core'
-import { type Auth, Caller, EpopModule, Protect, Public } from '@epop/nestjs'
 import { Controller, type DynamicModule, Get, Post } from '@nestjs/common'
+import type { VerifierOptions } from 'epop'
+import { type Auth, Caller, EpopModule, Protect, Public } from 'epop/nestjs'
 
 @Controller()
 class ShopController {
@@ -30,7 +30,6 @@ class ShopController {
 
 class AppModule {}
 
-/** `const app = await NestFactory.create(createModule({ issuer, audience, publicUrl }))`, on either platform. */
 export function createModule(options: VerifierOptions): DynamicModule {
   return {
     module: AppModule,

@@ -1,5 +1,5 @@
-import type { VerifierOptions } from '@epop/core'
-import { createAuth } from '@epop/express'
+import type { VerifierOptions } from 'epop'
+import { createAuth } from 'epop/express'
 import express, { type Express } from 'express'
 import { SignJWT } from 'jose'
 import type { CheckPassword } from './users.ts'

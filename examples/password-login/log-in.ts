@@ -1,4 +1,4 @@
-import { createProof } from '@epop/client'
+import { createProof } from 'epop/client'
 import type { CryptoKey } from 'jose'
 
 /** Sends the password with a proof of the key, and gives the token that is bound to that key. */

@@ -1,8 +1,7 @@
-// Run from the repository's root: npx tsx --tsconfig tsconfig.base.json examples/password-login/main.ts
 import { randomBytes } from 'node:crypto'
-import { createClient, generateKeyPair } from '@epop/client'
-import { listen } from '../demo/listen.ts'
+import { createClient, generateKeyPair } from 'epop/client'
 import { createApp } from './app.ts'
+import { listen } from './listen.ts'
 import { logIn } from './log-in.ts'
 import { oneUser } from './users.ts'
 

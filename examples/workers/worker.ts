@@ -1,8 +1,8 @@
-import { createAuth } from '@epop/hono'
-import { durableReplayStore, type ReplayNamespace } from '@epop/workers'
+import { createAuth } from 'epop/hono'
+import { durableReplayStore, type ReplayNamespace } from 'epop/workers'
 import { Hono } from 'hono'
 
-export { ReplayObject } from '@epop/workers'
+export { ReplayObject } from 'epop/workers'
 
 /** What wrangler.jsonc provides. */
 interface Env {

@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os'
 import { bundle, packages, ROOT } from '../../scripts/packaging/workspace.ts'
 import { currentPeers } from './current-peers.ts'
 import { checkContents } from './docs.ts'
+import { examples } from './examples.ts'
 import { fromGit, fromTarballs } from './express-only.ts'
 import { gettingStarted } from './getting-started.ts'
 import { oldPeers } from './old-peers.ts'
@@ -34,6 +35,7 @@ const projects = {
   git: fromGit,
   'getting-started': () => gettingStarted(tarballs.epop),
   'express-only': () => fromTarballs(tarballs),
+  ...examples(tarballs.epop),
   contents: () => checkContents(tarballs.epop),
   lint: () => lint(all, tarballs),
 }

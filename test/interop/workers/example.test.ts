@@ -38,7 +38,7 @@ test('the example, as its wrangler file sets it up, takes a proof once across is
 })
 
 test("the docs show the example's two files", () => {
-  const shown = blockOf('docs/workers.md', 'Cloudflare Workers', { "'epop/": "'@epop/" })
+  const shown = blockOf('docs/workers.md', 'Cloudflare Workers')
   expect(shown).toBe(readFileSync(pathOf('../../../examples/workers/worker.ts'), 'utf8'))
   expect(readFileSync(pathOf('../../../docs/workers.md'), 'utf8')).toContain(
     readFileSync(WRANGLER_FILE, 'utf8'),

@@ -11,7 +11,10 @@ export async function bundle(input) {
     { find: /^#crypto$/, replacement: pathOf('../../../packages/core/src/crypto/web.ts') },
     ...config.resolve.alias,
   ]
-  const resolveId = (id) => aliases.find(({ find }) => find.test(id))?.replacement
+  function resolveId(id) {
+    const alias = aliases.find(({ find }) => find.test(id))
+    return alias && id.replace(alias.find, alias.replacement)
+  }
   const build = await Rolldown.rolldown({
     input,
     platform: 'browser',

@@ -10,7 +10,14 @@ import { type ClientCredentialsOptions, clientCredentialsGrant } from './grants.
 import { finishLogin, type Login, type LoginOptions, type PendingLogin, startLogin } from './login.ts'
 import { supportsEpop } from './metadata.ts'
 import { RefreshCache } from './session/refresh-cache.ts'
-import { createSession, type Session, type SessionContext, type StoreOptions } from './session/session.ts'
+import {
+  adaptLock,
+  createSession,
+  type ResumeOptions,
+  type Session,
+  type SessionContext,
+  type StoreOptions,
+} from './session/session.ts'
 import { type ExportedSession, importState, type SessionState } from './session/state.ts'
 import { SessionKeys } from './session/stored-keys.ts'
 
@@ -37,8 +44,8 @@ export interface OAuthClient {
   finishLogin(callbackUrl: string | URL, pending: PendingLogin, keyPair?: CryptoKeyPair): Promise<Session>
   /** Gets a DPoP-bound token for the client itself, with the client credentials grant. */
   clientCredentials(options?: ClientCredentialsOptions): Promise<Session>
-  /** Restores a session from `session.state()`. Only one `OAuthClient` at a time may use that state. */
-  resume(state: SessionState): Session
+  /** Restores a session from `session.state()`. Without a `lock`, only one `OAuthClient` at a time may use that state. */
+  resume(state: SessionState, options?: ResumeOptions): Session
   /** Restores a session from the result of `session.export()`, or from its JSON text. */
   import(exported: ExportedSession | string, options?: StoreOptions): Promise<Session>
 }
@@ -97,6 +104,12 @@ export async function createOAuthClient(options: OAuthClientOptions): Promise<OA
     return supplied ?? generateKeyPair(alg, { extractable: context.extractable })
   }
 
+  function onChangeOf(store: StoreOptions | ResumeOptions): StoreOptions['onChange'] {
+    const onChange = option.callback(store.onChange, 'onChange') ?? context.onChange
+    if (option.callback(store.lock, 'lock') && !onChange) option.wrong('lock', 'needs "onChange"')
+    return onChange
+  }
+
   return {
     async startLogin(loginOptions) {
       await checkSuppliedKey(loginOptions?.keyPair, context.extractable)
@@ -111,21 +124,30 @@ export async function createOAuthClient(options: OAuthClientOptions): Promise<OA
       const key = await suppliedOrNewKey('DPoP', grantOptions.keyPair)
       return createSession(context, await clientCredentialsGrant(server, grantOptions, key))
     },
-    resume(state) {
-      option.oneOf(state?.flow, 'state.flow', FLOWS)
-      option.text(state.accessToken, 'state.accessToken')
-      checkKeyPair(state.keyPair)
-      if (state.pendingKeyPair) checkKeyPair(state.pendingKeyPair)
-      return createSession(context, state)
+    resume(state, store = {}) {
+      store = option.copy(store, 'options', ['onChange', 'lock'])
+      const onChange = onChangeOf(store)
+      const lock = store.lock && adaptLock<SessionState>(store.lock, async (stored) => checkState(stored))
+      return createSession(context, checkState(state), { onChange, lock })
     },
     async import(exported, store = {}) {
       store = option.copy(store, 'options', ['onChange', 'lock', 'keyPair'])
-      const onChange = option.callback(store.onChange, 'onChange') ?? context.onChange
-      if (option.callback(store.lock, 'lock') && !onChange) option.wrong('lock', 'needs "onChange"')
+      const onChange = onChangeOf(store)
       const keys = new SessionKeys(store.keyPair)
-      return createSession(context, await importState(server, exported, keys), store, keys)
+      const parse = (stored: ExportedSession | string): Promise<SessionState> =>
+        importState(server, stored, keys)
+      const lock = store.lock && adaptLock(store.lock, parse)
+      return createSession(context, await parse(exported), { onChange, lock }, keys)
     },
   }
+}
+
+function checkState(state: SessionState): SessionState {
+  option.oneOf(state?.flow, 'state.flow', FLOWS)
+  option.text(state.accessToken, 'state.accessToken')
+  checkKeyPair(state.keyPair)
+  if (state.pendingKeyPair) checkKeyPair(state.pendingKeyPair)
+  return state
 }
 
 function createAuthorizationServer(

@@ -2,5 +2,5 @@ export { ClientSecretJwt, ClientSecretPost, PrivateKeyJwt, ResponseBodyError } f
 export { createOAuthClient, type OAuthClient, type OAuthClientOptions } from './client.ts'
 export type { ClientCredentialsOptions, ExchangeOptions } from './grants.ts'
 export type { Login, LoginOptions, PendingLogin } from './login.ts'
-export type { Session, SessionLock, StoreOptions } from './session/session.ts'
+export type { ResumeOptions, Session, SessionLock, StoreOptions } from './session/session.ts'
 export type { ExportedSession, SessionState } from './session/state.ts'

@@ -12,11 +12,10 @@ import type { FetchSettings } from '../../fetch/options.ts'
 import type { ResourceServerCache } from '../../fetch/resource-server.ts'
 import { createSigningFetch, type SigningFetch } from '../../fetch/signing-fetch.ts'
 import { checkSuppliedKey } from '../../keys.ts'
-import type { AuthorizationServer } from '../authorization-server.ts'
 import { type ExchangeOptions, tokenExchangeGrant } from '../grants.ts'
 import { fetchUserInfo } from '../userinfo.ts'
 import { SessionManager, type SessionManagerOptions } from './manager.ts'
-import { type ExportedSession, exportState, importState, type SessionState } from './state.ts'
+import { type ExportedSession, exportState, type SessionState } from './state.ts'
 import { type ExternalKeyLookup, SessionKeys } from './stored-keys.ts'
 
 /** A key and its tokens, which are renewed automatically. Logging or serialising a session reveals neither. */
@@ -62,6 +61,12 @@ export interface StoreOptions {
   keyPair?: CryptoKeyPair | ExternalKeyLookup
 }
 
+/** Options for keeping one resumed session in sync with a store that can hold keys, such as IndexedDB. */
+export interface ResumeOptions extends Pick<StoreOptions, 'onChange'> {
+  /** Works like a `SessionLock`, with a stored `SessionState`. Set it if several tabs use the session. */
+  lock?: (change: (stored: SessionState | null | undefined) => Promise<void>) => Promise<unknown>
+}
+
 /** What all sessions of one OAuth client share. */
 export interface SessionContext
   extends Pick<SessionManagerOptions, 'server' | 'refreshCache' | 'extractable' | 'waitUntil'>,
@@ -73,7 +78,7 @@ export interface SessionContext
 export function createSession(
   context: SessionContext,
   initial: SessionState,
-  store: StoreOptions = {},
+  store: Pick<StoreOptions, 'onChange'> & Pick<SessionManagerOptions, 'lock'> = {},
   keys: SessionKeys = new SessionKeys(),
 ): Session {
   const { server, refreshCache, extractable, waitUntil } = context
@@ -90,7 +95,7 @@ export function createSession(
         keys.remember(state.pendingKeyPair)
         return onChange(state, session)
       }),
-    lock: lock && adaptLock(server, lock, keys),
+    lock,
   })
   const credentials = async (): Promise<BoundToken> => boundTokenOf(await manager.stateForRequest())
 
@@ -125,16 +130,15 @@ export function createSession(
   return session
 }
 
-/** Imports the value that the application's lock reads. Throws if that lock skips the update or hides its error. */
-function adaptLock(
-  server: AuthorizationServer,
-  lock: SessionLock,
-  keys: SessionKeys,
+/** Parses the value that the application's lock reads. Throws if that lock skips the update or hides its error. */
+export function adaptLock<Stored>(
+  lock: (change: (stored: Stored | null | undefined) => Promise<void>) => Promise<unknown>,
+  parse: (stored: Stored) => Promise<SessionState>,
 ): SessionManagerOptions['lock'] {
   return async (update) => {
     let done: Promise<void> | undefined
     await lock((stored) => {
-      done = stored ? importState(server, stored, keys).then(update) : update(undefined)
+      done = stored ? parse(stored).then(update) : update(undefined)
       return done
     })
     return done ?? option.wrong('lock', 'must call the function that it is given')

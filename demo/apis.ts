@@ -2,9 +2,9 @@ import { memoryReplayStore, type ReplayStore, type VerifierOptions } from '@epop
 import { redisReplayStore } from '@epop/redis'
 import { getRequestListener } from '@hono/node-server'
 import { Redis } from 'ioredis'
-import { createApp as expressApp } from '../express/app.ts'
-import { createApp as honoApp } from '../hono/app.ts'
-import { createApp as koaApp } from '../koa/app.ts'
+import { createApp as expressApp } from '../examples/express/app.ts'
+import { createApp as honoApp } from '../examples/hono/app.ts'
+import { createApp as koaApp } from '../examples/koa/app.ts'
 import { AUDIENCE } from './issuer.ts'
 import { listen } from './listen.ts'
 
