@@ -65,6 +65,12 @@ export function readUrl(text: string, name: string): URL {
   return url
 }
 
+export function readRes(text: string | undefined): string | undefined {
+  return text === undefined || URL.canParse(text)
+    ? text
+    : failUsage('--res must be a URI, such as urn:shop:orders')
+}
+
 export function readMethod(text = 'GET'): string {
   return /^[a-z-]{1,24}$/i.test(text) ? text.toUpperCase() : failUsage('--method must be a word such as POST')
 }

@@ -1,5 +1,5 @@
 import type { BindOptions } from '@epop/client'
-import { failUsage, readChoice, readUrl, type Values } from './arguments.ts'
+import { failUsage, readChoice, readRes, readUrl, type Values } from './arguments.ts'
 import { readKeyPair } from './input/private-key.ts'
 import { readText } from './input/read-file.ts'
 import type { Io } from './io.ts'
@@ -13,6 +13,7 @@ export const SIGNING_OPTIONS = {
   scheme: { type: 'string' },
   method: { type: 'string', short: 'X' },
   id: { type: 'string' },
+  res: { type: 'string' },
   header: { type: 'string', short: 'H', multiple: true },
   data: { type: 'string', short: 'd', multiple: true },
   'bind-header': { type: 'string', multiple: true },
@@ -25,11 +26,14 @@ export const KEY_HELP: string = `  --key FILE            The private key, as JWK
 export const SIGNING_HELP: string = `${KEY_HELP}
   --token-file FILE     The access token; - reads standard input. Default: $EPOP_TOKEN
   --id ID               The envelope's rctx.id
+  --res URI             The envelope's rctx.res, for a route that sets one, such as a URN. Default: the URL
   --bind-header NAME    Bind this header from -H to the proof. May be repeated
   --bind-body           Add Content-Digest, and bind the body to the proof`
 
 export interface SigningTarget {
   url: URL
+  /** The envelope's `rctx.res`, if it is not the URL. */
+  res: string | undefined
   scheme: 'EPOP' | 'DPoP' | undefined
 }
 
@@ -40,8 +44,11 @@ export function readSigningTarget(
   if (url === undefined || rest.length > 0) failUsage('give one URL; see --help')
   const named = values.scheme && readChoice(values.scheme, '--scheme', ['EPOP', 'DPoP'])
   if (named === 'DPoP' && values.id) failUsage('--id needs EPOP: a DPoP proof has no id')
-  // An id forces EPOP, because a fallback to DPoP would silently drop it.
-  return { url: readUrl(url, 'the URL'), scheme: named || (values.id ? 'EPOP' : undefined) }
+  const res = readRes(values.res)
+  if (named === 'DPoP' && res) failUsage('--res needs EPOP: a DPoP proof names only the URL')
+  if (/^urn:/i.test(url)) failUsage("give the request's http(s):// URL, and the URN as --res")
+  // These force EPOP, because a fallback to DPoP would silently drop them.
+  return { url: readUrl(url, 'the URL'), res, scheme: named || (values.id || res ? 'EPOP' : undefined) }
 }
 
 export function readBind(values: Values<typeof SIGNING_OPTIONS>, headers: Headers): BindOptions {

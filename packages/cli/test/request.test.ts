@@ -1,6 +1,6 @@
 import { createVerifier } from '@epop/core'
 import { describe, expect, test } from 'vitest'
-import { env, epop, issuer, ORDERS, partOf, save, serve, serveApi } from './support.ts'
+import { env, epop, issuer, ORDERS, partOf, save, serve, serveApi, trust } from './support.ts'
 
 const seed = Buffer.alloc(32, 7).toString('base64url')
 
@@ -49,6 +49,51 @@ describe('request', () => {
     expect(result.stdout).toMatch(/^HTTP\/1.1 401 Unauthorized\n.*www-authenticate: EPOP .*\n\n\{"error"/s)
     expect(result.stderr).toContain('epop inspect')
     expect(result.stderr).toContain('DEBUG=epop')
+  })
+
+  test('signs for a route whose res is a URN, as sign does and inspect checks', async () => {
+    const res = 'urn:shop:orders'
+    const verifier = createVerifier({ ...issuer.options, publicUrl: 'request' })
+    const url = await serve(async (request, response) => {
+      const result = await verifier.verifyRequest(request, { rctx: { res } })
+      response.writeHead(result.ok ? 200 : result.status).end()
+    })
+    expect((await epop(['request', url], { env })).code).toBe(1)
+    expect((await epop(['request', url, '--res', res], { env })).code).toBe(0)
+
+    const signed = await epop(['sign', url, '--res', res, '--json'], { env })
+    expect((await fetch(url, { headers: signed.json() })).status).toBe(200)
+    const inspect = (...more) =>
+      epop(['inspect', '--url', url, ...trust, ...more], { stdin: signed.json().Authorization })
+    expect([(await inspect()).code, (await inspect('--res', res)).code]).toEqual([1, 0])
+
+    for (const [args, message] of [
+      [[res], 'the URN as --res'],
+      [[url, '--res', 'orders'], '--res must be a URI'],
+      [[url, '--res', res, '--scheme', 'DPoP'], '--res needs EPOP'],
+    ]) {
+      expect(await epop(['request', ...args], { env })).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining(message),
+      })
+    }
+  })
+
+  test('starts its error on a new line, and adds nothing to a piped body', async () => {
+    const url = await serve(({ url }, response) => {
+      if (url === '/cut') response.write('no', () => response.socket.end())
+      else response.writeHead(url === '/ok' ? 200 : 403).end(url === '/line' ? 'no\n' : 'no')
+    })
+    const both = async (path, isTTY = false) => {
+      const { stdout, stderr } = await epop(['request', url + path], { env, isTTY })
+      return [stdout, stderr]
+    }
+    const error = 'epop: the server answered 403\n'
+    expect(await both('/')).toEqual(['no', `\n${error}`])
+    expect(await both('/', true)).toEqual(['no\n', error])
+    expect(await both('/line')).toEqual(['no\n', error])
+    expect(await both('/ok')).toEqual(['no', ''])
+    expect(await both('/cut')).toEqual(['no', expect.stringMatching(/^\nepop: the request failed/)])
   })
 
   test('gives a pipe the exact body, a terminal no controls, and JSON the bytes', async () => {
@@ -153,7 +198,7 @@ test('an outage at the server has another exit code than a refusal', async () =>
   const api = await serveApi({ replay: { claim: () => Promise.reject(new Error('down')) } })
   expect(await epop(['request', api], { env })).toMatchObject({
     code: 4,
-    stderr: 'epop: the server answered 503\n',
+    stderr: '\nepop: the server answered 503\n',
   })
 })
 

@@ -31,9 +31,9 @@ export function createClient(options: ClientOptions): Client {
   options = option.copy(options, 'options', ['keyPair', 'accessToken', ...FETCH_OPTIONS])
   const { accessToken } = options
   const keyPair = checkKeyPair(options.keyPair)
-  if (typeof accessToken !== 'function') option.text(accessToken, 'accessToken')
+  if (typeof accessToken !== 'function') option.accessToken(accessToken, 'accessToken')
   const currentToken = async (): Promise<string> =>
-    option.text(typeof accessToken === 'function' ? await accessToken() : accessToken, 'accessToken')
+    option.accessToken(typeof accessToken === 'function' ? await accessToken() : accessToken, 'accessToken')
   const credentials = async (): Promise<BoundToken> => ({ keyPair, accessToken: await currentToken() })
   return { fetch: createSigningFetch({ credentials }, parseFetchOptions(options)) }
 }

@@ -66,7 +66,7 @@ export async function createEnvelope(options: EnvelopeOptions): Promise<string> 
   return signJwt(keyPair, ENVELOPE_TYPE, {
     jti,
     iat,
-    ntk: option.optional(options.accessToken, 'accessToken', option.text),
+    ntk: option.optional(options.accessToken, 'accessToken', option.accessToken),
     cnonce: cnonce && (await createCnonce(publicKey, cnonce, jti, iat)),
     rctx: hdr ? { ...rctx, hdr } : rctx,
     cnf: jkt === undefined ? undefined : { jkt: option.text(jkt, 'jkt') },
@@ -92,6 +92,7 @@ export async function createProof(options: DpopProofOptions): Promise<string> {
     'now',
   ])
   const { keyPair, accessToken, url, method, actx, now = Date.now } = options
+  if (accessToken && !ArrayBuffer.isView(accessToken)) option.accessToken(accessToken, 'accessToken')
   if (actx) option.text(actx.type, 'actx.type')
   if (actx && (url ?? method) !== undefined) option.wrong('actx', 'replaces "url" and "method"')
   return signJwt(keyPair, actx ? GENERIC_TYPE : DPOP_TYPE, {

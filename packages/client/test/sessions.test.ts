@@ -231,6 +231,25 @@ describe('a refresh token is spent once', () => {
     expect([JSON.parse(store.record), rig.posts.length]).toEqual([await unstored.export(), 1])
   })
 
+  test('by several tabs that resume one state with a lock', async () => {
+    let stored = withLeft((await (await connect()).login()).state(), -1)
+    let last = Promise.resolve()
+    const onChange = vi.fn((state) => (stored = state))
+    const lock = (change) => (last = last.catch(() => {}).then(() => change(stored)))
+    const clients = [await connect(), await connect()]
+    const tabs = clients.map(({ oauth }) => oauth.resume(stored, { onChange, lock }))
+    const [first, second] = await Promise.all(tabs.map(call))
+    expect(second).toEqual(first)
+    expect(onChange).toHaveBeenCalledTimes(1)
+
+    expect(() => clients[0].oauth.resume(stored, { lock })).toThrow('"lock" needs "onChange"')
+    expect(() => clients[0].oauth.resume(stored, { locks: lock })).toThrow('"options.locks"')
+    stored = { ...stored, accessToken: undefined }
+    await expect(tabs[0].refresh()).rejects.toThrow('"state.accessToken"')
+    stored = undefined
+    await expect(tabs[1].refresh()).rejects.toThrow('the session is revoked')
+  })
+
   test('by several processes with a lock, which also follow a rotation and a log-out', async () => {
     const rigs = [await connect(), await connect(), await connect()]
     const store = storeOf(withLeft(await (await rigs[0].login()).export(), -1))

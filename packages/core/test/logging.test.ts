@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { ReplayFenceError } from '@epop/core'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { API, dpop, epop, OPTIONS, token } from '../../../test/support/signer.ts'
+import { API, bearer, dpop, epop, OPTIONS, token } from '../../../test/support/signer.ts'
 import { harness } from '../../../test/support/verify.ts'
 
 afterEach(() => {
@@ -20,6 +20,29 @@ describe('debug', () => {
     await check(dpop({ ntk: token({ aud: 'other' }) }))
     expect(lines).toEqual([[`epop: 401 token_audience scheme="DPoP" expected="${API}" received="other"`]])
     expect(events).toHaveLength(2)
+  })
+
+  test.each([
+    [['EPOP', 'DPoP'], 'scheme_not_accepted'],
+    [['EPOP', 'DPoP', 'Bearer'], 'bound_token_as_bearer'],
+  ])(
+    'says to sign a request whose bound token came as Bearer, with the schemes %s',
+    async (schemes, reason) => {
+      const lines = linesOf('error')
+      await harness({ debug: true, schemes }).check(bearer(token()))
+      expect(lines).toEqual([
+        [expect.stringMatching(`^epop: 401 ${reason} .* hint=".* Sign the request with its key`)],
+      ])
+    },
+  )
+
+  test('does not say so to a request that is signed, or that lacks a certificate', async () => {
+    const lines = linesOf('error')
+    await harness({ debug: true, schemes: ['EPOP'] }).check(dpop())
+    const withCertificates = harness({ debug: true, schemes: ['Bearer'], clientCertificate: () => undefined })
+    await withCertificates.check(bearer(token({ cnf: { 'x5t#S256': 'A'.repeat(43) } })))
+    expect(lines.join()).toMatch(/scheme_not_accepted.*bound_token_as_bearer/)
+    expect(lines.join()).not.toContain('hint')
   })
 
   test('writes no token and no control character', async () => {

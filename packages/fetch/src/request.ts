@@ -1,5 +1,6 @@
 // How core reads a Fetch `Request`.
 import type { HttpRequest } from '@epop/core'
+import { noteWorkerEnv } from '@epop/core/internal/util'
 import { addedParameters, withoutBasePath, withoutParameters } from './nextjs.ts'
 
 /** The `ctx` of Workers, the `event` of Next.js middleware, and the like. */
@@ -21,6 +22,7 @@ export function readHead(request: Request): HttpRequest & { url: string } {
 
 /** `rest` holds the arguments that the runtime passed after the request. */
 export async function readRequest(request: Request, rest: unknown[]): Promise<HttpRequest> {
+  noteWorkerEnv(rest[0])
   const head = readHead(request)
   // The last one counts: on Workers `env` comes first, and an RPC stub seems to have every method.
   const context = rest.filter(isExecutionContext).at(-1)

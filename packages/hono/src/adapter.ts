@@ -6,28 +6,32 @@ import {
   type ObservingAdapter,
 } from '@epop/core'
 import { option } from '@epop/core/internal/options'
+import { noteWorkerEnv } from '@epop/core/internal/util'
 import type { Context } from 'hono'
 
 /** How core reads Hono's context. */
 const hono: Framework<Context> = {
-  toRequest: (c) => ({
-    method: c.req.method,
-    url: c.req.url,
-    headers: c.req.raw.headers,
-    bodySource: c.req.raw,
-    // @hono/node-server sets `incoming` to Node's request.
-    incoming: c.env?.incoming,
-    rawHeaders: c.env?.incoming?.rawHeaders,
-    upgrade: c.env?.incoming?.upgrade,
-    routing: () => ({ url: c.req.path, rawUrl: c.env?.incoming?.url }),
-    waitUntil(work) {
-      try {
-        c.executionCtx.waitUntil(work)
-      } catch {
-        // Hono throws where the runtime has no such context. Work outlives its request there anyway.
-      }
-    },
-  }),
+  toRequest(c) {
+    noteWorkerEnv(c.env)
+    return {
+      method: c.req.method,
+      url: c.req.url,
+      headers: c.req.raw.headers,
+      bodySource: c.req.raw,
+      // @hono/node-server sets `incoming` to Node's request.
+      incoming: c.env?.incoming,
+      rawHeaders: c.env?.incoming?.rawHeaders,
+      upgrade: c.env?.incoming?.upgrade,
+      routing: () => ({ url: c.req.path, rawUrl: c.env?.incoming?.url }),
+      waitUntil(work) {
+        try {
+          c.executionCtx.waitUntil(work)
+        } catch {
+          // Hono throws where the runtime has no such context. Work outlives its request there anyway.
+        }
+      },
+    }
+  },
   responseHeader: (c, name) => c.res.headers.get(name),
 }
 

@@ -44,6 +44,7 @@ With --url and --issuer it runs the verifier, and says which check fails. It can
   --audience AUDIENCE   The API's audience. Default: not checked
   --scope SCOPE         A scope that the token must have. May be repeated
   --id ID               The rctx.id to expect
+  --res URI             The rctx.res to expect. Default: the URL
   --max-age N           How old a proof may be, in seconds. Default: 60
   --clock-skew N        How far ahead a clock may be, in seconds. Default: 30
   --cnonce-step N       The step in the server's metadata

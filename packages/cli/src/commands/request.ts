@@ -28,6 +28,7 @@ const OUTAGES = [502, 503, 504]
 // Only the server knows its own settings, so this command cannot tell why it refused.
 const WHY_REFUSED = `A server does not tell its callers why. If it runs epop, start it with DEBUG=epop and send the
 request again: it prints the reason, with what it expected and what it received.
+On Workers, DEBUG must be a variable of the Worker: wrangler dev --var DEBUG:epop
 To see the token's issuer (iss), audience (aud) and expiry, run: epop inspect TOKEN_FILE`
 
 export const request: Command = {
@@ -49,7 +50,7 @@ ${SIGNING_HELP}
 
   async run(args, io) {
     const { values, positionals } = readArguments(args, OPTIONS)
-    const { url, scheme } = readSigningTarget(values, positionals)
+    const { url, res, scheme } = readSigningTarget(values, positionals)
     const { data, 'allow-http': allowHttp } = values
     const method = readMethod(values.method ?? (data && 'POST'))
     const maxTime = readSeconds(values['max-time'], '--max-time', 1) ?? 30
@@ -66,7 +67,7 @@ ${SIGNING_HELP}
     const redirect = values.location ? 'follow' : 'manual'
     const signal = AbortSignal.timeout(maxTime * 1000)
     try {
-      const rctx = { id: values.id }
+      const rctx = { res, id: values.id }
       const response = await client.fetch(url, { method, headers, body, redirect, signal, rctx, bind })
       await printResponse(response, values, io)
       if (response.status < 400) return 'ok'
@@ -87,7 +88,7 @@ ${SIGNING_HELP}
 async function printResponse(
   response: Response,
   { json, include }: { json?: boolean; include?: boolean },
-  { stdout }: Io,
+  { stdout, stderr }: Io,
 ): Promise<void> {
   const { status, statusText, headers } = response
   if (json) {
@@ -104,9 +105,16 @@ async function printResponse(
   const reader = response.body?.getReader()
   const decoder = new TextDecoder()
   let isLineOpen = false
-  for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
-    stdout.write(stdout.isTTY ? terminalSafe(decoder.decode(read.value, { stream: true })) : read.value)
-    isLineOpen = read.value.at(-1) !== 0x0a
+  let willReportError = true
+  try {
+    for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
+      stdout.write(stdout.isTTY ? terminalSafe(decoder.decode(read.value, { stream: true })) : read.value)
+      isLineOpen = read.value.at(-1) !== 0x0a
+    }
+    willReportError = status >= 400
+  } finally {
+    if (isLineOpen && stdout.isTTY) stdout.write('\n')
+    // Both streams may end up in one terminal or log, where the error needs a line of its own.
+    else if (isLineOpen && willReportError) stderr.write('\n')
   }
-  if (stdout.isTTY && isLineOpen) stdout.write('\n')
 }

@@ -46,7 +46,7 @@ Example: epop sign https://api.example.com/orders | curl -H @- https://api.examp
 
   async run(args, io) {
     const { values, positionals } = readArguments(args, OPTIONS)
-    const { url, scheme = 'EPOP' } = readSigningTarget(values, positionals)
+    const { url, res = url.href, scheme = 'EPOP' } = readSigningTarget(values, positionals)
     const { id, data, nonce, 'no-token': hasNoToken, 'token-file': tokenFile } = values
     const method = readMethod(values.method ?? (data && 'POST'))
     const given = readHeaders(values.header ?? [], data !== undefined)
@@ -65,7 +65,7 @@ Example: epop sign https://api.example.com/orders | curl -H @- https://api.examp
     const { hdr, headers: bound } = await bindRequest(bind, { headers: given, body })
     const headers: Record<string, string> = Object.fromEntries(bound)
     if (scheme === 'EPOP') {
-      const rctx = { res: url.href, method, id }
+      const rctx = { res, method, id }
       headers.Authorization = `EPOP ${await createEnvelope({ keyPair, accessToken, rctx, hdr, cnonce })}`
     } else {
       if (accessToken) headers.Authorization = `DPoP ${accessToken}`

@@ -2,7 +2,15 @@ import { createPublicKey } from 'node:crypto'
 import type { Rule, VerifierOptions } from '@epop/core'
 import type { JsonObject } from '@epop/core/internal/util'
 import { isSecureUrl } from '@epop/core/internal/wire'
-import { failUsage, readCnonce, readMethod, readSeconds, readUrl, type Values } from '../arguments.ts'
+import {
+  failUsage,
+  readCnonce,
+  readMethod,
+  readRes,
+  readSeconds,
+  readUrl,
+  type Values,
+} from '../arguments.ts'
 import { CliError } from '../errors.ts'
 import { readText } from '../input/read-file.ts'
 import { readHeaders } from '../input/request-parts.ts'
@@ -21,6 +29,7 @@ export const VERIFY_OPTIONS = {
   'client-id': { type: 'string' },
   scope: { type: 'string', multiple: true },
   id: { type: 'string' },
+  res: { type: 'string' },
   'clock-skew': { type: 'string' },
   'cnonce-step': { type: 'string' },
   'cnonce-seed': { type: 'string' },
@@ -51,6 +60,7 @@ export async function readVerifySettings(
   const clientSecret = io.env.EPOP_CLIENT_SECRET
   if (clientId && !clientSecret) failUsage('--client-id needs the secret in EPOP_CLIENT_SECRET')
 
+  const res = readRes(values.res)
   const scope = values.scope?.flatMap((scopes) => scopes.trim().split(/ +/))
   return {
     url: readUrl(url, '--url'),
@@ -65,7 +75,10 @@ export async function readVerifySettings(
       cnonce: readCnonce(values),
     },
     catKeys: catKeys === undefined ? undefined : await readKeys(catKeys, 'the --cat-keys file', io),
-    rule: { ...(scope && { scope }), ...(id && { rctx: { id } }) },
+    rule: {
+      ...(scope && { scope }),
+      ...((id || res) && { rctx: { ...(id && { id }), ...(res && { res }) } }),
+    },
   }
 }
 

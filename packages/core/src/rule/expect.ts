@@ -59,8 +59,14 @@ export async function callRuleFunction<T>(
     // which may quote that input.
     throw new Refusal('rule_value_missing', name, error instanceof Error ? error.name : 'an exception')
   }
-  if (!isUsable(value)) throw new Refusal('rule_value_missing', name, typeof value)
+  if (!isUsable(value)) throw new Refusal('rule_value_missing', name, describeUnusable(value))
   return value
+}
+
+/** Names the kind of a value without quoting it. For a missing header, Koa gives `''` and Fetch gives `null`. */
+function describeUnusable(value: unknown): string {
+  if (value === '') return 'an empty string'
+  return value === null ? 'null' : typeof value
 }
 
 function withQueryOf(target: Target, res: Resource): Resource {

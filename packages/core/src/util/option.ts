@@ -1,5 +1,5 @@
 // Validation of options. Messages name the option and never its value, which may be a secret.
-import { isRecord } from './json.ts'
+import { isRecord, parseObject } from './json.ts'
 
 /** Throws the `TypeError` for a wrong option. */
 export function wrong(name: string, problem: string): never {
@@ -50,6 +50,14 @@ function boundMember(owner: object, key: PropertyKey): unknown {
 
 export function text(value: unknown, name: string): string {
   return typeof value === 'string' && value !== '' ? value : wrong(name, 'must be a non-empty string')
+}
+
+/** Checks an access token. A common mistake is to pass the issuer's whole response, parsed or as JSON text. */
+export function accessToken(value: unknown, name: string): string {
+  const parsed = typeof value === 'string' && value.trimStart().startsWith('{') ? parseObject(value) : value
+  if (isRecord(parsed) && 'access_token' in parsed)
+    wrong(name, 'is a whole token response; pass only its "access_token" member')
+  return text(value, name)
 }
 
 export function flag(value: unknown, name: string): boolean {

@@ -20,6 +20,18 @@ export function isOnWorkers(): boolean {
   return globals.navigator?.userAgent === 'Cloudflare-Workers'
 }
 
+let workerDebug: string | undefined
+
+/** A Worker gets its variables with each request, and not in `process.env`. Adapters pass them here. */
+export function noteWorkerEnv(env: unknown): void {
+  const value = isOnWorkers() && (env as { DEBUG?: unknown } | undefined)?.DEBUG
+  if (typeof value === 'string') workerDebug = value
+}
+
+export function debugVariable(): string | undefined {
+  return workerDebug ?? environmentVariable('DEBUG')
+}
+
 /** Names the platform, for a warning, if it runs several instances of an application. */
 export function multiInstancePlatform(): string | undefined {
   if (isOnWorkers()) return 'on Workers'

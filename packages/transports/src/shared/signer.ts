@@ -62,7 +62,7 @@ export function envelopeSigner<Options extends AnySignerOptions>(
   return async (rctx) => {
     const current = await credentials()
     if (!current?.keyPair) option.wrong('credentials', 'must give { keyPair, accessToken }')
-    const accessToken = option.text(current.accessToken, 'accessToken')
+    const accessToken = option.accessToken(current.accessToken, 'accessToken')
     return createEnvelope({ keyPair: current.keyPair, accessToken, rctx, cnonce, now })
   }
 }
@@ -78,6 +78,6 @@ function readCredentials({ credentials, keyPair, accessToken }: AnySignerOptions
     option.wrong('keyPair', 'must be a CryptoKeyPair, unless "credentials" is given')
   }
   if (typeof accessToken === 'function') return async () => ({ keyPair, accessToken: await accessToken() })
-  const fixed = { keyPair, accessToken: option.text(accessToken, 'accessToken') }
+  const fixed = { keyPair, accessToken: option.accessToken(accessToken, 'accessToken') }
   return () => fixed
 }
