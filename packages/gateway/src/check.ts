@@ -57,6 +57,8 @@ async function decide(message: IncomingMessage, config: Config): Promise<Verdict
 
   let auth: Auth | undefined
   const headers: Reply['headers'] = {}
+  // A guard without a `resource` inherits that of the guard before it, and would then skip its own audience check.
+  routes.sort((a, b) => Number(a.hasResource) - Number(b.hasResource))
   // Guards that receive the same request object spend its proof only once.
   for (const each of routes) {
     await each.observer?.(request)

@@ -11,6 +11,8 @@ export interface Route {
   pattern: RoutePattern
   /** The pattern with its path folded by `foldPath`. */
   folded: RoutePattern
+  /** Whether the rule has a `resource`, which the guards after it would inherit. */
+  hasResource: boolean
   guard?: (request: ForwardedRequest) => Promise<Result<Auth | undefined>>
   observer?: (request: ForwardedRequest) => Promise<void>
 }
@@ -27,7 +29,8 @@ export function parseRoute(
   const rule = members as Rule<ForwardedRequest>
   const written = parseRoutePattern(option.text(match, 'match'), 'match')
   const pattern = { ...written, path: localPrefix.replace(/\/$/, '') + written.path }
-  const route = { name: String(match), pattern, folded: { ...pattern, path: foldPath(pattern.path) } }
+  const folded = { ...pattern, path: foldPath(pattern.path) }
+  const route = { name: String(match), pattern, folded, hasResource: rule.resource !== undefined }
 
   const shadow = earlier.find((other) => covers(other.pattern, pattern))
   if (shadow) option.wrong('match', `is never reached, because "${shadow.name}" comes first and covers it`)

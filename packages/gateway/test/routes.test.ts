@@ -69,6 +69,18 @@ test('an unclear spelling must pass each route that it may mean, and spends its 
   expect((await askAs({ scope: 'admin' }, 'GET', '/admin')).status).toBe(200)
 })
 
+test("an unclear spelling does not open other routes to a token for one route's resource", async () => {
+  const resource = `${API}/mcp`
+  const { askAs } = await gatewayWith({ routes: [{ match: '/mcp/*', resource }, { match: '/*' }] })
+  const statusFor = async (aud, target) => (await askAs({ claims: { aud } }, 'GET', target)).status
+  expect(await statusFor(resource, '/mcp/a')).toBe(200)
+  for (const target of ['/%6Frders', '/orders;x', '/MCP/a']) {
+    expect(await statusFor(resource, target)).toBe(401)
+    expect(await statusFor(issuer.options.audience, target)).toBe(401)
+    expect(await statusFor([resource, issuer.options.audience], target)).toBe(200)
+  }
+})
+
 test('a request that matches no route gets 403', async () => {
   const { askAs, log } = await gatewayWith({ routes: [{ match: 'GET /orders/*' }] })
   for (const [method, target] of [
