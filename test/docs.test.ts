@@ -47,7 +47,9 @@ test('every TypeScript block in the docs compiles under strict', { timeout: 150_
         : literal.text
       const mode = ts.getModeForUsageLocation(source, literal, options)
       const resolve = (from) => ts.resolveModuleName(name, from, options, host, cache, undefined, mode)
-      return resolve((blocks.has(file) && importers.find((from) => resolve(from).resolvedModule)) || file)
+      // A library can be installed in one place without its types, and in another with them.
+      const hasTypes = (from) => resolve(from).resolvedModule?.extension.endsWith('ts')
+      return resolve((blocks.has(file) && importers.find(hasTypes)) || file)
     })
 
   const program = ts.createProgram([...blocks.keys()], options, host)
