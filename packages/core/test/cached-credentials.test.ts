@@ -1,6 +1,7 @@
 // How long a verified key, token or tenant is trusted, and that a cache spares the work of verifying it again.
 import { describe, expect, test, vi } from 'vitest'
 import {
+  API,
   clientKey,
   cnonce,
   epop,
@@ -50,6 +51,33 @@ describe('a token', () => {
     const offer = vi.spyOn(tokens, 'offer')
     await use(signed(claims))
     expect(offer.mock.calls[0].slice(2)).toEqual([1, MS, MS + seconds * 1000])
+  })
+
+  test('does not push another out, whether they are short or long', async () => {
+    for (const pad of ['', 'a'.repeat(400)]) {
+      const { use } = cached()
+      const [one, two] = ['one', 'two'].map((jti) =>
+        signed({ jti, pad, sub: undefined, client_id: undefined }),
+      )
+      const { auth } = await use(one)
+      await use(two)
+      expect((await use(one)).auth.payload).toBe(auth.payload)
+    }
+  })
+
+  test('counts its text and its claims, and for an introspected one the response too', async () => {
+    const pad = 'a'.repeat(5000)
+    const plain = cached()
+    await plain.use(signed({ pad }))
+    expect(plain.tokens.bytes).toBeGreaterThan(2 * pad.length)
+    const introspection = { clientId: 'a', clientSecret: 'b', endpoint: ISSUER, always: true }
+    const fetch = async () => Response.json({ active: true, aud: API, token_type: 'DPoP', pad })
+    const resolveIssuer = (issuer) => ({ issuer, jwks, introspection })
+    const { use, tokens } = cached({ resolveIssuer, fetch, maxAge: 10 })
+    const offer = vi.spyOn(tokens, 'offer')
+    await use(signed({ iss: 'tenant', pad }))
+    expect(tokens.bytes).toBeGreaterThan(plain.tokens.bytes + 2 * pad.length)
+    expect(offer.mock.calls[0].at(-1)).toBe(MS + 10_000)
   })
 
   test("counts its tenant's memory as its own", async () => {

@@ -98,6 +98,11 @@ describe('the target', () => {
   })
 })
 
+test('a proof may name a stripped prefix without its slash', async () => {
+  const request = { method: 'GET', url: '/', headers: dpop({ htu: 'https://API.example.com/v1' }) }
+  expect((await reporting({ publicUrl: `${API}/v1` }).verifier.verifyRequest(request)).ok).toBe(true)
+})
+
 describe("the origin under publicUrl: 'request'", () => {
   const INVALID = 'host_invalid | a host and port'
   const host = { host: 'one' }

@@ -34,6 +34,7 @@ describe('for an opaque token', () => {
 
   test.each([
     [{ active: false }, {}, 'token_inactive'],
+    [{ iss: ISSUER }, {}, 'ok'],
     [{ iss: 'other' }, {}, `token_issuer | ${ISSUER} | other`],
     [{ token_type: 'refresh_token' }, {}, 'token_type | an access token | refresh_token'],
     [{ token_type: ['Bearer'] }, {}, 'token_type | an access token | Bearer'],
@@ -167,6 +168,13 @@ describe('for a JWT', () => {
 })
 
 describe('for a caller that is verified already', () => {
+  test('a rule with another resource does not introspect a JWT, and keeps the caller otherwise', async () => {
+    const { verify, verifier, issuer } = introspecting()
+    const { auth } = await verify(epop({ ntk: token({ aud: [API, ORDERS] }) }))
+    expect((await verifier.authorize(auth, {})).auth).toBe(auth)
+    expect([(await verifier.authorize(auth, { resource: ORDERS })).ok, issuer.shown]).toEqual([true, []])
+  })
+
   test('the token must still be bound to the same key, or still be unbound', async () => {
     for (const [headers, cnf, reason] of [
       [epop({ ntk: 'opaque' }), ACTIVE.cnf, 'key_mismatch'],

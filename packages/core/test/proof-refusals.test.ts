@@ -158,6 +158,7 @@ describe('nonces', () => {
     [good, 'ok'],
     [`x${good}`, 'nonce_invalid'],
     [`${good}x`, 'nonce_invalid'],
+    [nonce('another secret'), 'nonce_invalid'],
     [`${MS}.${'B'.repeat(43)}`, 'nonce_invalid'],
     [nonce(NONCE_SECRET, NOW - 61), 'nonce_stale | an age of -30 to 60 s | 61 s'],
   ])('case %#', async (value, expected) => {
@@ -230,6 +231,10 @@ describe('a proof without a token', () => {
     expect(await send(bare(), { now: () => now, replay: { claim } }).outcome).toMatch(/^proof_stale/)
   })
 
+  test('needs no listener for events', async () => {
+    expect(await send(bare(), { onEvent: undefined }).outcome).toBe('ok')
+  })
+
   test('gets no nonce as an envelope', async () => {
     const { result } = send(epop({ ntk: undefined, iat: NOW - 59 }), { nonce: { secret: NONCE_SECRET } })
     expect(await result).toEqual({ ok: true, jkt: clientKey.jkt, headers: {} })
@@ -266,6 +271,22 @@ describe('a generic proof', () => {
     expect(await send(given, queue)).toBe(expected)
   })
 
+  test('may leave out ath under requireAth: false, but may not have a wrong one', async () => {
+    const options = { requireAth: false }
+    expect(await send(generic(queue, { ath: undefined }), queue, options)).toBe('ok')
+    expect(await send(generic(queue, { ath: 'x' }), queue, options)).toMatch(/^ath_mismatch/)
+  })
+
+  test('shows its context to the handler', async () => {
+    const { verifier } = reporting({ contextTypes })
+    const { auth } = await verifier.verifyProof({ token: accessToken, proof: generic(queue) }, queue)
+    expect([auth.proof.actx, auth.proof.rctx]).toEqual([queue, undefined])
+  })
+
+  test("passes if its type's own matches says so", async () => {
+    expect(await send(generic({ type: 'topic', name: 'a' }), { type: 'topic', name: 'b' })).toBe('ok')
+  })
+
   test('is refused by a route that expects no context', async () => {
     const headers = { ...dpop(), dpop: generic(queue, { htu: ORDERS, htm: 'GET' }) }
     expect(await outcome(headers, { contextTypes, genericDpop: true })).toBe(
@@ -289,6 +310,7 @@ describe('a generic proof', () => {
     [{ 0: 1 }, [1], false],
     [[1], { 0: 1 }, false],
     [[1], Uint8Array.of(1), false],
+    ['a', ['a'], false],
     [{ 0: 1 }, Uint8Array.of(1), false],
     [{}, new Map(), false],
     [{ a: 1, b: 2 }, { a: 1 }, false],

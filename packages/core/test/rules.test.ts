@@ -1,5 +1,6 @@
 // What a rule demands, alone and behind another guard, and what its refusals report.
 import { createAdapter, NO_ID } from '@epop/core'
+import { option } from '@epop/core/internal/options'
 import { describe, expect, test } from 'vitest'
 import { API, bearer, clientKey, dpop, epop, NOW, thiefKey, token } from '../../../test/support/signer.ts'
 import { ALL_SCHEMES, ORDERS, outcome, reporting, throwing } from './outcomes.ts'
@@ -32,6 +33,17 @@ test.each([
 ])('the rule %# %j', async (rule, expected) => {
   const ntk = token({ scope: 'a b', acr: 'password', auth_time: NOW - 10 })
   expect(await outcome(epop({ ntk }), {}, rule)).toBe(expected)
+})
+
+test("a mistake in the application that a rule's function finds reaches the error handler", async () => {
+  await expect(outcome(epop(), {}, { scope: throwing(new option.UsageError('mistake')) })).rejects.toThrow(
+    'mistake',
+  )
+})
+
+test('a rule that lists its schemes still binds an envelope to its own values', async () => {
+  const rule = { rctx: { method: 'push' }, schemes: ['EPOP', 'DPoP'] }
+  expect(await outcome(epop(), {}, rule)).toBe('method_mismatch | push | GET')
 })
 
 test('auth_time must be a number', async () => {

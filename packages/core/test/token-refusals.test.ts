@@ -14,6 +14,7 @@ import {
   jwksOf,
   NOW,
   sha256,
+  sign,
   thiefKey,
   token,
 } from '../../../test/support/signer.ts'
@@ -76,6 +77,20 @@ describe('a JWT', () => {
     expect(await outcome(dpop({ ntk: text }))).toBe(expected)
   })
 
+  test('cannot have an exp that JSON rounds to infinity', async () => {
+    const claims = Buffer.from(PAYLOAD, 'base64url')
+      .toString()
+      .replace(/"exp":\d+/, '"exp":1e999')
+    const ntk = sign(issuerKey, { alg: 'RS256' }, claims)
+    expect(await outcome(epop({ ntk }))).toBe('token_malformed | a number as exp')
+  })
+
+  test.each(['exp', 'sub', 'client_id', 'iat', 'jti'])('needs %s under rfc9068', async (name) => {
+    expect(await outcome(withToken({ [name]: undefined }), { rfc9068: true })).toBe(
+      `token_malformed | the ${name} claim`,
+    )
+  })
+
   test('needs its hash in a DPoP proof, whatever requireAth says', async () => {
     const options = { requireAth: false }
     expect(await outcome(dpop({ ath: undefined }), options)).toBe("ath_mismatch | the token's hash | no ath")
@@ -121,12 +136,14 @@ describe('a JWT', () => {
   })
 
   test('signed with a secret is checked by the algorithm that it names', async () => {
-    const secret = 'a'.repeat(32)
+    const secret = new Uint8Array(32).fill(200)
     const keyOf = (bits, key = secret) => ({
       alg: `HS${bits}`,
       sign: (text) => createHmac(`sha${bits}`, key).update(text).digest('base64url'),
     })
-    const { outcome } = reporting({ jwks: undefined, secret })
+    const { outcome, verify } = reporting({ jwks: undefined, secret })
+    const payloadOf = async () => (await verify(withToken({}, {}, keyOf(384)))).auth.payload
+    expect(await payloadOf()).toBe(await payloadOf())
     for (const bits of [256, 512]) expect(await outcome(withToken({}, {}, keyOf(bits)))).toBe('ok')
     expect(await outcome(withToken({}, {}, keyOf(256, 'other')))).toBe('token_signature')
   })
