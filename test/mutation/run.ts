@@ -11,7 +11,7 @@ const GROUPS = {
   core: {
     source: 'packages/core/src/{pipeline,proof,token,rule,replay,http,model}/*.ts',
     tests: [
-      'packages/core/test/!(properties|crypto|logging|caches|tenant-memory|runtime).test.ts',
+      'packages/core/test/!(properties|crypto|logging|tenant-memory|runtime).test.ts',
       'packages/cwt/test/{generic,issuers,key-proof,cat}.test.ts',
       'test/http/{table,adapters,resources,verify-request}.test.ts',
     ],
@@ -26,7 +26,7 @@ const GROUPS = {
   },
   fence: {
     source: 'packages/redis/src/fence/*.ts',
-    tests: ['packages/redis/test/{model,clocks,fence,marker}.test.ts'],
+    tests: ['packages/redis/test/fence-decisions.test.ts'],
   },
   gateway: {
     source: 'packages/gateway/src/{routes,forwarded,identity,check}.ts',
@@ -34,7 +34,7 @@ const GROUPS = {
   },
   cat: {
     source: 'packages/cwt/src/cat/!(mint).ts',
-    tests: ['packages/cwt/test/{cat,spelling,unknown,issuers}.test.ts'],
+    tests: ['packages/cwt/test/{cat,cat-format,spelling,unknown,issuers}.test.ts'],
   },
 }
 
@@ -61,7 +61,7 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     // A constant is computed once, when its module loads, and the thread outlives each mutant.
     ignoreStatic: true,
     concurrency: 1,
-    timeoutMS: 30_000,
+    timeoutMS: 10_000,
     dryRunTimeoutMinutes: 15,
     reporters: ['clear-text', 'json', 'progress-append-only'],
     clearTextReporter: { reportTests: false, logTests: false },

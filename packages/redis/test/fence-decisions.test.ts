@@ -171,6 +171,12 @@ describe('a marker', () => {
     expect(() => readMarker(KEYS, method, vi.fn()).parse(replies)).toThrow(messages.find(Boolean))
   })
 
+  test('of one process has a key of its own, with a random name', () => {
+    const [one, two] = [1, 2].map(() => new PerProcessMarker('key').read(() => undefined).commands[0])
+    expect(one.join(' ')).toMatch(/^set key:\{key\}:[\w-]{12}\d+ 1 PX 604800000$/)
+    expect(one[1]).not.toBe(two[1])
+  })
+
   test('of one process gives no verdict from an error, and gets one new id for each loss', () => {
     const marker = new PerProcessMarker('key')
     const read = () => marker.read(() => undefined)
@@ -328,6 +334,19 @@ describe('the fences of a store', () => {
     vi.advanceTimersByTime(1000)
     const fences = Object.assign(fencesOf(), { cluster: { movedAt: () => ago && performance.now() - ago } })
     expect(fences.predatesMove(1, Date.now() + offset)).toBe(refuses)
+  })
+
+  test('check each connection as it opens, and keep one fence across them', async () => {
+    const redis = new SimulatedRedis()
+    const connection = { send: async (commands) => commands.map((command) => redis.run(command)) }
+    const pool = { driver: {}, onConnect: [], readyConnections: () => [{ address: 'a', connection }] }
+    const { fence } = new Fences(pool, 'epop:', 1000).monitorAt('a')
+    await vi.advanceTimersByTimeAsync(10)
+    expect([fence.known.lost, redis.data.has('epop:fence')]).toEqual([false, true])
+    redis.restart()
+    for (const check of pool.onConnect) check('a', connection)
+    await vi.advanceTimersByTimeAsync(10)
+    expect(fence.known).toMatchObject({ since: NOW + 10, lost: true })
   })
 
   test('have no monitor for a Cluster master without a marker', () => {
