@@ -12,6 +12,7 @@ import {
   token,
 } from '../../../test/support/signer.ts'
 import { policiesByVerifier } from '../src/api/registry.ts'
+import { MAX_CACHE_IDLE } from '../src/model/limits.ts'
 import { MS, reporting, throwing } from './outcomes.ts'
 
 const jwks = jwksOf({ one: clientKey })
@@ -44,7 +45,7 @@ describe('a token', () => {
 
   test.each([
     ['its expiry', { exp: NOW + 100 }, 100],
-    ['ten idle minutes', {}, 600],
+    ['it has been idle for long', {}, MAX_CACHE_IDLE / 1000],
     ["its tenant's minute", { iss: 'tenant' }, 60],
   ])('is kept until %s', async (_name, claims, seconds) => {
     const { use, tokens } = cached({ resolveIssuer: (issuer) => ({ issuer, jwks }) })
@@ -101,12 +102,12 @@ describe("a proof's header", () => {
     expect(headers.bytes > 4096 + 3 * length).toBe(isCached)
   })
 
-  test('is kept for ten idle minutes, and counts its cnonce key', async () => {
+  test('is kept until it has been idle for long, and counts its cnonce key', async () => {
     const [plain, withCnonce] = [cached(), cached()]
     const offer = vi.spyOn(plain.headers, 'offer')
     await plain.use()
     await withCnonce.use(undefined, cnonce())
-    expect(offer.mock.calls[0].slice(2)).toEqual([1, MS, MS + 600_000])
+    expect(offer.mock.calls[0].slice(2)).toEqual([1, MS, MS + MAX_CACHE_IDLE])
     expect(withCnonce.headers.bytes - plain.headers.bytes).toBe(1024)
   })
 })
