@@ -294,6 +294,23 @@ describe('a generic proof', () => {
     )
   })
 
+  test('in another format is read from base64url, and its bytes are compared', async () => {
+    const signature = Buffer.from(clientKey.sign('signed'), 'base64url')
+    const read = (field) => ({
+      type: 'other',
+      alg: clientKey.alg,
+      jwk: clientKey.jwk,
+      signed: 'signed',
+      signature,
+      jti: 'one',
+      iat: NOW,
+      actx: { ...queue, field },
+    })
+    const options = { proofFormats: [{ read }], requireAth: false }
+    expect(await send('AQI', { ...queue, field: Uint8Array.of(1, 2) }, options)).toBe('ok')
+    expect(await send('AQI', { ...queue, field: Uint8Array.of(1, 3) }, options)).toMatch(/^actx_mismatch/)
+  })
+
   test('is refused if no format reads it', async () => {
     expect(await send('AAAA', queue, { proofFormats: [{ read: () => undefined }] })).toBe(
       'proof_malformed | a proof in a format that is turned on',

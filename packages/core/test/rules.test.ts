@@ -46,6 +46,11 @@ test('a rule that lists its schemes still binds an envelope to its own values', 
   expect(await outcome(epop(), {}, rule)).toBe('method_mismatch | push | GET')
 })
 
+test('by default an envelope may leave out the query', async () => {
+  const request = { method: 'GET', url: '/orders?a=1', headers: epop() }
+  expect((await reporting().verifier.verifyRequest(request)).ok).toBe(true)
+})
+
 test('auth_time must be a number', async () => {
   const headers = epop({ ntk: token({ auth_time: String(NOW) }) })
   expect(await outcome(headers, {}, { maxAuthAge: 10 })).toMatch(/^step_up_required/)
