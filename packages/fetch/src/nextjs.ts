@@ -37,5 +37,6 @@ export function withoutParameters(url: string, parameters: RouteParameters | und
     const isAdded = JSON.stringify(parsed.searchParams.getAll(name)) === JSON.stringify([value].flat())
     if (isAdded) parsed.searchParams.delete(name)
   }
-  return url.replace(/\?.*/, () => parsed.search)
+  // For a route without parameters, Next.js 14 passes the whole query as `params`. None of that may be removed.
+  return parsed.search ? url.replace(/\?.*/, () => parsed.search) : url
 }

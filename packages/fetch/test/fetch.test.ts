@@ -184,6 +184,7 @@ test.each([
   // The query in `request.url`, the route's parameters, whether this is Next.js, whether on edge, and the status.
   ['q=1&id=7', { id: '7' }, true, true, 200],
   ['id=a&q=1&id=b', Promise.resolve({ id: ['a', 'b'] }), true, true, 200],
+  ['q=1', { q: '1' }, true, true, 200],
   ['q=1', undefined, true, true, 200],
   ['q=1&id=8', { id: '7' }, true, true, 401],
   ['q=1&id=7&id=8', { id: '7' }, true, true, 401],
@@ -196,6 +197,14 @@ test.each([
   if (isNext) request.nextUrl = { basePath: '' }
   const handler = authWith({ replay: memoryReplayStore() }).protect(ok)
   expect((await handler(request, ...(params ? [{}, {}, { params }] : []))).status).toBe(status)
+})
+
+test('a query that Next.js 14 passes as params must still be signed', async () => {
+  vi.stubGlobal('EdgeRuntime', 'edge-runtime')
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const request = Object.assign(get(epop(), '/orders?all=1'), { nextUrl: { basePath: '' } })
+  const handler = authWith({ replay: memoryReplayStore() }).protect({ rctx: { query: 'require' } }, ok)
+  expect((await handler(request, { params: { all: '1' } })).status).toBe(401)
 })
 
 // test/runtimes/fetch-servers.js has these cases on Bun itself.
