@@ -77,7 +77,11 @@ function buildsOf({ folder, manifest, entries }: Package): UserConfig[] {
       strict: true,
       codeSplitting: { groups: [{ name: 'helpers', test: /rolldown\/runtime/ }] },
     },
-    deps: { neverBundle, alwaysBundle: copied, onlyBundle: [...copied, ...embeddedNames] },
+    deps: {
+      neverBundle,
+      alwaysBundle: copied.map((name) => new RegExp(`^${name}(/|$)`)),
+      onlyBundle: [...copied, ...embeddedNames],
+    },
     // pnpm leaves our own licence out of a tarball in which any path holds that word.
     copy: copied.map((name) => ({
       from: join(ROOT, folder, 'node_modules', name, 'LICENSE.md'),
