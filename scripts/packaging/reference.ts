@@ -21,13 +21,16 @@ const table = (title: string, rows: string[]): string[] =>
 const libraryOf = (symbol: ts.Symbol): string | undefined =>
   /.*node_modules\/([^/]+)/.exec(symbol.declarations?.[0]?.getSourceFile().fileName ?? '')?.[1]
 
-/** A function by its last overload, which is the widest. Anything else by its name. */
+/** A function by the last of its overloads that have the most parameters. Anything else by its name. */
 function callOf(name: string, symbol: ts.Symbol): string {
-  const call = symbol.declarations?.findLast(ts.isFunctionLike)
+  const overloads = symbol.declarations?.filter((each) => ts.isFunctionLike(each)) ?? []
+  const counts = overloads.map(({ parameters }) => parameters.length)
+  const call = overloads[counts.lastIndexOf(Math.max(...counts))]
   if (!call) return code(name)
-  const parameters = call.parameters.map(({ name, dotDotDotToken, questionToken }) => {
+  const parameters = call.parameters.map(({ name, dotDotDotToken, questionToken }, index) => {
     const label = ts.isIdentifier(name) ? name.text : '{ … }'
-    return `${dotDotDotToken ? '...' : ''}${label}${questionToken ? '?' : ''}`
+    const isOptional = questionToken || index >= Math.min(...counts)
+    return `${dotDotDotToken ? '...' : ''}${label}${isOptional ? '?' : ''}`
   })
   const result = plain(call.type?.getText() ?? 'void')
   const isShort = /^[\w<>|[\] ]{1,50}$/.test(result) && result !== 'void'

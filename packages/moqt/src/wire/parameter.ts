@@ -49,7 +49,8 @@ export function encodeTokenParameter(parameter: TokenParameter, ...rest: unknown
 }
 
 /**
- * Parses the parameter's value. Returns `undefined` if it is malformed. The token is a copy.
+ * Parses the parameter's value as the transport draft in `options.draft` encodes it.
+ * Returns `undefined` if it is malformed. The token is a copy.
  *
  * @example
  * const parameter = decodeTokenParameter(value, { draft: 18 })
