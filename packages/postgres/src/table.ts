@@ -49,7 +49,7 @@ export class Table {
   async insert(transact: Transact, entries: Entry[]): Promise<Set<unknown>> {
     const ttls = new Map<string, number>()
     for (const { key, ttl } of entries) if (!ttls.has(key)) ttls.set(key, ttl)
-    const [inserted = [], logged = []] = await transact([
+    const [inserted = [], logged = [], typed = []] = await transact([
       // Every instance locks its rows in the order of their keys, so no two can deadlock.
       `INSERT INTO ${this.name} AS spent (key, expires_at)
        SELECT key, now() + ttl * interval '1 millisecond'
@@ -61,10 +61,14 @@ export class Table {
       // The insert has locked the table, so nobody can alter it between this check and the commit.
       // A view or a partitioned table could hide an unlogged table.
       `SELECT 1 FROM pg_class WHERE oid = '${this.name}'::regclass AND relkind = 'r' AND relpersistence = 'p'`,
+      // A `timestamp` would be read in each connection's time zone, so rows could expire hours early.
+      `SELECT 1 FROM pg_attribute WHERE attrelid = '${this.name}'::regclass
+       AND attname = 'expires_at' AND atttypid = 'timestamptz'::regtype`,
     ])
     if (logged.length !== 1) {
       throw new Error(`${this.name} must be an ordinary logged table, since a crash empties an unlogged one`)
     }
+    if (typed.length !== 1) throw new Error(`expires_at in ${this.name} must have the type timestamptz`)
     return new Set(inserted.map((row) => row.key))
   }
 

@@ -116,6 +116,14 @@ describe.skipIf(!hasPostgres)('postgresReplayStore', () => {
       await expect(claim(store)).rejects.toThrow(/ordinary logged table/)
     })
 
+    test('is refused if its times have no time zone, as an ORM may make it', async () => {
+      const { store, table } = open()
+      await server.query(`CREATE TABLE ${table} (key text PRIMARY KEY, expires_at timestamp(3))`)
+      await expect(claim(store)).rejects.toThrow(/must have the type timestamptz/)
+      await server.query(`ALTER TABLE ${table} ALTER expires_at TYPE timestamptz(3)`)
+      expect(await claim(store)).toBe(true)
+    })
+
     test('is refused for as long as it is altered to unlogged', async () => {
       const { store, table } = open()
       await claim(store)
