@@ -1,6 +1,8 @@
 interface Output {
   write(data: string | Uint8Array): unknown
   isTTY?: boolean
+  /** How much has been written, but not yet taken by the reader. */
+  writableLength?: number
 }
 
 /** The parts of `process` that a command uses. */

@@ -4,6 +4,9 @@ import { type Io, print, printJson } from '../io.ts'
 
 const OPTIONS = { config: { type: 'string' }, check: { type: 'boolean' }, json: { type: 'boolean' } } as const
 
+const MAX_UNREAD_LOG = 1024 * 1024
+const LOG_FLUSH_MS = 2000
+
 export const gateway: Command = {
   help: `Usage: epop gateway [options]
 
@@ -21,9 +24,7 @@ It needs: npm install yaml@2 prom-client@15
     // The other commands do not load the gateway.
     const { loadConfig, SetupError, startGateway } = await import('@epop/gateway/internal')
     try {
-      const config = await loadConfig(values.config ?? 'gateway.yaml', io.env, (line) =>
-        print(io.stdout, line),
-      )
+      const config = await loadConfig(values.config ?? 'gateway.yaml', io.env, logWriter(io))
       if (values.check) {
         await config.store?.close()
         const routes = config.routes.map(({ name, guard, observer }) => ({
@@ -44,11 +45,28 @@ It needs: npm install yaml@2 prom-client@15
       const running = await startGateway(config)
       await stopRequested
       await running.stop()
+      // Log lines that nobody reads would keep the process alive.
+      if (!io.signal) setTimeout(() => process.exit(), LOG_FLUSH_MS).unref()
       return 'ok'
     } catch (error) {
       throw error instanceof SetupError ? new CliError('input', error.message) : error
     }
   },
+}
+
+/** Anyone can cause a log line, so lines are dropped and counted while the reader is too far behind. */
+export function logWriter({ stdout }: Pick<Io, 'stdout'>): (line: string) => void {
+  let dropped = 0
+  return (line) => {
+    if ((stdout.writableLength ?? 0) > MAX_UNREAD_LOG) {
+      dropped++
+      return
+    }
+    if (dropped > 0)
+      print(stdout, JSON.stringify({ time: new Date().toISOString(), type: 'log_dropped', lines: dropped }))
+    dropped = 0
+    print(stdout, line)
+  }
 }
 
 /** Resolves at the first SIGTERM or SIGINT. A second signal has its usual effect, and ends the process at once. */
