@@ -33,7 +33,7 @@ describe('a pattern', () => {
       'is not text like',
     ]),
     ...['get /a', 'GTE /a'].map((each) => [each, 'method is not one of GET, HEAD']),
-    ...['/a*', '/*/a', '/a/**', '/a/:id', '/a/{id}', '/a?b'].map((each) => [each, 'no wildcard']),
+    ...['/a*', '/*/a', '/a/**', '/a/:id', '/a/{id}', '/a/<id>', '/a?b'].map((each) => [each, 'no wildcard']),
     ...['/a/../b', '//*', '/café', '/a%2Fb', '/a#b'].map((each) => [each, 'two ways']),
     ['/*', 'never run'],
   ])('%s is an error at start-up', (pattern, message) => {

@@ -5,7 +5,7 @@ import * as option from '../util/option.ts'
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'QUERY']
 const PATTERN = /^(?:(\S+) )?(\/\S*)$/
 // Routers read these as parameters or wildcards. Taken literally, the pattern would silently match nothing.
-const ROUTER_SYNTAX = /[*?(){}[\]]|\/:/
+const ROUTER_SYNTAX = /[*?(){}<>[\]]|\/:/
 
 /** Parses `[METHOD ]/path[/*]`. Anything else throws a `TypeError` that names the option. */
 export function parseRoutePattern(value: unknown, name: string): RoutePattern {
