@@ -90,8 +90,8 @@ function refuse(
 ): Verdict {
   const [status, error, description] = REFUSALS[reason]
   const method = printable(headers['x-forwarded-method'])
-  // A query may hold a secret.
-  const path = printable(headers['x-forwarded-uri']?.toString().split(/[?#]/, 1)[0])
+  // A query may hold a secret, and so may the part of an absolute URL before its path.
+  const path = printable(/^\/[^?# ]*/.exec(String(headers['x-forwarded-uri']))?.[0])
   telemetry.log({ type: 'refused', reason, status, ...details, method, path })
   return {
     outcome: 'refused',

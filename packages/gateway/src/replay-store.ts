@@ -24,7 +24,7 @@ export async function parseReplay(value: unknown, { log }: Telemetry): Promise<S
 
   if (protocol === 'redis:' || protocol === 'rediss:') {
     const { Redis } = (await importPeer(import('ioredis'), 'ioredis')).default
-    const client = new Redis(String(url), { lazyConnect: true }).on('error', onError)
+    const client = namingReplay(() => new Redis(String(url), { lazyConnect: true })).on('error', onError)
     return {
       replay: namingReplay(() => redisReplayStore(client, options)),
       // A failure is logged as an error event, and the client keeps trying.
@@ -48,7 +48,7 @@ export async function parseReplay(value: unknown, { log }: Telemetry): Promise<S
 }
 
 /** The stores word their errors in different ways. This reports each as an error in `replay`, which has a line. */
-function namingReplay(create: () => ReplayStore): ReplayStore {
+function namingReplay<Value>(create: () => Value): Value {
   try {
     return create()
   } catch (error) {

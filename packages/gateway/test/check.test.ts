@@ -71,6 +71,13 @@ test('a missing, repeated or malformed forwarded header is refused, even on a pu
     expect((await send(listen + path)).status).toBe(400)
 })
 
+test('the log has no password or query from a forwarded target that is refused', async () => {
+  const { ask, log } = await gatewayWith(PUBLIC)
+  for (const target of ['https://a:SECRET@api.test/', ['/a', 'https://a:SECRET@api.test/'], '/a b?SECRET'])
+    expect((await ask('GET', target)).status).toBe(400)
+  expect(JSON.stringify(log)).not.toContain('SECRET')
+})
+
 test('a header that could replace or remove an identity header is refused', async () => {
   const { ask } = await gatewayWith(PUBLIC)
   for (const headers of [

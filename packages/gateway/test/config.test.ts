@@ -28,6 +28,7 @@ test.each([
   ['listen: a:65536', /^5: "listen"/],
   ['admin: 127.0.0.1:4180', /^5: "admin" needs another port/],
   ['replay: mysql://a:SECRET@b', /^5: "replay" must be a redis/],
+  ['replay: redis://a:SECRET%@127.0.0.1:1', /^5: "replay" is wrong/],
   ['replay:', /^5: "replay" must be/],
   ['replay:\n  url: redis://a:SECRET@127.0.0.1:1\n  prefx: a', /^5: "replay" is wrong: .*prefx/],
   ['replay: { url: "postgres://a:SECRET@127.0.0.1:1", tabel: a }', /^5: "replay" is wrong: .*tabel/],
