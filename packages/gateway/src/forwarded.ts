@@ -24,6 +24,15 @@ const TARGET = /^\/[^ \t]*$/
 const HOST = /^[^ \t]*$/
 
 const IDENTITY_NAMES = new Set(IDENTITY_HEADERS.map((name) => name.toLowerCase()))
+/** Some frameworks take the path or the method from these, so the proxy removes them. */
+const ROUTING_NAMES = [
+  'x-original-url',
+  'x-rewrite-url',
+  'x-forwarded-prefix',
+  'x-forwarded-uri',
+  'x-forwarded-method',
+]
+const RESERVED_NAMES = new Set([...IDENTITY_NAMES, ...ROUTING_NAMES])
 
 /** CGI, WSGI and PHP give `X-Auth_Subject` and `X.Auth.Subject` the same name as `X-Auth-Subject`. */
 const withHyphens = (name: string): string => name.replace(/[^a-z\d]/g, '-')
@@ -41,9 +50,9 @@ export function readForwarded({
   if (!fits(url, TARGET)) return invalid('one X-Forwarded-Uri that starts with a slash')
   if (!fits(host, HOST)) return invalid('at most one X-Forwarded-Host')
 
-  // The proxy replaces an identity header that has its exact name, but may pass on another spelling.
-  if (Object.keys(headers).some((name) => !IDENTITY_NAMES.has(name) && IDENTITY_NAMES.has(withHyphens(name))))
-    return { reason: 'identity_header_forged', expected: 'no other spelling of an identity header' }
+  // The proxy replaces or removes a header that has its exact name, but may pass on another spelling.
+  if (Object.keys(headers).some((name) => !RESERVED_NAMES.has(name) && RESERVED_NAMES.has(withHyphens(name))))
+    return { reason: 'identity_header_forged', expected: 'no other spelling of a reserved header' }
   // A later proxy removes each header that `Connection` names (RFC 9110 §7.6.1).
   if (headers.connection?.split(',').some((name) => IDENTITY_NAMES.has(name.trim().toLowerCase())))
     return { reason: 'identity_header_forged', expected: 'no identity header in Connection' }

@@ -78,6 +78,19 @@ test('the log has no password or query from a forwarded target that is refused',
   expect(JSON.stringify(log)).not.toContain('SECRET')
 })
 
+test('another spelling of a header that could change the path is refused', async () => {
+  const { ask } = await gatewayWith(PUBLIC)
+  for (const name of [
+    'X_Original_URL',
+    'X.Rewrite.URL',
+    'X-Forwarded_Prefix',
+    'X.Forwarded.Uri',
+    'X_Forwarded_Method',
+  ])
+    expect((await ask('GET', '/', { [name]: '/admin' })).status).toBe(400)
+  expect((await ask('GET', '/', { 'X-Original-URL': '/' })).status).toBe(200)
+})
+
 test('a header that could replace or remove an identity header is refused', async () => {
   const { ask } = await gatewayWith(PUBLIC)
   for (const headers of [
