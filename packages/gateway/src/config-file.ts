@@ -15,6 +15,13 @@ export interface ConfigFile {
 const VARIABLE = /\$\$\{|\$\{([A-Za-z_]\w*)\}|\$\{/g
 const ONLY_A_VARIABLE = /^\$\{\w+\}$/
 const NUMBER_OR_BOOLEAN = /^(0|[1-9]\d{0,14}|true|false)$/
+/** Common causes of a syntax error, by what its line contains. */
+const SYNTAX_HINTS: [RegExp, string][] = [
+  [/^```/, 'remove the code fence'],
+  [/^\s*\/[/*]/, 'a comment starts with #'],
+  [/\u00a0/, 'replace the no-break space with a plain one'],
+  [/[{[].*\$\{/, 'a variable inside { } or [ ] needs quotes around it'],
+]
 // The form of the errors that `option.wrong` throws.
 const WRONG_OPTION = /^epop: "(?:options\.|rule\.)?(.*?)" (.*)$/s
 
@@ -36,9 +43,10 @@ export async function readConfigFile(file: string, env: Environment): Promise<Co
 
   const [flaw] = [...document.errors, ...document.warnings]
   if (flaw) {
-    const isAtVariable = text.startsWith('${', flaw.pos[0] - 1)
-    const problem = `this is not valid YAML or JSON (${flaw.code.toLowerCase().replaceAll('_', ' ')})`
-    fail(flaw.pos[0], isAtVariable ? 'a variable inside { } or [ ] needs quotes around it' : problem)
+    const [offset] = flaw.pos
+    const line = text.split('\n')[lineCounter.linePos(offset).line - 1] ?? ''
+    const [, cause] = SYNTAX_HINTS.find(([pattern]) => pattern.test(line)) ?? []
+    fail(offset, cause ?? `this is not valid YAML or JSON (${flaw.code.toLowerCase().replaceAll('_', ' ')})`)
   }
 
   // Variables are substituted after parsing, so that their text can never add a member or a route.

@@ -15,7 +15,7 @@ const routes = (...lines) => `routes:\n${lines.map((line) => `  - ${line}\n`).jo
 async function problemOf(text, env = {}) {
   const error = await load(text, env).catch((thrown) => thrown)
   expect(error).toBeInstanceOf(SetupError)
-  return error.message.replace(/^.*?file-\d+:/, '')
+  return error.message.replace(/^.*?gateway\.yaml:/, '')
 }
 
 test.each([
@@ -35,7 +35,7 @@ test.each([
   ['cors: { origins: [https://app.test/] }', /^5: "cors.origins"/],
   ['assertionKey: missing.json', /^5: "assertionKey" names a file that cannot be read/],
   ['assertionKey:', /^5: "assertionKey"/],
-  [`assertionKey: ${save('SECRET')}`, /^5: "assertionKey" must name a file with a private key/],
+  ['assertionKey: gateway.yaml # SECRET', /^5: "assertionKey" must name a file with a private key/],
   ['proxy: nginx', /^5: .*duplicate key/],
   ['secret: "SECRET', /^5: this is not valid YAML/],
   ['secret: !vault SECRET', /^5: .*tag/],
@@ -101,6 +101,12 @@ test('reads the encodings and line ends that Windows writes', async () => {
   ])
     expect((await load(bytes)).routes[0].name).toBe('/a')
   expect(await problemOf(Buffer.from(`${START}# é\n`, 'latin1'))).toContain('UTF-8')
+})
+
+test('names the cause for text that was pasted from elsewhere', async () => {
+  expect(await problemOf(`\`\`\`yaml\n${START}\`\`\``)).toMatch(/^1: remove the code fence/)
+  expect(await problemOf(`// note\n{ "proxy": "caddy" }`)).toMatch(/^1: a comment starts with #/)
+  expect(await problemOf(`${START}maxAge:\u00a030\ndebug: true`)).toMatch(/^5: replace the no-break space/)
 })
 
 test('a missing package is named', async () => {

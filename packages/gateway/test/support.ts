@@ -3,7 +3,7 @@ import { request } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createTestIssuer } from '@epop/testing'
-import { afterAll, onTestFinished } from 'vitest'
+import { onTestFinished } from 'vitest'
 import { loadConfig, startGateway } from '../src/internal.ts'
 
 export const API = 'https://api.test'
@@ -17,12 +17,11 @@ export const BASE = {
   strictTokens: true,
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'epop-gateway-'))
-afterAll(() => rmSync(folder, { recursive: true }))
-let files = 0
-
+/** Writes a file that lasts for one test. */
 export function save(content) {
-  const path = join(folder, `file-${files++}`)
+  const folder = mkdtempSync(join(tmpdir(), 'epop-gateway-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const path = join(folder, 'gateway.yaml')
   writeFileSync(path, content)
   return path
 }
