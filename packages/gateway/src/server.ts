@@ -1,7 +1,7 @@
 // Starts and stops the two HTTP servers.
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server } from 'node:http'
-import type { AddressInfo } from 'node:net'
+import type { AddressInfo, Socket } from 'node:net'
 import type { Reply } from '@epop/core'
 import { messageOf } from '@epop/core/internal/util'
 import { createAdmin } from './admin.ts'
@@ -30,14 +30,14 @@ export async function startGateway(config: Config): Promise<RunningGateway> {
   const admin = createReplyServer(createAdmin(config))
 
   async function stop(): Promise<void> {
-    await Promise.all([close(checks), close(admin)])
+    await Promise.all([checks.close(), admin.close()])
     await store?.close()
   }
 
   try {
     const urls = {
-      listen: await listen(checks, config.listen, 'listen'),
-      admin: await listen(admin, config.admin, 'admin'),
+      listen: await listen(checks.server, config.listen, 'listen'),
+      admin: await listen(admin.server, config.admin, 'admin'),
     }
     store?.connect()
     telemetry.log({ type: 'started', ...urls, proxy: config.proxy, replay: store ? 'shared' : 'memory' })
@@ -52,7 +52,10 @@ export async function startGateway(config: Config): Promise<RunningGateway> {
   }
 }
 
-function createReplyServer(reply: (message: IncomingMessage) => Promise<Reply>): Server {
+function createReplyServer(reply: (message: IncomingMessage) => Promise<Reply>): {
+  server: Server
+  close(): Promise<void>
+} {
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, (message, response) => {
     reply(message)
       .then(({ status, headers, body }) => {
@@ -65,7 +68,18 @@ function createReplyServer(reply: (message: IncomingMessage) => Promise<Reply>):
   // By default Node drops the headers beyond a count, which the service would still see.
   server.maxHeadersCount = 0
   server.keepAliveTimeout = KEEP_ALIVE_MS
-  return server
+  const sockets = new Set<Socket>()
+  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
+
+  async function close(): Promise<void> {
+    const timer = setTimeout(() => server.closeAllConnections(), STOP_TIMEOUT_MS)
+    const closed = new Promise((resolve) => server.close(resolve))
+    // Node closes a connection between requests, but waits for a spare one that has not had its first.
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy()
+    await closed
+    clearTimeout(timer)
+  }
+  return { server, close }
 }
 
 async function listen(server: Server, { host, port }: Address, name: string): Promise<string> {
@@ -73,10 +87,4 @@ async function listen(server: Server, { host, port }: Address, name: string): Pr
     throw new SetupError(`cannot listen on ${host}:${port} (${error.code}); change "${name}"`)
   })
   return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`
-}
-
-async function close(server: Server): Promise<void> {
-  const timer = setTimeout(() => server.closeAllConnections(), STOP_TIMEOUT_MS)
-  await new Promise((resolve) => server.close(resolve))
-  clearTimeout(timer)
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { Agent, createServer } from 'node:http'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { connect } from 'node:net'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { hasPostgres, startPostgres } from '../../../test/support/postgres.ts'
 import { hasRedis, startRedis, until } from '../../../test/support/redis.ts'
 import { API, forwarded, gatewayWith, issuer, send } from './support.ts'
@@ -46,6 +47,17 @@ test('a stop finishes the check in flight, and closes its connection', async () 
     headers: { 'x-auth-subject': 'late', connection: 'close' },
   })
   await stopped
+})
+
+test('a stop does not wait for a connection that the proxy has opened and not used', async () => {
+  const { listen, ask, stop } = await gatewayWith()
+  const spare = connect(Number(new URL(listen).port), '127.0.0.1')
+  await once(spare, 'connect')
+  await ask('GET', '/')
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+  await Promise.all([stop(), once(spare, 'close')])
+  expect(spare.bytesRead).toBe(0)
 })
 
 describe.each([
