@@ -24,6 +24,8 @@ export default defineConfig({
     isolate: false,
     maxWorkers: 1,
     setupFiles: ['test/mutation/reset.ts'],
+    // A mutant may leave a request unanswered. Failing its test is much quicker than Stryker's restart of Vitest.
+    testTimeout: 10_000,
     teardownTimeout: 100,
     // Stryker reads the results itself.
     reporters: [{}],

@@ -29,7 +29,7 @@ describe('a token with settings for its proofs', () => {
     ['an untracked envelope', epop(claims), { untrackedProofs: true }, [120_000]],
   ])('%s is remembered for as long as it could be accepted', async (_name, headers, members, ttls) => {
     const claim = vi.fn(() => true)
-    const replay = { claim, needsClockSkew: true }
+    const replay = { claim, needsClockSkew: true, useClock() {} }
     expect(await outcome(headers, { ...bound(members), replay, genericDpop: true, requireAth: false })).toBe(
       'ok',
     )
@@ -71,7 +71,7 @@ describe('a single-use token', () => {
 
   test('is remembered until it has expired on every instance', async () => {
     const claim = vi.fn(() => true)
-    await outcome(bearer('opaque'), { ...options, replay: { claim, needsClockSkew: true } })
+    await outcome(bearer('opaque'), { ...options, replay: { claim, needsClockSkew: true, useClock() {} } })
     expect(claim.mock.calls).toEqual([[`token:${sha256('one')}`, 130_000, MS - 5000, 30_000]])
   })
 
