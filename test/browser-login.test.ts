@@ -131,6 +131,17 @@ describe.skipIf(!hasChromium)('in Chromium', { timeout: 120_000 }, () => {
     expect([await storedIn(page), errors]).toEqual([[], []])
   })
 
+  test("a tab of the example does not continue with another user's login", async () => {
+    const page = await (await newProfile()).open()
+    await logIn(page, 'DPoP', PASSWORD)
+    await storedIn(page, EXPIRED)
+    await page.reload()
+    await shownKey(page)
+    await storedIn(page, { claims: { sub: 'bob' } })
+    expect(await press(page, 'Call the API')).toBe('Failed: epop: the session is revoked')
+    expect(await page.textContent('#user')).toBe('Not logged in')
+  })
+
   test("the guide's two files log in, stay logged in, and log in again when the refresh token is refused", async () => {
     const { port, url, close } = await listen()
     await close()

@@ -38,12 +38,19 @@ const prints =
     assert.match(await outputOf(start('npm start')), pattern)
 
 /** For an API that keeps running, and that the README calls with the `epop` command. */
-async function answersOrders({ start, readme, blocks }) {
-  const servers = [start('npm start'), start(/`(npx epop dev-issuer.*?)`/.exec(readme)[1])]
+async function answersOrders({ start, readme, blocks }, command = 'npm start') {
+  const servers = [start(command), start(/`(npx epop dev-issuer.*?)`/.exec(readme)[1])]
   for (const server of servers) await until(() => / (at|on) \S*http:/.test(server.output), server)
   assert.match(await outputOf(start(blocks[1])), /^HTTP\/1.1 200 [\s\S]*"orders":\[\]/m)
   const unsigned = await fetch(/request -i (\S+)/.exec(readme)[1])
   assert.equal(unsigned.status, 401)
+  return servers[0]
+}
+
+/** Also follows the `epop` command's advice for finding out why a Worker refuses. */
+async function answersOrdersOnWorkers(copy) {
+  const server = await answersOrders(copy, 'npm start -- --var DEBUG:epop')
+  await until(() => server.output.includes('epop: 401 '), server)
 }
 
 async function logsInFromChromium({ start }) {
@@ -67,7 +74,7 @@ async function logsInFromChromium({ start }) {
 }
 
 const CHECKS = {
-  workers: answersOrders,
+  workers: answersOrdersOnWorkers,
   browser: logsInFromChromium,
   nestjs: answersOrders,
   express: answersOrders,
