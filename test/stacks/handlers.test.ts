@@ -1,5 +1,7 @@
 // The recipes of docs/frameworks.md and the examples, run as they stand.
 import { createVerifier } from '@epop/core'
+import { createAuth } from '@epop/hono'
+import { createTestIssuer } from '@epop/testing'
 import { createTRPCClient, httpBatchLink } from '@trpc/client'
 import express from 'express'
 import Fastify from 'fastify'
@@ -18,21 +20,41 @@ const PAGE = 'docs/frameworks.md'
 const SCHEMES = ['EPOP', 'DPoP']
 
 test.each([
-  ['Fastify', '/users', 403],
-  ['NestJS', '/health', 200],
-])('the %s recipe', async (heading, path, status) => {
-  const forNest = {
+  ['Express', 'server', '/users', 404],
+  ['Koa', 'server', '/users', 404],
+  ['Hono', 'server', '/users', 404],
+  ['Fastify', 'app', '/users', 403],
+  ['NestJS', 'app', '/health', 200],
+])('the %s recipe', async (heading, closable, path, status) => {
+  const changes = {
+    // These four give the addresses the form that `serveRecipe` replaces.
+    'http://127.0.0.1:9400': 'https://login.example.com',
+    'http://127.0.0.1:3000': 'https://api.example.com',
+    "3000, '127.0.0.1'": '3000',
+    ", host: '127.0.0.1'": '',
     'create(AppModule)': 'create(AppModule, { logger: false })',
     // The test must wait for the app, and close it.
     'await app.listen(3000)\n}\nbootstrap()':
       'await app.listen(3000)\nreturn app\n}\nconst app = await bootstrap()',
   }
-  const { url, issuer } = await serveRecipe(PAGE, heading, 'app', forNest)
+  const { url, issuer } = await serveRecipe(PAGE, heading, closable, changes)
   const client = await issuer.client({ scope: 'orders:read' })
   expect(await (await client.fetch(`${url}/orders`)).json()).toEqual({ user: 'test-user' })
   expect((await client.fetch(url + path)).status).toBe(status)
   expect((await fetch(`${url}/orders`)).status).toBe(401)
   expect((await (await fetch(`${url}/.well-known/oauth-protected-resource`)).json()).resource).toBe(url)
+})
+
+test("Hono's mount() hides its prefix from a guard, unless publicUrl has it", async () => {
+  const issuer = await createTestIssuer({ audience: API })
+  async function statusOf(publicUrl, signedPath) {
+    const auth = createAuth({ ...issuer.options, publicUrl })
+    const mounted = new Hono().get('/orders', auth.protect(), (c) => c.text('ok'))
+    const headers = await issuer.headers('GET', API + signedPath)
+    return (await new Hono().mount('/v1', mounted.fetch).request(`${API}/v1/orders`, { headers })).status
+  }
+  expect([await statusOf(API, '/v1/orders'), await statusOf(API, '/orders')]).toEqual([401, 200])
+  expect([await statusOf(`${API}/v1`, '/v1/orders'), await statusOf(`${API}/v1`, '/orders')]).toEqual([200, 401])
 })
 
 test('the GraphQL recipe spends one proof on many fields, each with its own rule', async () => {

@@ -69,8 +69,8 @@ describe.skipIf(!hasPostgres)('a server with synchronous_commit = off', { timeou
   })
 
   test("the manual's example of a store passes the contract when it is run as written", async () => {
-    const manual = readFileSync(new URL('../../../docs/redis.md', import.meta.url), 'utf8')
-    const [, code] = /## Writing your own store.*?```ts\n(.*?)```/s.exec(manual)
+    const manual = readFileSync(new URL('../../../docs/internals/replay-stores.md', import.meta.url), 'utf8')
+    const [, code] = /# Writing your own store.*?```ts\n(.*?)```/s.exec(manual)
     // From this folder it finds `pg`.
     const file = fileURLToPath(new URL('example.tmp.mts', import.meta.url))
     writeFileSync(file, code.replace("'epop/testing'", "'@epop/testing'"))
