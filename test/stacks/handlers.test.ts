@@ -54,7 +54,9 @@ test("Hono's mount() hides its prefix from a guard, unless publicUrl has it", as
     return (await new Hono().mount('/v1', mounted.fetch).request(`${API}/v1/orders`, { headers })).status
   }
   expect([await statusOf(API, '/v1/orders'), await statusOf(API, '/orders')]).toEqual([401, 200])
-  expect([await statusOf(`${API}/v1`, '/v1/orders'), await statusOf(`${API}/v1`, '/orders')]).toEqual([200, 401])
+  expect([await statusOf(`${API}/v1`, '/v1/orders'), await statusOf(`${API}/v1`, '/orders')]).toEqual([
+    200, 401,
+  ])
 })
 
 test('the GraphQL recipe spends one proof on many fields, each with its own rule', async () => {
