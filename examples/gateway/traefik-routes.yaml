@@ -14,20 +14,20 @@ http:
     remove-overrides:
       headers:
         customRequestHeaders:
-          X-Original-URL: ''
-          X-Rewrite-URL: ''
+          X-Original-URL: ""
+          X-Rewrite-URL: ""
     epop:
       forwardAuth:
         address: http://127.0.0.1:4180
         # With true, a client could say which path is checked.
         trustForwardHeader: false
         # Traefik removes the client's headers that match, and adds the gateway's.
-        authResponseHeadersRegex: '(?i)^X[-_]Auth[-_]'
+        authResponseHeadersRegex: "(?i)^X[-_]Auth[-_]"
 
   services:
     api:
       loadBalancer:
-        servers: [{ url: 'http://127.0.0.1:8000' }]
+        servers: [{ url: "http://127.0.0.1:8000" }]
     epop-admin:
       loadBalancer:
-        servers: [{ url: 'http://127.0.0.1:4181' }]
+        servers: [{ url: "http://127.0.0.1:4181" }]
