@@ -42,6 +42,17 @@ describe.each([
     expect(responses.map(({ status }) => status).sort()).toEqual([200, 401, 401])
   })
 
+  test('refuses a replay whose own call for the options ends after the first use', async () => {
+    let finish: (options: object) => void
+    const read = vi.fn((c) => c.env).mockReturnValueOnce(new Promise((resolve) => (finish = resolve)))
+    const call = serve(createAuth(read))
+    const headers = epop()
+    const late = call(headers)
+    expect((await call(headers)).status).toBe(200)
+    finish(OPTIONS)
+    expect((await late).status).toBe(401)
+  })
+
   test('points the very first challenge to the metadata', async () => {
     const { headers } = await serve(createAuth((c) => c.env))()
     expect(headers.get('www-authenticate')).toContain(API + METADATA)

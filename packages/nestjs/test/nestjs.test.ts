@@ -256,6 +256,36 @@ describe.each(PLATFORMS)('$name keeps a rule', (platform) => {
     expect(await statuses()).toEqual([200, 200, 200])
   })
 
+  test('or fails the request, though that controller has other methods without a rule', async () => {
+    const Routes = replacing((method) => () => method(), [admin()])
+    Routes.prototype.other = () => {}
+    await serve(Routes)
+    expect(await statuses()).toEqual([500, 500, 500])
+  })
+
+  test('below a Proxy that has another rule above it', async () => {
+    await serve(orders([Protect(), proxied, admin()], []))
+    expect(await statuses()).toEqual([401, 403, 200])
+  })
+
+  test('when a decorator copies its metadata to a new class', async () => {
+    const copied = (Class) => {
+      const Copy = controller([], { list: [Get()] })
+      for (const key of Reflect.getOwnMetadataKeys(Class))
+        Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, Class), Copy)
+      return Copy
+    }
+    await serve(orders([copied, admin()], []))
+    expect(await statuses()).toEqual([401, 403, 200])
+  })
+
+  test('or does not start, if a singleton wraps the method in its constructor', async () => {
+    class Base {
+      list = () => {}
+    }
+    await expect(serve(orders([], [admin()], Base))).rejects.toThrow('was replaced after "@Protect"')
+  })
+
   test('or does not start, if a class decorator makes instances of another class', async () => {
     const delegating = (Class) =>
       class extends Class {

@@ -86,6 +86,19 @@ describe('start-up', () => {
   })
 })
 
+test('a protected resolver from a factory is never called without EpopModule', async () => {
+  const Resolver = controller([], { one: [QUERY, Protect()] })
+  const instance = new Resolver()
+  let creator: ExternalContextCreator
+  const configure = (app) => (creator = app.get(ExternalContextCreator))
+  await startNest(
+    PLATFORMS[0],
+    { providers: [{ provide: Resolver, useFactory: () => instance }] },
+    { configure },
+  )
+  await expect(creator.create(instance, instance.one, 'one')()).rejects.toThrow('needs EpopModule')
+})
+
 describe.each(PLATFORMS)('a resolver under $name', (platform) => {
   const Resolver = controller([], {
     plain: [QUERY],
