@@ -1,6 +1,6 @@
-import { describeKey, exportKeyPair, generateKeyPair } from '@epop/client'
+import { createProof, describeKey, exportKeyPair, generateKeyPair } from '@epop/client'
 import { createLocalJWKSet, jwtVerify } from 'jose'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { API, forwarded, gatewayWith, issuer, save, send } from './support.ts'
 
 const PUBLIC = { routes: [{ match: '/*', public: true }] }
@@ -179,4 +179,53 @@ test.each(['Ed25519', 'ES256'] as const)('the %s assertion verifies with the pub
     path: '/orders',
   })
   expect(payload.exp - payload.iat).toBe(60)
+})
+
+test('a yes carries the next nonce once half of maxAge has passed', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const { ask, askAs } = await gatewayWith({ nonce: { secret: 'n'.repeat(43) } })
+  const nonce = (await askAs({ scheme: 'DPoP' }, 'GET', '/')).headers['dpop-nonce']
+  vi.advanceTimersByTime(40_000)
+  const accessToken = await issuer.token()
+  const dpop = await createProof({
+    keyPair: issuer.keyPair,
+    accessToken,
+    url: `${API}/`,
+    method: 'GET',
+    nonce,
+  })
+  const reply = await ask('GET', '/', { authorization: `DPoP ${accessToken}`, dpop })
+  expect(reply).toMatchObject({ status: 200, headers: { 'dpop-nonce': expect.any(String) } })
+  expect(reply.headers['dpop-nonce']).not.toBe(nonce)
+})
+
+test("the gateway's own refusals have the form of the verifier's, and a yes has none of their headers", async () => {
+  const origin = 'https://app.test'
+  const routes = [{ match: '/a', public: true }]
+  const { ask } = await gatewayWith({ proxy: 'nginx', cors: { origins: origin }, routes })
+  const { headers, body } = await ask('GET', '/b', { origin })
+  expect(JSON.parse(body).error).toBe('access_denied')
+  expect(headers).toMatchObject({
+    'content-type': 'application/json',
+    'cache-control': 'no-store',
+    'access-control-allow-origin': origin,
+    vary: 'Origin',
+    'x-refusal-body': body,
+  })
+  expect((await ask('GET', '/a', { origin })).headers).not.toHaveProperty('access-control-allow-origin')
+})
+
+test('the metrics tell apart the ways to pass without a caller', async () => {
+  const routes = [{ match: '/a', public: true }, { match: '/b', observe: true }, { match: '/*' }]
+  const { ask, admin } = await gatewayWith({ cors: { origins: '*' }, routes })
+  await ask('GET', '/a')
+  await ask('GET', '/b')
+  await ask('OPTIONS', '/c', { origin: 'https://app.test', 'access-control-request-method': 'GET' })
+  expect((await send(`${admin}/metrics`)).body.match(/^epop_gateway_(requests|observed).*/gm)).toEqual([
+    'epop_gateway_requests_total{route="/a",outcome="anonymous",reason=""} 1',
+    'epop_gateway_requests_total{route="/b",outcome="observed",reason=""} 1',
+    'epop_gateway_requests_total{route="/*",outcome="preflight",reason=""} 1',
+    'epop_gateway_observed_total{reason="no_credential"} 1',
+  ])
 })
