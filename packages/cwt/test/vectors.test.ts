@@ -90,10 +90,10 @@ describe.skipIf(!folder)('public test sets', () => {
     expect(tokens).toHaveLength(18)
     for (const { source, token, jwk, key_hex, quirks, protected_diag } of tokens) {
       // Two differences. We refuse HMAC keys under 16 bytes, so these are padded as HMAC itself pads them.
-      // And of the quirks we accept one: trailing zeros in a prefix, which have only one meaning.
+      // We accept two quirks: trailing zeros in a prefix, and `undefined` in a `catif`, which we ignore.
       const alg = protected_diag === '{1: 4}' ? 'HS256/64' : 'HS256'
       const key = jwk ? { ...jwk, alg: 'ES256' } : secret(alg, key_hex.padEnd(64, '0'))
-      const isGood = quirks.every((quirk) => quirk.includes('trailing zeros'))
+      const isGood = quirks.every((quirk) => /trailing zeros|CBOR undefined/.test(quirk))
       expect(reasonOf(await verifyCose(token, { keys: [key] })) === 'ok' && decodeCwt(token).ok, source).toBe(
         isGood,
       )
