@@ -32,7 +32,7 @@ const FILE_PROBLEMS: Record<string, string> = {
   ENAMETOOLONG: 'that is too long for the name of a file',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
-  EEXIST: 'it exists, and a key is never overwritten',
+  EEXIST: 'it exists, and a key is never overwritten. Use that key, or name another file: epop keygen FILE',
 }
 
 /** Describes a file system error without its own message, which quotes the path. */

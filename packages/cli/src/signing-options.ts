@@ -1,8 +1,10 @@
 import type { BindOptions } from '@epop/client'
 import { failUsage, readChoice, readRes, readUrl, type Values } from './arguments.ts'
+import type { AccessToken } from './input/access-token.ts'
+import { SCHEMES } from './input/pasted-credentials.ts'
 import { readKeyPair } from './input/private-key.ts'
 import { readText } from './input/read-file.ts'
-import type { Io } from './io.ts'
+import { type Io, print } from './io.ts'
 
 export const DEFAULT_KEY_FILE = 'epop-key.json'
 
@@ -34,7 +36,7 @@ export interface SigningTarget {
   url: URL
   /** The envelope's `rctx.res`, if it is not the URL. */
   res: string | undefined
-  scheme: 'EPOP' | 'DPoP' | undefined
+  scheme: 'EPOP' | 'DPoP' | 'Bearer' | undefined
 }
 
 export function readSigningTarget(
@@ -42,13 +44,41 @@ export function readSigningTarget(
   [url, ...rest]: string[],
 ): SigningTarget {
   if (url === undefined || rest.length > 0) failUsage('give one URL; see --help')
-  const named = values.scheme && readChoice(values.scheme, '--scheme', ['EPOP', 'DPoP'])
+  if (values.key === '-' && values['token-file'] === '-')
+    failUsage('only one thing can come from standard input')
+  const named = values.scheme && readChoice(values.scheme, '--scheme', SCHEMES)
   if (named === 'DPoP' && values.id) failUsage('--id needs EPOP: a DPoP proof has no id')
   const res = readRes(values.res)
   if (named === 'DPoP' && res) failUsage('--res needs EPOP: a DPoP proof names only the URL')
   if (/^urn:/i.test(url)) failUsage("give the request's http(s):// URL, and the URN as --res")
   // These force EPOP, because a fallback to DPoP would silently drop them.
   return { url: readUrl(url, 'the URL'), res, scheme: named || (values.id || res ? 'EPOP' : undefined) }
+}
+
+/** The options that have no effect without a proof. */
+const PROOF_OPTIONS = [
+  'id',
+  'res',
+  'bind-header',
+  'bind-body',
+  'nonce',
+  'no-token',
+  'cnonce-step',
+  'cnonce-seed',
+]
+
+/** Whether to send the token as Bearer, with no proof. An option that asks for a proof is never ignored. */
+export function sendsAsBearer(
+  scheme: SigningTarget['scheme'],
+  values: object,
+  token: AccessToken | undefined,
+  io: Io,
+): boolean {
+  const proofOption = PROOF_OPTIONS.find((name) => name in values)
+  if (scheme === 'Bearer' && proofOption) failUsage(`--${proofOption} needs a proof, and Bearer has none`)
+  if (scheme || proofOption || !token?.isBearer) return scheme === 'Bearer'
+  print(io.stderr, 'epop: the token is not bound to a key, so it is sent as Bearer')
+  return true
 }
 
 export function readBind(values: Values<typeof SIGNING_OPTIONS>, headers: Headers): BindOptions {

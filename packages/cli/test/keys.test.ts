@@ -57,7 +57,7 @@ describe('keygen', () => {
     for (const path of [file, link]) {
       expect(await epop(['keygen', path])).toMatchObject({
         code: 3,
-        stderr: expect.stringContaining('exists'),
+        stderr: expect.stringMatching(/exists.*name another file/),
       })
     }
     expect(readFileSync(file, 'utf8')).toBe('precious')

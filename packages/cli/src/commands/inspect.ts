@@ -63,7 +63,7 @@ With --url and --issuer it runs the verifier, and says which check fails. It can
 
     const pasted = readPasted(text, name)
     const tokenFile = values['token-file']
-    const token = tokenFile && (await readAccessToken(tokenFile, io))
+    const token = tokenFile && (await readAccessToken(tokenFile, io)).value
     const sent = await toRequestCredentials(pasted, token, values.reveal === true)
     const { credentials } = sent
     const isUndecoded = credentials.every(({ kind }) => kind === 'opaque')

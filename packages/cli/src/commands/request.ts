@@ -13,6 +13,7 @@ import {
   readSigningTarget,
   SIGNING_HELP,
   SIGNING_OPTIONS,
+  sendsAsBearer,
 } from '../signing-options.ts'
 
 const OPTIONS = {
@@ -43,7 +44,8 @@ but with 4 for an outage: 502, 503 or 504.
   -i, --include         Print the status and headers too
   -L, --location        Follow redirects. Nothing is signed for another origin
   -m, --max-time N      Give up after N seconds. Default: 30
-  --scheme SCHEME       EPOP or DPoP. Default: EPOP, or DPoP if the server asks for that
+  --scheme SCHEME       EPOP, DPoP or Bearer. Default: EPOP, or DPoP if the server asks for that,
+                        or Bearer for an unbound JWT from epop token --bearer
 ${SIGNING_HELP}
   --allow-http          Allow plain HTTP beyond this machine
   --json                Print the status, headers and body as JSON`,
@@ -60,15 +62,19 @@ ${SIGNING_HELP}
     if (!allowHttp && !isSecureUrl(url.origin))
       failUsage('plain HTTP would expose the token; see --allow-http')
 
-    const keyPair = await loadKeyPair(values.key, io)
-    const accessToken = await readAccessToken(values['token-file'], io)
+    const token = await readAccessToken(values['token-file'], io)
+    const accessToken = token.value
+    const keyPair = sendsAsBearer(scheme, values, token, io) ? undefined : await loadKeyPair(values.key, io)
     const body = data && (await readBody(data, io))
-    const client = createClient({ keyPair, accessToken, scheme, allowHttp })
+    const client = keyPair && scheme !== 'Bearer' && createClient({ keyPair, accessToken, scheme, allowHttp })
+    // `fetch` removes this header when it follows a redirect to another origin.
+    if (!client) headers.set('authorization', `Bearer ${accessToken}`)
     const redirect = values.location ? 'follow' : 'manual'
     const signal = AbortSignal.timeout(maxTime * 1000)
     try {
+      const init = { method, headers, body, redirect, signal } as const
       const rctx = { res, id: values.id }
-      const response = await client.fetch(url, { method, headers, body, redirect, signal, rctx, bind })
+      const response = await (client ? client.fetch(url, { ...init, rctx, bind }) : fetch(url, init))
       await printResponse(response, values, io)
       if (response.status < 400) return 'ok'
       print(io.stderr, `epop: the server answered ${response.status}`)

@@ -16,6 +16,7 @@ import {
   readSigningTarget,
   SIGNING_HELP,
   SIGNING_OPTIONS,
+  sendsAsBearer,
 } from '../signing-options.ts'
 
 const OPTIONS = {
@@ -34,7 +35,7 @@ It also prints the headers from -H and those that --bind-body needs.
   -X, --method METHOD   Default: GET, or POST with -d
   -H, --header LINE     Add a header, as 'Name: value'. May be repeated
   -d, --data DATA       The body to bind; @FILE reads a file as it is. Send it with curl --data-binary
-  --scheme SCHEME       EPOP (default) or DPoP
+  --scheme SCHEME       EPOP, DPoP or Bearer. Default: EPOP, or Bearer for an unbound JWT from epop token --bearer
 ${SIGNING_HELP}
   --cnonce-step N       Add an EPOP cnonce, with the step in the server's metadata
   --cnonce-seed SEED    The seed in the server's metadata, if it has one
@@ -46,7 +47,8 @@ Example: epop sign https://api.example.com/orders | curl -H @- https://api.examp
 
   async run(args, io) {
     const { values, positionals } = readArguments(args, OPTIONS)
-    const { url, res = url.href, scheme = 'EPOP' } = readSigningTarget(values, positionals)
+    const { url, res = url.href, scheme: named } = readSigningTarget(values, positionals)
+    const scheme = named ?? 'EPOP'
     const { id, data, nonce, 'no-token': hasNoToken, 'token-file': tokenFile } = values
     const method = readMethod(values.method ?? (data && 'POST'))
     const given = readHeaders(values.header ?? [], data !== undefined)
@@ -59,12 +61,14 @@ Example: epop sign https://api.example.com/orders | curl -H @- https://api.examp
     if (scheme === 'DPoP' && cnonce) failUsage('--cnonce-step and --cnonce-seed need EPOP')
     if (hasNoToken && tokenFile) failUsage('--no-token cannot stand beside --token-file')
 
-    const keyPair = await loadKeyPair(values.key, io)
-    const accessToken = hasNoToken ? undefined : await readAccessToken(tokenFile, io)
+    const token = hasNoToken ? undefined : await readAccessToken(tokenFile, io)
+    const accessToken = token?.value
+    const keyPair = sendsAsBearer(named, values, token, io) ? undefined : await loadKeyPair(values.key, io)
     const body = data && (await readBody(data, io))
     const { hdr, headers: bound } = await bindRequest(bind, { headers: given, body })
     const headers: Record<string, string> = Object.fromEntries(bound)
-    if (scheme === 'EPOP') {
+    if (!keyPair) headers.Authorization = `Bearer ${accessToken}`
+    else if (scheme === 'EPOP') {
       const rctx = { res, method, id }
       headers.Authorization = `EPOP ${await createEnvelope({ keyPair, accessToken, rctx, hdr, cnonce })}`
     } else {

@@ -12,6 +12,8 @@ export interface PastedCredentials {
   value?: string
   /** A `DPoP` header's value. */
   proof?: string
+  /** Whether the text is a token response whose `token_type` is Bearer. */
+  isBearerResponse?: boolean
 }
 
 export const SCHEMES: readonly Scheme[] = ['EPOP', 'DPoP', 'Bearer']
@@ -35,7 +37,7 @@ export function readPasted(raw: string, name: string): PastedCredentials {
     if (headers.has(header.toLowerCase())) fail(name, `has more than one ${header} header`)
     headers.set(header.toLowerCase(), value)
   }
-  if (headers.size === 0) return readAuthorization(accessTokenIn(text, name) ?? text, name)
+  if (headers.size === 0) return readTokenResponse(text, name) ?? readAuthorization(text, name)
 
   const authorization = headers.get('authorization')
   const proof = headers.get('dpop')
@@ -62,11 +64,13 @@ function withoutVariables(text: string, name: string): string {
 }
 
 /** Returns the access token if the text is a token response (RFC 6749 §5.1). */
-function accessTokenIn(text: string, name: string): string | undefined {
+function readTokenResponse(text: string, name: string): PastedCredentials | undefined {
   const json = parseWrappedJson(text, name)
   if (!json) return undefined
   const token = json.access_token
-  return typeof token === 'string' ? token : fail(name, 'is JSON without an access_token')
+  if (typeof token !== 'string') fail(name, 'is JSON without an access_token')
+  const isBearerResponse = typeof json.token_type === 'string' && /^bearer$/i.test(json.token_type)
+  return { ...readAuthorization(token, name), ...(isBearerResponse && { isBearerResponse }) }
 }
 
 function readAuthorization(text: string, name: string): PastedCredentials {
