@@ -298,7 +298,7 @@ describe('with unmodified oidc-provider', async () => {
     await session.refresh()
     expect([flow, session.state().accessToken === accessToken]).toEqual(['DPoP', false])
     expect(await call(session)).toMatchObject({ scheme: 'EPOP', jkt: await jktOf(session) })
-    await expect(session.rotateKey()).rejects.toThrow('cannot be rotated')
+    await expect(session.rotateKey()).rejects.toThrow('cannot be rotated. Start a new session')
     const { refreshToken } = session.state()
     await session.revoke()
     expect((await issuer.introspect(refreshToken)).active).toBe(false)

@@ -58,12 +58,13 @@ test('gives 503 for an exception, and leaves the proof unspent', async () => {
 
 test('gives 503 after five seconds without an answer', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout'] })
-  const { isRevoked, check } = start()
+  const { isRevoked, check, events } = start()
   isRevoked.mockImplementation(() => {
     vi.advanceTimersByTimeAsync(5000)
     return new Promise(() => {})
   })
   expect(await check(epop())).toBe('revocation_unavailable')
+  expect(events.at(-1).received).toBe('the call timed out after 5000 ms')
 })
 
 test('must be a function', () => expect(() => harness({ isRevoked: true })).toThrow('"isRevoked"'))

@@ -40,7 +40,13 @@ test.each([
   [{ rctx: { require: 'res' } }, 'rctx.require', 'must be a list'],
   [{ rctx: { require: ['other'] } }, 'rctx.require', 'must be one of res, method, id'],
   [{ actx: { type: 'other' } }, 'actx', 'must have a type that is listed in "contextTypes"'],
-  [{ schemes: ['Bearer'] }, 'schemes', 'must be one of EPOP, DPoP'],
+  [
+    { schemes: ['Bearer'] },
+    'schemes',
+    `must be one of EPOP, DPoP; to accept Bearer, add it to the verifier's "schemes" too`,
+  ],
+  [{ schemes: ['Basic'] }, 'schemes', 'must be one of EPOP, DPoP'],
+  [{ bind: true }, 'bind', "must be an object, such as { body: true } or { headers: ['idempotency-key'] }"],
   [
     { rctx: { id: 'a' }, actx: contextTypes[0] },
     'schemes',
@@ -111,4 +117,18 @@ test.each([
   [{ now: 1 }, 'now', FUNCTION],
 ])("the memory store's option %j", (options, name, problem) => {
   expect(() => memoryReplayStore(options)).toThrow(`epop: "${name}" ${problem}`)
+})
+
+test('a database client in place of a store is told how to make one', () => {
+  expect(() => createVerifier({ ...OPTIONS, replay: { query() {} } })).toThrow(
+    /postgresReplayStore.*redisReplayStore/,
+  )
+})
+
+test('a rule cannot bind the header that carries the credential', () => {
+  const verifier = createVerifier({ ...OPTIONS, authorizationHeader: 'X-Token' })
+  expect(() => verifier.prepare({ bind: { headers: ['x-TOKEN'] } })).toThrow(
+    'cannot list the "authorizationHeader"',
+  )
+  expect(() => verifier.prepare({ bind: { headers: ['x-other'] } })).not.toThrow()
 })

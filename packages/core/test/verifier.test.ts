@@ -248,7 +248,9 @@ describe('the claim', () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
     onTestFinished(() => void vi.useRealTimers())
     const claim = () => new Promise(() => queueMicrotask(() => vi.advanceTimersByTime(5000)))
-    expect(await harness({ replay: { claim } }).check(epop())).toBe('replay_store_unavailable')
+    const { check, events } = harness({ replay: { claim } })
+    expect(await check(epop())).toBe('replay_store_unavailable')
+    expect(events.at(-1).received).toBe('the call timed out after 5000 ms')
   })
 
   test('fails closed on a broken clock', async () => {

@@ -5,7 +5,7 @@ import { printable } from '@epop/core/internal/util'
 import type { Config } from './config.ts'
 import { certainMethod, type ForwardedRequest, readForwarded } from './forwarded.ts'
 import { identityHeaders } from './identity.ts'
-import { type Route, selectRoutes } from './routes.ts'
+import { ambiguityHint, type Route, selectRoutes } from './routes.ts'
 
 interface Verdict extends Reply {
   outcome: 'accepted' | 'anonymous' | 'observed' | 'preflight' | 'refused'
@@ -51,7 +51,7 @@ async function decide(message: IncomingMessage, config: Config): Promise<Verdict
   const announced = method === 'OPTIONS' ? preflightMethod(request, config) : undefined
   const routes = selectRoutes(config.routes, announced ?? method, request.url)
   const route = routes.at(-1)
-  if (!route) return refuse('no_route', message, config)
+  if (!route) return refuse('no_route', message, config, { hint: ambiguityHint(request.url) })
   if (announced)
     return { outcome: 'preflight', route, status: 200, headers: identityHeaders(undefined), body: '' }
 

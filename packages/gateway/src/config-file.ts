@@ -1,5 +1,6 @@
 // Reads YAML or JSON, substitutes variables, and finds the line of a wrong member.
 import { readFile } from 'node:fs/promises'
+import { printable } from '@epop/core/internal/util'
 import type { Scalar } from 'yaml'
 import { importPeer, REQUIRED_PEERS, SetupError } from './errors.ts'
 
@@ -109,7 +110,9 @@ function substitute({ value, type }: Scalar, env: Environment, fail: (problem: s
 /** Reads UTF-8, or the UTF-16 with a byte order mark that Windows PowerShell writes. */
 async function readText(file: string): Promise<string> {
   const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
-    throw new SetupError(`cannot read the configuration file (${error.code})`)
+    // Any other argument could be a secret that was pasted in the wrong place.
+    const name = /\.(ya?ml|json)$/i.test(file) ? printable(file) : 'the value of --config'
+    throw new SetupError(`cannot read the configuration file (${error.code}): ${name}`)
   })
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8'
   try {

@@ -9,6 +9,7 @@ import {
 } from '@epop/core'
 import { option } from '@epop/core/internal/options'
 import { isRecord, parseUrl } from '@epop/core/internal/util'
+import { parseConfiguredUrl } from '@epop/core/internal/wire'
 import { type AssertionSigner, loadAssertionSigner } from './assertion.ts'
 import { type Environment, readConfigFile } from './config-file.ts'
 import type { ForwardedRequest } from './forwarded.ts'
@@ -39,6 +40,8 @@ const GATEWAY_MEMBERS = ['listen', 'admin', 'proxy', 'routes', 'cors', 'assertio
 const NOT_IN_A_FILE =
   `resolveIssuer fetch clientCertificate isRevoked onEvent now sodium proofFormats tokenFormats
   authorize except`.split(/\s+/)
+const WRONG_PUBLIC_URL =
+  'must be the URL that clients call, or a list of them: http(s), in ASCII and without a query'
 const ADDRESS = /^(?:([\w.-]+)|\[([\da-f:.]+)\]):(\d{1,5})$/i
 
 /** Reads and validates a configuration file. `writeLine` receives each line of the log. */
@@ -64,14 +67,15 @@ export async function loadConfig(
     } = value as Record<string, unknown>
     refuseProgramMembers(options)
     const store = replay === undefined ? undefined : await parseReplay(replay, telemetry)
-    const onEvent = (event: AuthEvent): void => telemetry.onEvent(event)
+    const onEvent = (event: AuthEvent, request: unknown): void =>
+      telemetry.onEvent(event, (request as ForwardedRequest | undefined)?.url)
+    // This comes first, because the verifier's own error suggests 'request', which the gateway refuses.
+    const [firstUrl] = option.optional(options.publicUrl, 'publicUrl', parsePublicUrls) ?? []
     const verifier = withMemberHint(GATEWAY_MEMBERS, () =>
       createVerifier({ ...options, replay: store?.replay, onEvent } as VerifierOptions),
     )
-    const { publicUrl, localPrefix = '' } = options as VerifierOptions
-    const [firstUrl] = [publicUrl].flat()
-    if (firstUrl === undefined || firstUrl === 'request')
-      return option.wrong('publicUrl', 'must be the URL that clients call, or a list of them')
+    const { localPrefix = '' } = options as VerifierOptions
+    if (firstUrl === undefined) return option.wrong('publicUrl', WRONG_PUBLIC_URL)
     const adapter = createAdapter<ForwardedRequest>(
       { toRequest: (request) => request, responseHeader: () => undefined },
       verifier,
@@ -132,6 +136,12 @@ function withMemberHint<T>(ownMembers: readonly string[], parse: () => T): T {
     const members = [...ownMembers, ...known.split(', ').filter((member) => !NOT_IN_A_FILE.includes(member))]
     return option.wrong(name, `is not known; use one of ${members.join(', ')}`)
   }
+}
+
+function parsePublicUrls(value: unknown, name: string): string[] {
+  return option.list(value, name, (url) =>
+    parseConfiguredUrl(url) ? String(url) : option.wrong(name, WRONG_PUBLIC_URL),
+  )
 }
 
 function parseAddress(value: unknown, name: string): Address {

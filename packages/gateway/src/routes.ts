@@ -68,6 +68,13 @@ export function selectRoutes(routes: readonly Route[], method: string | undefine
   return []
 }
 
+/** Explains in the log why a request had to pass routes that it does not seem to match. */
+export function ambiguityHint(target: string | undefined): string | undefined {
+  return target !== undefined && certainPath(target) === undefined
+    ? 'The path is ambiguous, so it must pass every route for its method, and only /* matches it.'
+    : undefined
+}
+
 /** As `unambiguousPath`, but also for a service that normalises Unicode, where U+FF0F becomes a slash. */
 function certainPath(target: string): string | undefined {
   const path = unambiguousPath(target)

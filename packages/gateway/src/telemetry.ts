@@ -1,10 +1,12 @@
 // The JSON log and the Prometheus metrics.
 import type { AuthEvent } from '@epop/core'
 import { importPeer, REQUIRED_PEERS } from './errors.ts'
+import { ambiguityHint } from './routes.ts'
 
 export interface Telemetry {
   log(entry: { type: string; [member: string]: unknown }): void
-  onEvent(event: AuthEvent): void
+  /** `target` is the path and query of the event's request. It is never logged. */
+  onEvent(event: AuthEvent, target: string | undefined): void
   /** Counts one check. No label may come from the request, or the number of series would have no bound. */
   count(labels: { route: string; outcome: string; reason: string }, seconds: number): void
   metrics(): Promise<{ contentType: string; text: string }>
@@ -41,10 +43,11 @@ export async function createTelemetry(writeLine: (line: string) => void): Promis
 
   return {
     log,
-    onEvent(event) {
+    onEvent(event, target) {
       if (event.type === 'observed') observed.inc({ reason: event.reason ?? '' })
       if (event.type === 'issuer_error') issuerErrors.inc()
-      if (event.type === 'issuer_error' || (event.type !== 'accepted' && event.reason)) log(event)
+      if (event.type === 'issuer_error') log(event)
+      else if (event.type !== 'accepted' && event.reason) log({ ...event, hint: ambiguityHint(target) })
     },
     count(labels, seconds) {
       requests.inc(labels)

@@ -113,3 +113,17 @@ test('a missing package is named', async () => {
   const name = 'epop-absent-package'
   await expect(importPeer(import(name), 'pg')).rejects.toThrow('run: npm install pg')
 })
+
+test.each(['api.test', 'request', '[https://api.test, request]'])(
+  'does not suggest "request" for the publicUrl %s',
+  async (url) => {
+    const problem = await problemOf(START.replace('publicUrl: https://api.test', `publicUrl: ${url}`))
+    expect(problem).toMatch(/^4: "publicUrl" must be the URL that clients call/)
+    expect(problem).not.toContain('request')
+  },
+)
+
+test('names a missing file, unless the name could be a secret', async () => {
+  await expect(loadConfig('nope.yaml', {}, () => {})).rejects.toThrow(/\(ENOENT\): nope\.yaml$/)
+  await expect(loadConfig('SECRET', {}, () => {})).rejects.toThrow(/\(ENOENT\): the value of --config$/)
+})

@@ -154,3 +154,18 @@ test('rule members work by their usual names', async () => {
   expect((await ask('GET', '/x')).status).toBe(200)
   expect((await ask('GET', '/x', { authorization: 'EPOP x' })).status).toBe(401)
 })
+
+test('the log says when a refused path was ambiguous', async () => {
+  const routes = [{ match: '/admin/*', scope: 'admin' }, { match: '/orders/*' }]
+  for (const [last, reason] of [
+    [[{ match: '/*' }], 'insufficient_scope'],
+    [[], 'no_route'],
+  ]) {
+    const { askAs, log } = await gatewayWith({ routes: [...routes, ...last] })
+    await askAs({}, 'GET', '/orders/a%2Fb')
+    expect(log.at(-1)).toMatchObject({ reason, hint: expect.stringContaining('path is ambiguous') })
+    await askAs({}, 'GET', '/admin/a')
+    expect(log.at(-1).reason).toBe('insufficient_scope')
+    expect(log.at(-1)).not.toHaveProperty('hint')
+  }
+})

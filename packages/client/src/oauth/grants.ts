@@ -40,7 +40,8 @@ export type FormParameters = Record<string, string | undefined>
 export const GRANT_TYPE_PREFIX = 'urn:ietf:params:oauth:grant-type:'
 const TOKEN_TYPE_PREFIX = 'urn:ietf:params:oauth:token-type:'
 export const NO_REFRESH_TOKEN = 'epop: the session has no refresh token'
-export const NO_ROTATION = 'epop: the issuer does not announce key rotation'
+export const NO_ROTATION =
+  'epop: the issuer does not announce key rotation. Start a new session for a new key'
 
 const RESERVED_PARAMETERS = [
   'grant_type',

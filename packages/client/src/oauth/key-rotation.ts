@@ -12,8 +12,12 @@ const RETRY_DELAYS_MS = [0, 1000]
 
 /** Throws unless the issuer can bind this session to another key. */
 export async function checkCanRotate(server: AuthorizationServer, state: SessionState): Promise<void> {
-  if (state.flow !== 'EPOP') throw new Error('epop: the key of a token from a DPoP flow cannot be rotated')
-  if (!state.refreshToken) throw new Error(NO_REFRESH_TOKEN)
+  if (state.flow !== 'EPOP')
+    throw new Error(
+      "epop: the key of a token from a DPoP flow cannot be rotated. Start a new session for a new key, or log in with flow: 'EPOP'",
+    )
+  if (!state.refreshToken)
+    throw new Error(`${NO_REFRESH_TOKEN}. To rotate its key, log in with the scope offline_access`)
   if (!supportsKeyRotation(await server.metadata())) throw new Error(NO_ROTATION)
 }
 

@@ -69,6 +69,9 @@ export function readPolicies(options: VerifierOptions): Policies {
     requireCnonce: cnonce.required,
     contextTypes,
     canIntrospect: trusted.introspecting.length > 0 || trusted.findTenant !== undefined,
+    authorizationHeader:
+      option.optional(options.authorizationHeader, 'authorizationHeader', parseAuthorizationHeader) ??
+      'authorization',
   }
   const proof: DpopPolicy = {
     algorithms,
@@ -98,9 +101,7 @@ export function readPolicies(options: VerifierOptions): Policies {
   const http: HttpPolicy = {
     publicUrls: option.optional(options.publicUrl, 'publicUrl', readPublicUrls),
     localPrefix: option.optional(options.localPrefix, 'localPrefix', readLocalPrefix) ?? '',
-    authorizationHeader:
-      option.optional(options.authorizationHeader, 'authorizationHeader', parseAuthorizationHeader) ??
-      'authorization',
+    authorizationHeader: rule.authorizationHeader,
     decodedPaths: option.flag(options.decodedPaths, 'decodedPaths'),
     algorithms,
     describe: describeApi(options.resourceMetadata, rule, proof, token),

@@ -44,7 +44,11 @@ export function readProofPolicy(options: ProofOptions): ProofAndReplayPolicy {
   const { replay = defaultStore(now), cacheSize = isOnWorkers() ? 5000 : 20_000 } = options
   if (!Number.isFinite(now())) option.wrong('now', 'must return milliseconds since the epoch')
   if (maxAge === 0) option.wrong('maxAge', 'must be more than zero')
-  if (typeof replay?.claim !== 'function') option.wrong('replay', 'must be a store with a claim method')
+  if (typeof replay?.claim !== 'function')
+    option.wrong(
+      'replay',
+      'must be a store with a claim method, such as postgresReplayStore(pool) or redisReplayStore(client)',
+    )
   if (sodium !== undefined && typeof sodium?.crypto_sign_verify_detached !== 'function') {
     option.wrong('sodium', 'must be the sodium-native module')
   }

@@ -12,7 +12,7 @@ export {
   type RoutePattern,
   unambiguousPath,
 } from '../model/route-pattern.ts'
-export { parseHttpUrl, parseRequestTarget } from '../model/url.ts'
+export { parseConfiguredUrl, parseHttpUrl, parseRequestTarget } from '../model/url.ts'
 export { PROBE_PREFIX } from '../replay/probe.ts'
 export { parseRoutePattern } from '../rule/route-patterns.ts'
 export { decodePart, jwtHeaderOf } from '../token/jwt.ts'

@@ -2,7 +2,7 @@ import { backend } from '#crypto'
 import { REPLY_TIMEOUT } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import { messageOf } from '../util/printable.ts'
-import { withTimeout } from '../util/with-timeout.ts'
+import { resultWithin } from '../util/with-timeout.ts'
 import type { ReplayStore } from './store.ts'
 import { lagOfStore } from './store-clock.ts'
 
@@ -46,7 +46,7 @@ export async function claim(
       : store.claim(key, wholeTtl, time)
     if (typeof answer === 'boolean') return answer
     // A store should keep a shorter deadline of its own. This one ensures that no request hangs.
-    verdict = await withTimeout(REPLY_TIMEOUT, Promise.resolve(answer))
+    verdict = await resultWithin(REPLY_TIMEOUT, answer)
   } catch (error) {
     // By name, since the store may have loaded another copy of this package.
     const isFenced = error instanceof Error && error.name === 'ReplayFenceError'

@@ -1,4 +1,5 @@
 import { isHeaderName } from '../model/proof.ts'
+import { isRecord } from '../util/json.ts'
 import * as option from '../util/option.ts'
 
 /**
@@ -28,13 +29,18 @@ const DEFAULT_MAX_BODY = 2 ** 20
 /** A Node stream cannot be asked for more than this at once. */
 const GIBIBYTE = 2 ** 30
 
-export function readBindRule(value: unknown): PreparedBind {
+/** `authorizationHeader` is the header that carries the credential, in lower case. */
+export function readBindRule(value: unknown, authorizationHeader: string): PreparedBind {
+  if (!isRecord(value))
+    option.wrong('bind', "must be an object, such as { body: true } or { headers: ['idempotency-key'] }")
   const bind = option.copy(value as BindRule, 'bind', ['headers', 'body', 'maxBodyBytes'])
   for (const [name, member] of Object.entries(bind)) {
     // `headers: NAMES.misspelt` would otherwise bind less than the rule seems to.
     if (member === undefined && name !== 'maxBodyBytes') option.wrong(`bind.${name}`, 'is undefined')
   }
   const headers = readBoundHeaders(bind.headers)
+  if (headers.includes(authorizationHeader))
+    option.wrong('bind.headers', 'cannot list the "authorizationHeader", because it carries the proof')
   const body = option.flag(bind.body, 'bind.body')
   if (!body && headers.length === 0) option.wrong('bind', 'must have "headers" or "body"')
   if (!body && bind.maxBodyBytes !== undefined) option.wrong('bind.maxBodyBytes', 'needs "body"')

@@ -21,6 +21,7 @@ export interface RulePolicy {
   requireCnonce: boolean
   contextTypes: ContextTypes
   canIntrospect: boolean
+  authorizationHeader: string
 }
 
 /** A rule that has been checked against a verifier's policy, with every default filled in. */
@@ -109,7 +110,7 @@ export function prepareRule(given: Rule<never>, policy: RulePolicy): PreparedRul
         ? value
         : option.wrong(name, 'must have a type that is listed in "contextTypes"'),
     ),
-    bind: option.optional(rule.bind, 'bind', readBindRule),
+    bind: option.optional(rule.bind, 'bind', (value) => readBindRule(value, policy.authorizationHeader)),
     scope,
     fixedScopes: fixedScopesOf(scope),
     anyScope: option.optional(rule.anyScope, 'anyScope', readScopes),
@@ -161,6 +162,13 @@ function readRequired({ require, query }: RctxRule<never>): (keyof Rctx)[] | und
 
 /** A scheme that cannot bind what the rule binds is accepted only if the rule lists it. */
 function readSchemes({ schemes, rctx, actx }: Rule<never>, policy: RulePolicy): readonly Scheme[] {
+  if ([schemes].flat().includes('Bearer') && !policy.schemes.includes('Bearer')) {
+    const allowed = policy.schemes.join(', ')
+    option.wrong(
+      'schemes',
+      `must be one of ${allowed}; to accept Bearer, add it to the verifier's "schemes" too`,
+    )
+  }
   if (schemes !== undefined) return option.listOf(schemes, 'schemes', policy.schemes)
   const needsEnvelope = rctx?.id !== undefined || rctx?.query !== undefined || rctx?.require?.includes('id')
   if (!needsEnvelope && actx === undefined) return policy.schemes

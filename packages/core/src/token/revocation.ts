@@ -2,7 +2,7 @@ import type { Auth } from '../model/auth.ts'
 import { REPLY_TIMEOUT } from '../model/limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import { messageOf } from '../util/printable.ts'
-import { withTimeout } from '../util/with-timeout.ts'
+import { resultWithin } from '../util/with-timeout.ts'
 
 /** Throws a `Refusal` unless the application says that this caller is not revoked. */
 export type RevocationCheck = (auth: Auth) => Promise<void>
@@ -13,7 +13,7 @@ export function createRevocationCheck(isRevoked: (auth: Auth) => unknown): Revoc
     let answer: unknown
     try {
       answer = isRevoked(auth)
-      if (typeof answer !== 'boolean') answer = await withTimeout(REPLY_TIMEOUT, Promise.resolve(answer))
+      if (typeof answer !== 'boolean') answer = await resultWithin(REPLY_TIMEOUT, answer)
     } catch (error) {
       throw new Refusal('revocation_unavailable', undefined, messageOf(error))
     }

@@ -11,3 +11,10 @@ export function withTimeout<Value>(
     promise.then(resolve, reject).then(() => clearTimeout(timer))
   })
 }
+
+/** Waits for the result of a call, which may itself be `undefined`, and throws if the time runs out first. */
+export async function resultWithin(milliseconds: number, call: unknown): Promise<unknown> {
+  const results = await withTimeout(milliseconds, Promise.all([call]))
+  if (!results) throw new Error(`the call timed out after ${milliseconds} ms`)
+  return results[0]
+}
