@@ -8,6 +8,7 @@ const LIBRARIES = {
   hono: 'hono',
   nestjs: '@nestjs/',
   'oidc-provider': 'oidc-provider',
+  opentelemetry: '@opentelemetry/api',
 }
 
 for (const load of [(entry) => import(entry), createRequire(import.meta.url)]) {
