@@ -4,6 +4,7 @@ import { ReplayFenceError } from '@epop/core'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { API, bearer, dpop, epop, OPTIONS, token } from '../../../test/support/signer.ts'
 import { harness } from '../../../test/support/verify.ts'
+import { noteWorkerEnv } from '../src/util/runtime.ts'
 
 afterEach(() => {
   vi.restoreAllMocks()
@@ -66,6 +67,20 @@ describe('debug', () => {
     vi.stubEnv('DEBUG', value)
     await harness({ debug }).check({})
     expect(lines).toHaveLength(count)
+  })
+
+  test("stops when a Worker's DEBUG variable is removed, since its isolate may live on", async () => {
+    const lines = linesOf('error')
+    vi.stubEnv('DEBUG', '')
+    vi.stubGlobal('navigator', { userAgent: 'Cloudflare-Workers' })
+    const { check } = harness({ replay: { claim: () => true } })
+    const counts = []
+    for (const env of [{ DEBUG: 'epop' }, undefined, {}]) {
+      noteWorkerEnv(env)
+      await check({})
+      counts.push(lines.length)
+    }
+    expect(counts).toEqual([1, 2, 2])
   })
 })
 

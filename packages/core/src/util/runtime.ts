@@ -24,8 +24,10 @@ let workerDebug: string | undefined
 
 /** A Worker gets its variables with each request, and not in `process.env`. Adapters pass them here. */
 export function noteWorkerEnv(env: unknown): void {
-  const value = isOnWorkers() && (env as { DEBUG?: unknown } | undefined)?.DEBUG
-  if (typeof value === 'string') workerDebug = value
+  if (!env || !isOnWorkers()) return
+  // An isolate can outlive a deployment that only removes the variable.
+  const value = (env as { DEBUG?: unknown }).DEBUG
+  workerDebug = typeof value === 'string' ? value : undefined
 }
 
 export function debugVariable(): string | undefined {
