@@ -142,6 +142,30 @@ describe.skipIf(!hasChromium)('in Chromium', { timeout: 120_000 }, () => {
     expect(await page.textContent('#user')).toBe('Not logged in')
   })
 
+  test('a log-out holds if the page is left while the issuer stalls', async () => {
+    const { context, open } = await newProfile()
+    const page = await open()
+    await logIn(page, 'DPoP', PASSWORD)
+    const stalled = new Promise((resolve) => context.route('**/revocation', resolve))
+    await page.getByRole('button', { name: 'Log out' }).click()
+    await stalled
+    await page.reload()
+    expect(await storedIn(page)).toEqual([])
+  })
+
+  test("a log-out revokes another tab's login that it deletes", async () => {
+    const { open, requests } = await newProfile()
+    const [first, second] = [await open(), await open()]
+    await logIn(first, 'EPOP', PASSWORD)
+    await logIn(second, 'DPoP', PASSWORD)
+    expect(await press(first, 'Log out')).toBe('Revoked the tokens')
+    expect(await storedIn(first)).toEqual([])
+    const hints = requests.flatMap((each) =>
+      new URLSearchParams(each.postData() ?? '').getAll('token_type_hint'),
+    )
+    expect(hints.sort()).toEqual(['access_token', 'epop_token', 'epop_token', 'refresh_token'])
+  })
+
   test("the guide's two files log in, stay logged in, and log in again when the refresh token is refused", async () => {
     const { port, url, close } = await listen()
     await close()

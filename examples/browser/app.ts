@@ -1,7 +1,7 @@
 // Runs in the page.
 import { describeKey } from 'epop/client'
 import { createOAuthClient, type PendingLogin } from 'epop/client/oauth'
-import { deleteLogin, loadLogin, saveLogin } from './stored-login.ts'
+import { endLogin, loadLogin, saveLogin } from './stored-login.ts'
 
 const { issuer, api } = await (await fetch('/config.json')).json()
 // A real app needs only one of these. EPOP §11.11 forbids storing a key, so the stored one only signs DPoP proofs.
@@ -48,10 +48,9 @@ const actions: Record<string, () => Promise<string>> = {
     return 'Rotated the key'
   },
   async logout() {
-    const ending = session
+    const unstored = currentState()?.flow === 'EPOP' ? session : undefined
     session = undefined
-    // The user is logged out here even if the issuer cannot be reached.
-    await ending?.revoke().finally(deleteLogin)
+    await Promise.all([endLogin(clients.DPoP), unstored?.revoke()])
     return 'Revoked the tokens'
   },
 }

@@ -23,6 +23,13 @@ export async function loadLogin(oauth: OAuthClient): Promise<Session | undefined
   })
 }
 
-export async function deleteLogin(): Promise<void> {
-  await navigator.locks.request(NAME, () => del(NAME))
+/** Deletes the stored login, which may be another tab's, and then revokes its tokens. */
+export async function endLogin(oauth: OAuthClient): Promise<void> {
+  // Deleting comes first, so that the log-out holds if the issuer stalls and the user closes the tab.
+  const state = await navigator.locks.request(NAME, async () => {
+    const stored = await get<SessionState>(NAME)
+    await del(NAME)
+    return stored
+  })
+  if (state) await oauth.resume(state).revoke()
 }
