@@ -3,6 +3,7 @@ import { backend } from '#crypto'
 import type { Awaitable } from '../model/awaitable.ts'
 import type { DigestAlgorithm, HashedBody } from '../model/body.ts'
 import { Refusal } from '../model/refusal.ts'
+import { type Attachment, attachment } from '../util/attachment.ts'
 import { UsageError } from '../util/option.ts'
 import { isNodeBody, peekNodeBody, pollNodeBody } from './node-body.ts'
 
@@ -10,7 +11,8 @@ import { isNodeBody, peekNodeBody, pollNodeBody } from './node-body.ts'
  * The result for each body that a guard or `hashBodies` has begun to hash. A parser may take the bytes before
  * the next guard runs. A function returns `undefined` if the bytes are still there to be read.
  */
-export const hashedBodies: WeakMap<object, (limit: number) => Promise<HashedBody> | undefined> = new WeakMap()
+export const hashedBodies: Attachment<object, (limit: number) => Promise<HashedBody> | undefined> =
+  attachment()
 
 /** Stops reading once it has more than `limit` bytes. The result of an earlier guard may be longer than that. */
 export function hashBody(source: object, algorithms: DigestAlgorithm[], limit: number): Promise<HashedBody> {
