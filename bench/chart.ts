@@ -6,9 +6,10 @@ const [LEFT, BAR_AREA, ROW, GAP] = [190, 440, 22, 34]
 export function chart(cases: Record<string, Costs>): string {
   const longest = Math.max(...Object.values(cases).flatMap((costs) => COLUMNS.map((name) => costs[name].cpu)))
   const shapes = [
-    '<text x="12" y="24" font-size="15" font-weight="bold">CPU per request (shorter is better)</text>',
+    `<text x="12" y="24" font-size="15" font-weight="bold">CPU per request on Node ${process.versions.node} (shorter is better)</text>`,
+    '<text x="12" y="44">epop checks for replay. The two peers do not.</text>',
   ]
-  let y = 22
+  let y = 42
   for (const [title, costs] of Object.entries(cases)) {
     y += GAP
     shapes.push(`<text x="12" y="${y}" font-weight="bold">${title}</text>`)
