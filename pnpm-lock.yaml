@@ -108,6 +108,12 @@ importers:
       '@epop/express':
         specifier: workspace:*
         version: link:../packages/express
+      '@epop/fastify':
+        specifier: workspace:*
+        version: link:../packages/fastify
+      '@epop/fetch':
+        specifier: workspace:*
+        version: link:../packages/fetch
       '@epop/gateway':
         specifier: workspace:*
         version: link:../packages/gateway
@@ -153,6 +159,9 @@ importers:
       express-oauth2-jwt-bearer:
         specifier: ^1.10.0
         version: 1.10.0
+      fastify:
+        specifier: ^5.12.0
+        version: 5.12.10
       hono:
         specifier: ^4.10.0
         version: 4.13.27
@@ -831,6 +840,9 @@ importers:
       hono:
         specifier: ^4.10.0
         version: 4.13.27
+      hono-node-server1:
+        specifier: npm:@hono/node-server@^1.19.0
+        version: '@hono/node-server@1.19.20(hono@4.13.27)'
       hono5:
         specifier: npm:hono@^5.0.3
         version: hono@5.0.3
@@ -1331,6 +1343,12 @@ packages:
 
   '@hapi/bourne@3.0.0':
     resolution: {integrity: sha512-Waj1cwPXJDucOib4a3bAISsKJVb15MKi9IvmTI/7ssVEm6sywXGjVJDhl6/umt1pK1ZS7PacXU3A1PmFKHEZ2w==}
+
+  '@hono/node-server@1.19.20':
+    resolution: {integrity: sha512-b9Pd/OQ0/jmr0G1ai8plJ2DIYopm+7sKq6c5SVw7prr70dTObLso9lPIstkZuz3FXT4U4bD82bYY6/pwfIUsng==}
+    engines: {node: '>=18.14.1'}
+    peerDependencies:
+      hono: ^4
 
   '@hono/node-server@2.1.13':
     resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
@@ -4369,6 +4387,10 @@ snapshots:
       yargs: 17.7.3
 
   '@hapi/bourne@3.0.0': {}
+
+  '@hono/node-server@1.19.20(hono@4.13.27)':
+    dependencies:
+      hono: 4.13.27
 
   '@hono/node-server@2.1.13(hono@4.13.27)':
     dependencies:

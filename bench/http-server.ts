@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import type { RequestListener } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Rule, VerifierOptions } from '@epop/core'
+import type { VerifierOptions } from '@epop/core'
 import { createAuth as expressAuth } from '@epop/express'
 import { loadConfig, startGateway } from '@epop/gateway/internal'
 import { createAuth as honoAuth } from '@epop/hono'
@@ -14,6 +14,7 @@ import express, { type RequestHandler } from 'express'
 import { Hono } from 'hono'
 import { Redis } from 'ioredis'
 import Koa from 'koa'
+import { BIND_APPS } from './bind-apps.ts'
 import { peerMiddleware } from './contenders.ts'
 import { API, listen, PATH } from './fixtures.ts'
 
@@ -29,20 +30,7 @@ const options = (): VerifierOptions => ({
 const onExpress = (...guards: RequestHandler[]): RequestListener =>
   express().get(PATH, ...guards, (_req, res) => res.json(BODY))
 
-const BIND = { bind: { body: true } }
-const postOnExpress = (rule: Rule): RequestListener =>
-  express().post(PATH, expressAuth(options()).protect(rule), express.json(), (_req, res) => res.json(BODY))
-const postOnHono = (rule: Rule): RequestListener =>
-  getRequestListener(
-    new Hono().post(PATH, honoAuth(options()).protect(rule), (c) => c.req.json().then(() => c.json(BODY)))
-      .fetch,
-  )
-
 const APPS: Record<string, () => RequestListener> = {
-  'express-post': () => postOnExpress({}),
-  'express-bind': () => postOnExpress(BIND),
-  'hono-post': () => postOnHono({}),
-  'hono-bind': () => postOnHono(BIND),
   unguarded: () => onExpress(),
   peer: () => onExpress(peerMiddleware(issuer)),
   express: () => onExpress(expressAuth(options()).protect()),
@@ -83,8 +71,16 @@ async function listenAsGateway(): Promise<number> {
   return Number(new URL((await startGateway(config)).listen).port)
 }
 
-const app = APPS[name]
-if (!app && name !== 'gateway') throw new Error(`No app is named ${name}`)
+function start(): Promise<number> {
+  if (name === 'gateway') return listenAsGateway()
+  const app = APPS[name]
+  if (app) return listen(app())
+  const [framework = '', rule] = name.split(':')
+  const bindApp = BIND_APPS[framework]
+  if (!bindApp) throw new Error(`No app is named ${name}`)
+  return bindApp(options(), rule === 'bind' ? { bind: { body: true } } : {})
+}
+
 process.on('disconnect', () => process.exit())
 process.on('message', () => process.send?.(process.cpuUsage().user + process.cpuUsage().system))
-process.send?.(await (app ? listen(app()) : listenAsGateway()))
+process.send?.(await start())

@@ -28,10 +28,11 @@ export function percentile(values: number[], share: number): number {
 export async function inRounds<Name extends string, Field extends string>(
   contenders: Record<Name, () => Promise<Record<Field, number>>>,
   rounds: number = ROUNDS,
+  warmUp: number = Math.ceil(rounds / 4),
 ): Promise<Record<Name, Record<Field, number>>> {
   const entries = Object.entries<() => Promise<Record<string, number>>>(contenders)
   const samples = entries.map((): Record<string, number>[] => [])
-  for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
+  for (let round = -warmUp; round < rounds; round++) {
     for (const [index, [, run]] of entries.entries()) {
       const sample = await run()
       // The rounds before 0 warm up the compiler and the caches.
