@@ -13,7 +13,7 @@ const GROUPS = {
     tests: [
       'packages/core/test/!(properties|crypto|logging|tenant-memory|runtime).test.ts',
       'packages/cwt/test/{generic,issuers,key-proof,cat}.test.ts',
-      'test/http/{table,adapters,resources,verify-request}.test.ts',
+      'test/http/{table,adapters,resources,verify-request,bind-node-server}.test.ts',
     ],
     framework: 'Express 5',
   },

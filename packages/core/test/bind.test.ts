@@ -378,6 +378,28 @@ describe('the body', () => {
     await expect(result).rejects.toThrow('already read')
   })
 
+  test('a listener that is added while the guard waits is an error, and gets no byte twice', async () => {
+    const request = streamed(signedBody('pay'))
+    const result = verifier.verifyRequest(request, BY_BODY)
+    await vi.waitUntil(() => request.listenerCount('readable'), { interval: 1, timeout: 20_000 })
+    let received = ''
+    request.on('data', (chunk) => (received += chunk)).end('pay')
+    const ended = once(request, 'end')
+    await expect(result).rejects.toThrow('already read')
+    await ended
+    expect(received).toBe('pay')
+  })
+
+  test('is compared with the digest that was signed, although the header changes afterwards', async () => {
+    const request = streamed(signedBody('pay')).end('pax')
+    function isRevoked() {
+      request.headers['content-digest'] = digestOf('pax')
+      return false
+    }
+    const result = await createVerifier({ ...OPTIONS, isRevoked }).verifyRequest(request, BY_BODY)
+    expect(result.reason).toBe('body_mismatch')
+  })
+
   describe('under an observer', () => {
     const adapter = createAdapter({ toRequest: (request) => request, responseHeader: () => null }, verifier)
     const WIDER = { bind: { body: true } }

@@ -19,7 +19,6 @@ const hono: Framework<Context> = {
       headers: c.req.raw.headers,
       bodySource: c.req.raw,
       // @hono/node-server sets `incoming` to Node's request.
-      incoming: c.env?.incoming,
       rawHeaders: c.env?.incoming?.rawHeaders,
       upgrade: c.env?.incoming?.upgrade,
       routing: () => ({ url: c.req.path, rawUrl: c.env?.incoming?.url }),

@@ -5,6 +5,7 @@ import type { DigestAlgorithm, HashedBody } from '../model/body.ts'
 import { Refusal } from '../model/refusal.ts'
 import { type Attachment, attachment } from '../util/attachment.ts'
 import { UsageError } from '../util/option.ts'
+import { nodeRequestBehind, peekFetchBody } from './fetch-body.ts'
 import { isNodeBody, peekNodeBody, pollNodeBody } from './node-body.ts'
 
 /**
@@ -37,9 +38,10 @@ export async function hashObservedBody(
   limit: number,
   hasTimedOut: () => boolean,
 ): Promise<HashedBody> {
-  if (isNodeBody(source)) await pollNodeBody(source, limit, hasTimedOut)
+  const stream = isNodeBody(source) ? source : nodeRequestBehind(source)
+  if (stream) await pollNodeBody(stream, limit, hasTimedOut)
   if (hasTimedOut()) throw new Refusal('body_incomplete')
-  if (isNodeBody(source)) return hashBody(source, algorithms, limit)
+  if (stream) return hashBody(stream, algorithms, limit)
   return hashedBodies.get(source)?.(limit) ?? peekAndHash(source, algorithms, limit)
 }
 
@@ -61,32 +63,4 @@ function peekBody(source: object, limit: number): Awaitable<Uint8Array> {
   if (isNodeBody(source)) return peekNodeBody(source, limit)
   if ('bodyUsed' in source) return peekFetchBody(source as Request, limit)
   throw new UsageError('epop: "bind.body" needs a Fetch Request, a Node request or a "bodySource"')
-}
-
-async function peekFetchBody(request: Request, limit: number): Promise<Uint8Array> {
-  if (request.bodyUsed || request.body?.locked)
-    throw new UsageError('epop: "bind.body" found the body already read; put the guard before what reads it')
-  const reader = request.clone().body?.getReader()
-  const chunks: Uint8Array[] = []
-  let length = 0
-  while (reader) {
-    const { done, value } = await reader.read().catch(() => {
-      throw new Refusal('body_incomplete')
-    })
-    if (done) break
-    length += value.length
-    if (length > limit) {
-      // This settles only once the original is cancelled too, so it is not awaited.
-      reader.cancel().catch(() => {})
-      throw new Refusal('body_too_large', limit)
-    }
-    chunks.push(value)
-  }
-  const bytes = new Uint8Array(length)
-  let at = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, at)
-    at += chunk.length
-  }
-  return bytes
 }

@@ -55,17 +55,21 @@ export function isTaken(stream: NodeBody): boolean {
   return hasReader || stream.readableDidRead || stream.readableEnded
 }
 
-/** Whether this is a Node request that nothing has read, paused or wrapped in another stream. */
-export function isUntouched(source: object | undefined): boolean {
-  return source instanceof Object && isNodeBody(source) && source.readableFlowing === null && !isTaken(source)
+/** A `data` listener would get the bytes twice: when we read them, and when the application does. */
+function canPeek(stream: NodeBody): boolean {
+  return !stream.readableDidRead && !stream.readableEncoding && stream.listenerCount('data') === 0
+}
+
+/** Whether this is a Node request that nothing has read, paused, decoded or wrapped in another stream. */
+export function isUntouched(source: unknown): source is NodeBody {
+  if (!(source instanceof Object && isNodeBody(source))) return false
+  return source.readableFlowing === null && !isTaken(source) && canPeek(source)
 }
 
 /** Returns the whole body, or its first `limit + 1` bytes. They stay in the stream's own buffer. */
 export function peekNodeBody(stream: NodeBody, limit: number): Awaitable<Uint8Array> {
   if (isAborted(stream)) throw new Refusal('body_incomplete')
-  // A `data` listener would get the bytes twice: when we read them, and when the application does.
-  if (isTaken(stream) || stream.readableEncoding || stream.listenerCount('data') > 0)
-    throw new UsageError(ALREADY_READ)
+  if (isTaken(stream) || !canPeek(stream)) throw new UsageError(ALREADY_READ)
   discardAfterResponse(stream)
   // A small body has usually arrived by now.
   return peek(stream, limit + 1) ?? waitForBody(stream, limit + 1)
@@ -74,8 +78,8 @@ export function peekNodeBody(stream: NodeBody, limit: number): Awaitable<Uint8Ar
 function waitForBody(stream: NodeBody, size: number): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
     function settle(): void {
-      // If something else has begun to read meanwhile, we would see only the rest of the body.
-      if (stream.readableDidRead) reject(new UsageError(ALREADY_READ))
+      // Something else may have begun to read meanwhile.
+      if (!canPeek(stream)) reject(new UsageError(ALREADY_READ))
       else if (isAborted(stream)) reject(new Refusal('body_incomplete'))
       else {
         const bytes = peek(stream, size)

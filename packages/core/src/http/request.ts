@@ -18,8 +18,6 @@ export interface HttpRequest {
   rawHeaders?: readonly string[]
   /** For `bind.body`: the Fetch `Request`, the Node request or the bytes of the body. Default: this object. */
   bodySource?: object
-  /** The Node request behind a Fetch `bodySource`. Cloning that would empty this one, so an observer looks here. */
-  incoming?: object
   socket?: object
   /** Node sets this to `false` when it serves a request as plain HTTP, whatever its `Upgrade` header says. */
   upgrade?: boolean | null

@@ -11,11 +11,20 @@ import type { RequestContext } from './request-state.ts'
 /** These decide how the same bytes are parsed. */
 const BODY_FORMAT_HEADERS = ['content-type', 'content-encoding']
 
-/** Step 3: the proof lists every header that the rule binds, and every header that it lists matches. */
+/** The signed digests that the body must match, and the rule's limit on its length. */
+export interface BoundBody {
+  declared: Digests
+  limit: number
+}
+
+/**
+ * Step 3: the proof lists every header that the rule binds, and every header that it lists matches.
+ * If the rule binds the body too, the caller must pass the result to `checkBoundBody`.
+ */
 export async function checkBoundHeaders(
   { hdr }: Proof,
   { rule: { bind }, target }: RequestContext,
-): Promise<void> {
+): Promise<BoundBody | undefined> {
   const required = [...(bind?.headers ?? [])]
   if (bind?.body) {
     required.push(
@@ -32,7 +41,10 @@ export async function checkBoundHeaders(
     if (hasDroppedLine(target, name, value) || (await hashHeader(value)) !== hash)
       throw new Refusal('header_mismatch', name, 'another value')
   }
-  if (bind?.body) declaredDigests(target)
+  if (!bind?.body) return undefined
+  const declared = parseContentDigest(target.header?.('content-digest'))
+  if (declared.size === 0) throw new Refusal('digest_invalid', 'sha-256 or sha-512')
+  return { declared, limit: bind.maxBodyBytes }
 }
 
 /** Node keeps only the first `Content-Type`, among others. Whatever reads the raw headers would see the rest. */
@@ -45,24 +57,17 @@ function hasDroppedLine({ rawHeaders = [] }: Target, name: string, value: string
   return lines.length > 1 && lines.join(name === 'cookie' ? '; ' : ', ') !== value
 }
 
-function declaredDigests(target: Target): Digests {
-  const digests = parseContentDigest(target.header?.('content-digest'))
-  if (digests.size === 0) throw new Refusal('digest_invalid', 'sha-256 or sha-512')
-  return digests
-}
-
-/** Compares the body with `Content-Digest`. Call it only for an authenticated request, after `checkBoundHeaders`. */
+/** Compares the body with `Content-Digest`. Call it only for an authenticated request. */
 export async function checkBoundBody(
-  { target, policies: { hasTimedOut } }: RequestContext,
-  limit: number,
+  { declared, limit }: BoundBody,
+  { target, policies: { observer } }: RequestContext,
 ): Promise<void> {
-  const declared = declaredDigests(target)
   const contentLength = target.header?.('content-length')
   if (Number(contentLength) > limit) throw new Refusal('body_too_large', limit, contentLength)
   const { bodySource = {} } = target
   const algorithms = [...declared.keys()]
-  const { length, digests } = await (hasTimedOut
-    ? hashObservedBody(bodySource, algorithms, limit, hasTimedOut)
+  const { length, digests } = await (observer
+    ? hashObservedBody(bodySource, algorithms, limit, observer.hasTimedOut)
     : hashBody(bodySource, algorithms, limit))
   if (length > limit) throw new Refusal('body_too_large', limit, length)
   // Behind a gateway, the header can differ from the body. A parser that trusts it would skip or cut the body.

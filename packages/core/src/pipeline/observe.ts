@@ -2,7 +2,6 @@
 // claims in the replay store, so it makes every check itself, as if there were no observer.
 
 import { isExcepted } from '../http/except.ts'
-import { isUntouched } from '../http/node-body.ts'
 import type { HttpRequest } from '../http/request.ts'
 import { OBSERVER_TIMEOUT } from '../model/limits.ts'
 import type { AuthEvent, Emit } from '../model/result.ts'
@@ -41,7 +40,8 @@ export function createObserver<Native extends object>(
     for (const entry of overdue) if (entry.until <= now()) overdue.delete(entry)
     if (overdue.size >= MAX_OVERDUE) return TIMED_OUT
     let hasTimedOut = false
-    const checking = check(request, native, trace, rule, { ...policies, hasTimedOut: () => hasTimedOut })
+    const observer = { hasTimedOut: () => hasTimedOut }
+    const checking = check(request, native, trace, rule, { ...policies, observer })
     const outcome = await withTimeout(OBSERVER_TIMEOUT, checking)
     if (outcome) return outcome
     hasTimedOut = true
@@ -91,8 +91,7 @@ async function check(
     token: rule.introspect ? { ...policies.token, tokens: new Cache(1) } : policies.token,
     verified: { get: (owner) => copyOf(policies.verified.get(owner)), set() {} },
   }
-  const observed = isUntouched(request.incoming) ? { ...request, bodySource: request.incoming } : request
-  await verifyHttp(observed, rule, isolated, { native, metadataUrl: undefined, trace })
+  await verifyHttp(request, rule, isolated, { native, metadataUrl: undefined, trace })
   return outcome
 }
 

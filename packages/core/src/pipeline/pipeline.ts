@@ -9,7 +9,7 @@ import { claimProof } from '../replay/claim.ts'
 import { expectedOf } from '../rule/expect.ts'
 import { checkAth, checkKeyBinding } from '../token/binding.ts'
 import { readNestedToken, readToken } from '../token/verify.ts'
-import { checkBoundBody, checkBoundHeaders } from './bind.ts'
+import { type BoundBody, checkBoundBody, checkBoundHeaders } from './bind.ts'
 import type { AuthorizedRequest, Possession, RequestContext } from './request-state.ts'
 import { Caller } from './request-state.ts'
 import { authorizeRequest, checkBinding, checkToken, readProof } from './shared-steps.ts'
@@ -26,7 +26,7 @@ export async function verifyWithProof(context: RequestContext): Promise<Authoriz
   const raw = scheme === 'EPOP' ? readNestedToken(proof.ntk, policies.token) : readToken(credential.token)
 
   // 3 and 4, below.
-  const { possession, expected } = await checkProof(proof, context)
+  const { possession, expected, boundBody } = await checkProof(proof, context)
   const { signer, time } = possession
 
   // 5. The access token, and its binding to this key. A token may narrow the proof's window.
@@ -51,7 +51,7 @@ export async function verifyWithProof(context: RequestContext): Promise<Authoriz
   checkFresh(time, verifiedAt, Math.min(rule.maxAge, window), clockSkew)
 
   // The body is read only now: the caller is known, and a slow upload can no longer age the proof.
-  if (rule.bind?.body) await checkBoundBody(context, rule.bind.maxBodyBytes)
+  if (boundBody) await checkBoundBody(boundBody, context)
 
   // 7. Authorization. Only a request that passes it fills the caches.
   const authorized = await authorizeRequest({ context, raw, token, possession, verifiedAt })
@@ -63,7 +63,7 @@ export async function verifyWithProof(context: RequestContext): Promise<Authoriz
 export async function checkProof(
   proof: Proof,
   context: RequestContext,
-): Promise<{ possession: Possession; expected: Expected }> {
+): Promise<{ possession: Possession; expected: Expected; boundBody: BoundBody | undefined }> {
   const { credential, target, rule, policies } = context
   const { clockSkew, now } = policies.proof
   const nonces = credential.scheme === 'DPoP' ? policies.proof.nonces : undefined
@@ -74,7 +74,7 @@ export async function checkProof(
   else checkFresh(signedTime, now(), rule.maxAge, clockSkew)
   const expected = await expectedOf(rule, target, credential.scheme)
   checkBinding(proof, expected, context)
-  if (proof.hdr || rule.bind) await checkBoundHeaders(proof, context)
+  const boundBody = proof.hdr || rule.bind ? await checkBoundHeaders(proof, context) : undefined
 
   // 4. The signature, then cnonce or nonce.
   const signer = await checkSignature(proof, policies.proof)
@@ -82,5 +82,5 @@ export async function checkProof(
   await checkCnonce(proof, signer, policies.proof)
   const time = nonces ? await nonces.timeOf(proof.nonce) : signedTime
   if (nonces) checkFresh(time, now(), rule.maxAge, clockSkew)
-  return { possession: { proof, signer, time }, expected }
+  return { possession: { proof, signer, time }, expected, boundBody }
 }

@@ -21,8 +21,8 @@ export interface Policies {
   http: HttpPolicy
   now: () => number
   emit: Emit | undefined
-  /** Set only for an observer: whether the request has gone on without waiting for it. */
-  hasTimedOut?: () => boolean
+  /** Set when an observer runs the pipeline. It has timed out once the request has gone on without it. */
+  observer?: { hasTimedOut: () => boolean }
   /** The first guard's result, stored on the framework's request object for the guards that follow. */
   verified: Attachment<object, AuthorizedRequest>
 }

@@ -65,7 +65,7 @@ export function checkToken(
     freshUntil: madeAt + maxAge * 1000,
     resource,
     mustAsk: rule.introspect,
-    isObserver: policies.hasTimedOut !== undefined,
+    isObserver: policies.observer !== undefined,
     waitUntil: target.waitUntil,
   }
   const use = (): TokenUse =>

@@ -43,8 +43,8 @@ export async function applyFurtherRule(
     // The age is measured at the first guard, so that a slow upload between two guards does not expire the proof.
     checkFresh(possession.time, verifiedAt, rule.maxAge, policies.proof.clockSkew)
     if (checksBinding) checkBinding(possession.proof, expected, context)
-    if (rule.bind) await checkBoundHeaders(possession.proof, context)
-    if (rule.bind?.body) await checkBoundBody(context, rule.bind.maxBodyBytes)
+    const boundBody = rule.bind && (await checkBoundHeaders(possession.proof, context))
+    if (boundBody) await checkBoundBody(boundBody, context)
   }
 
   const before = verified.context.rule

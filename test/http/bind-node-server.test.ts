@@ -1,0 +1,142 @@
+// On @hono/node-server, a guard looks at Node's stream. It must still hash the bytes that the handler gets.
+import { createAuth as fetchAuth } from '@epop/fetch'
+import { createAuth as honoAuth } from '@epop/hono'
+import { getRequestListener as listener2 } from '@hono/node-server'
+import { Hono } from 'hono'
+import { bodyLimit } from 'hono/body-limit'
+import { getRequestListener as listener1 } from 'hono-node-server1'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { PROTOCOLS, signedBody } from '../support/bind.ts'
+import { send, textOf } from '../support/http.ts'
+import { OPTIONS } from '../support/signer.ts'
+
+const RULE = { bind: { body: true } }
+const LARGE = 'a'.repeat(200_000)
+const events = []
+const OBSERVED = { ...OPTIONS, onEvent: (event) => event.type === 'observed' && events.push(event.reason) }
+const auth = honoAuth(OBSERVED)
+const echo = async (c) => c.text(await c.req.text())
+
+describe.each([
+  [1, 'HTTP/1.1', listener1],
+  [2, 'HTTP/1.1', listener2],
+  [2, 'HTTP/2', listener2],
+])('@hono/node-server %i over %s', (_, protocol, getRequestListener) => {
+  let site
+  beforeAll(async () => {
+    site = await PROTOCOLS[protocol]()
+  })
+  afterAll(() => site.close())
+
+  function serve(fetch, prepare?) {
+    const listener = getRequestListener(fetch, { overrideGlobalObjects: false })
+    site.handler = (req, res) => {
+      prepare?.(req)
+      listener(req, res)
+    }
+  }
+  const route = (...steps) => new Hono().all('/orders', ...steps).fetch
+  async function post(signedText, sentText, headers?) {
+    const { status, text } = await site.post(signedBody(signedText, headers), sentText)
+    return status === 200 ? text : status
+  }
+
+  test.each(['protect', 'observe'])("%s leaves the body in Node's request", async (kind) => {
+    const handlers = [
+      route(auth[kind](RULE), async (c) => c.text(await textOf(c.env.incoming))),
+      fetchAuth(OBSERVED)[kind](RULE, async (...args) => new Response(await textOf(args.at(-1).incoming))),
+    ]
+    for (const handler of handlers) {
+      serve(handler)
+      for (const body of ['pay', LARGE]) expect((await post(body, body)) === body).toBe(true)
+    }
+  })
+
+  test.each([
+    ['c.req.arrayBuffer()', async (c) => Buffer.from(await c.req.arrayBuffer()).toString()],
+    ['c.req.formData()', async (c) => `to=${(await c.req.formData()).get('to')}`],
+    ['c.req.parseBody()', async (c) => `to=${(await c.req.parseBody()).to}`],
+    ['c.req.raw.body', (c) => new Response(c.req.raw.body).text()],
+    ['c.req.raw.clone()', (c) => c.req.raw.clone().text()],
+  ])('the handler reads %s', async (_, read) => {
+    serve(route(auth.protect(RULE), async (c) => c.text(await read(c))))
+    const type = { 'content-type': 'application/x-www-form-urlencoded' }
+    for (const body of ['to=ann', `to=${LARGE}`]) expect((await post(body, body, type)) === body).toBe(true)
+    expect(await post('to=ann', 'to=bob', type)).toBe(401)
+  })
+
+  test.each([
+    ['bodyLimit', bodyLimit({ maxSize: 2 ** 20 })],
+    ['a clone', (c, next) => c.req.raw.clone().text().then(next)],
+    ['a pause', (c, next) => c.env.incoming.pause() && next()],
+    ['a listener', (c, next) => c.env.incoming.prependListener('data', () => {}) && next()],
+  ])('%s may come before the guard', async (_, middleware) => {
+    serve(route(middleware, auth.protect(RULE), echo))
+    for (const body of ['pay', LARGE]) expect((await post(body, body)) === body).toBe(true)
+    expect(await post('pay', 'pax')).toBe(401)
+  })
+
+  describe.each([
+    [
+      'a request that middleware has replaced',
+      (check) =>
+        serve(
+          route(
+            (c, next) => {
+              c.req.raw = new Request(c.req.url, {
+                method: 'POST',
+                headers: c.req.header(),
+                body: Buffer.from('pax'),
+              })
+              return next()
+            },
+            check,
+            echo,
+          ),
+        ),
+    ],
+    [
+      'a request to another app, with the same env',
+      (check) => {
+        const inner = new Hono().post('/orders', check, echo)
+        serve(
+          route((c) =>
+            inner.request(
+              '/orders',
+              { method: 'POST', headers: c.req.header(), body: Buffer.from('pax') },
+              c.env,
+            ),
+          ),
+        )
+      },
+    ],
+    ['rawBody', (check) => serve(route(check, echo), (req) => (req.rawBody = Buffer.from('pax')))],
+  ])('where the handler reads %s', (_, start) => {
+    test('the guard hashes that body', async () => {
+      start(auth.protect(RULE))
+      expect(await post('pay', 'pay')).toBe(401)
+      expect(await post('pax', 'pay')).toBe('pax')
+    })
+
+    test('and so does an observer', async () => {
+      start(auth.observe(RULE))
+      // On a busy machine, the observer may time out.
+      const observe = async () => [await post('pay', 'pay'), events.at(-1)]
+      await expect.poll(observe, { timeout: 20_000 }).toEqual(['pax', 'body_mismatch'])
+    })
+  })
+
+  if (protocol === 'HTTP/1.1')
+    test.each(['GET', 'HEAD', 'TRACE'])(
+      'a %s with a body is refused, since its handler would get none',
+      async (method) => {
+        serve(route(auth.protect(RULE), echo))
+        async function statusWith(body) {
+          const signed = signedBody(body, {}, { scheme: 'DPoP', htm: method })
+          const headers = { ...signed, 'content-length': String(body.length) }
+          return (await send(site.port, { method, headers, body })).status
+        }
+        expect([await statusWith(''), await statusWith('pay')]).toEqual([200, 401])
+      },
+    )
+})
