@@ -1,9 +1,11 @@
+import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer, type RequestListener } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { createEnvelope, createProof, describeKey, generateKeyPair } from '@epop/client'
-import type { Algorithm } from '@epop/core'
+import type { Algorithm, ReplayStore } from '@epop/core'
 import { SignJWT } from 'jose'
+import type { Contender } from './measure.ts'
 
 export const API = 'http://api.example.com'
 export const PATH = '/orders'
@@ -107,4 +109,15 @@ export function asReceived(headers: RequestHeaders): RequestHeaders {
   return Object.fromEntries(
     Object.entries(headers).map(([name, value]) => [name, Buffer.from(value).toString('latin1')]),
   )
+}
+
+/** Claims of new keys, for a replay store. */
+export function claims(store: ReplayStore, count: number): Contender {
+  return () =>
+    Array.from({ length: count }, () => {
+      const key = randomBytes(32).toString('base64url')
+      return async () => {
+        if (!(await store.claim(key, 5000, Date.now()))) throw new Error('A new key was refused')
+      }
+    })
 }

@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto'
 import type { ReplayStore } from '@epop/core'
 import { postgresReplayStore } from '@epop/postgres'
 import pg from 'pg'
 import { hasPostgres, startPostgres } from '../test/support/postgres.ts'
-import { type Contender, costOf, inRounds, table, withRatio } from './measure.ts'
+import { claims } from './fixtures.ts'
+import { costOf, inRounds, table, withRatio } from './measure.ts'
 
 const INSERT = `INSERT INTO plain AS spent VALUES ($1, now() + $2 * interval '1 millisecond')
   ON CONFLICT (key) DO UPDATE SET expires_at = excluded.expires_at WHERE spent.expires_at < now()`
@@ -45,14 +45,4 @@ export async function postgresReport(): Promise<string> {
     ],
     rows,
   )
-}
-
-function claims(store: ReplayStore, count: number): Contender {
-  return () =>
-    Array.from({ length: count }, () => {
-      const key = randomBytes(32).toString('base64url')
-      return async () => {
-        if (!(await store.claim(key, 5000, Date.now()))) throw new Error('A new key was refused')
-      }
-    })
 }

@@ -1,10 +1,10 @@
-import { randomBytes } from 'node:crypto'
 import type { ReplayStore } from '@epop/core'
 import { type RedisReplayStoreOptions, redisReplayStore } from '@epop/redis'
 import type { Redis } from 'ioredis'
 import { IOREDIS, NODE_REDIS, type Target } from '../packages/redis/test/clients.ts'
 import { hasRedis, startCluster, startRedis } from '../test/support/redis.ts'
-import { type Contender, costOf, inRounds, table } from './measure.ts'
+import { claims } from './fixtures.ts'
+import { costOf, inRounds, table } from './measure.ts'
 
 type Used = Record<'cpu' | 'server', number>
 type Round = () => Promise<Used>
@@ -23,16 +23,6 @@ export async function redisReport(): Promise<string> {
     ['Set-up', 'Claims in flight', 'API with ioredis', 'API with node-redis', 'Redis itself'],
     rows,
   )
-}
-
-function claims(store: ReplayStore, count: number): Contender {
-  return () =>
-    Array.from({ length: count }, () => {
-      const key = randomBytes(32).toString('base64url')
-      return async () => {
-        if (!(await store.claim(key, 5000, Date.now()))) throw new Error('A new key was refused')
-      }
-    })
 }
 
 /** The CPU that the servers have used, in microseconds. */
