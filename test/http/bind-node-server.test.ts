@@ -76,6 +76,17 @@ describe.each([
     expect(await post('pay', 'pax')).toBe(401)
   })
 
+  test.each([[[]], [[bodyLimit({ maxSize: 2 ** 30 })]]])(
+    'a 413 closes an HTTP/1.1 connection, so that the rest is not read (%#)',
+    async (middleware) => {
+      serve(route(...middleware, auth.protect(RULE), echo))
+      const { stream, response } = site.open({ ...signedBody('pay'), 'content-length': String(2 ** 20 + 1) })
+      const { status, headers } = await response
+      stream.destroy()
+      expect([status, headers.connection]).toEqual([413, protocol === 'HTTP/2' ? undefined : 'close'])
+    },
+  )
+
   describe.each([
     [
       'a request that middleware has replaced',

@@ -84,7 +84,7 @@ export function sendsAsBearer(
 export function readBind(values: Values<typeof SIGNING_OPTIONS>, headers: Headers): BindOptions {
   const names = (values['bind-header'] ?? []).map((name) => name.toLowerCase())
   if (!names.every((name) => [...headers.keys()].includes(name)))
-    failUsage('--bind-header must name a header from -H')
+    failUsage('--bind-header must name a header from -H; repeat the option for each one')
   return { headers: names, body: values['bind-body'] }
 }
 

@@ -455,6 +455,7 @@ describe('the body', () => {
       expect(await observe(streamed(signedBody('')).end())).toBeUndefined()
       expect(await observe(streamed(signedBody('')).destroy())).toBe('body_incomplete')
       expect(await observe(streamed(signedBody('')).resume())).toBe('rule_threw')
+      expect(events.at(-1).received).toContain('auth.hashBodies() before the body parser')
       const request = fetched(signedBody('pay'), bytes('pay'))
       await adapter.guard(BY_BODY)(request)
       await request.text()

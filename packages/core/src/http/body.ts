@@ -5,7 +5,7 @@ import type { DigestAlgorithm, HashedBody } from '../model/body.ts'
 import { Refusal } from '../model/refusal.ts'
 import { type Attachment, attachment } from '../util/attachment.ts'
 import { UsageError } from '../util/option.ts'
-import { nodeRequestBehind, peekFetchBody } from './fetch-body.ts'
+import { nodeRequestOf, peekFetchBody, unreadStreamOf } from './fetch-body.ts'
 import { isNodeBody, peekNodeBody, pollNodeBody } from './node-body.ts'
 
 /**
@@ -38,11 +38,17 @@ export async function hashObservedBody(
   limit: number,
   hasTimedOut: () => boolean,
 ): Promise<HashedBody> {
-  const stream = isNodeBody(source) ? source : nodeRequestBehind(source)
+  const stream = isNodeBody(source) ? source : unreadStreamOf(source)
   if (stream) await pollNodeBody(stream, limit, hasTimedOut)
   if (hasTimedOut()) throw new Refusal('body_incomplete')
   if (stream) return hashBody(stream, algorithms, limit)
   return hashedBodies.get(source)?.(limit) ?? peekAndHash(source, algorithms, limit)
+}
+
+/** Whether Node is receiving this body over HTTP/1. */
+export function isHttp1(source: object = {}): boolean {
+  const request: { httpVersionMajor?: number } = nodeRequestOf(source) ?? source
+  return request.httpVersionMajor === 1
 }
 
 async function peekAndHash(

@@ -12,20 +12,25 @@ const ALREADY_READ = 'epop: "bind.body" found the body already read; put the gua
 /** Returns the whole body, or more than `limit` bytes of it. */
 export function peekFetchBody(request: Request, limit: number): Awaitable<Uint8Array> {
   // This comes first: on @hono/node-server 1, even `bodyUsed` starts to read the stream.
-  const stream = nodeRequestBehind(request)
+  const stream = unreadStreamOf(request)
   return stream ? peekNodeBody(stream, limit) : readClone(request, limit)
 }
 
 /**
- * Returns the unread Node request from which a request of @hono/node-server will take its body. A clone would
- * empty that stream, and add half to the request's CPU time.
- *
- * The symbol is not documented. Hono's `c.env.incoming` is, but it stays the same when the application replaces
- * the request, and we would then hash other bytes than the handler reads.
+ * Returns the Node request behind a request of @hono/node-server. The symbol is not documented. Hono's
+ * `c.env.incoming` is, but it stays the same when the application replaces the request, and with it the body.
  */
-export function nodeRequestBehind(request: { method?: string }): NodeBody | undefined {
+export function nodeRequestOf(request: object): object | undefined {
   const key = Object.getOwnPropertySymbols(request).find(({ description }) => description === 'incomingKey')
-  const stream: unknown = key && Reflect.get(request, key)
+  return key && Reflect.get(request, key)
+}
+
+/**
+ * Returns the Node request from which this request will take its body, if nothing has read it yet. A clone would
+ * empty that stream, and add half to the request's CPU time.
+ */
+export function unreadStreamOf(request: { method?: string }): NodeBody | undefined {
+  const stream = nodeRequestOf(request)
   if (!isUntouched(stream) || METHODS_WITHOUT_BODY.includes(String(request.method))) return undefined
   // Some hosts put the body in `rawBody`, which @hono/node-server prefers to the stream.
   return 'rawBody' in stream ? undefined : stream

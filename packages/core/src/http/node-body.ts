@@ -40,10 +40,6 @@ export function isNodeBody(source: object): source is NodeBody {
   return 'readableFlowing' in source
 }
 
-export function isHttp1(source: { httpVersionMajor?: number } | undefined): boolean {
-  return source?.httpVersionMajor === 1
-}
-
 /** Whether the client has gone away. Node also destroys a stream that was read to its end. */
 export function isAborted(stream: NodeBody): boolean {
   return stream.aborted === true || (stream.destroyed && !stream.readableEnded)

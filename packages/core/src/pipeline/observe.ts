@@ -8,6 +8,7 @@ import type { AuthEvent, Emit } from '../model/result.ts'
 import { observerStore } from '../replay/observer-store.ts'
 import type { PreparedRule } from '../rule/prepare.ts'
 import { Cache } from '../util/cache.ts'
+import { UsageError } from '../util/option.ts'
 import { printable } from '../util/printable.ts'
 import { withTimeout } from '../util/with-timeout.ts'
 import { type AuthorizedRequest, Caller, type Policies } from './request-state.ts'
@@ -62,12 +63,16 @@ export function createObserver<Native extends object>(
       trace = startTrace(native, request)
       outcome = await checkInTime(request, native, trace)
     } catch (error) {
-      // The message is left out, since it may quote the request.
-      const received = printable(error instanceof Error ? error.name : 'an exception')
-      outcome = { reason: 'rule_threw', status: 500, received }
+      outcome = { reason: 'rule_threw', status: 500, received: printable(describeError(error)) }
     }
     emit({ type: 'observed', scheme: trace?.scheme, ...outcome, ...detailsOf(trace) }, native)
   }
+}
+
+/** Only our own message is reported, since the application's may quote the request. */
+function describeError(error: unknown): string {
+  if (error instanceof UsageError) return error.message
+  return error instanceof Error ? error.name : 'an exception'
 }
 
 async function check(

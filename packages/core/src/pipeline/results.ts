@@ -1,4 +1,4 @@
-import { isHttp1 } from '../http/node-body.ts'
+import { isHttp1 } from '../http/body.ts'
 import { nonceHeaders, refusalReply } from '../http/response.ts'
 import type { Scheme } from '../model/auth.ts'
 import type { ProofTime } from '../model/proof.ts'
