@@ -1,4 +1,6 @@
 // On @hono/node-server, a guard looks at Node's stream. It must still hash the bytes that the handler gets.
+import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createAuth as fetchAuth } from '@epop/fetch'
 import { createAuth as honoAuth } from '@epop/hono'
 import { getRequestListener as listener2 } from '@hono/node-server'
@@ -30,8 +32,8 @@ describe.each([
 
   function serve(fetch, prepare?) {
     const listener = getRequestListener(fetch, { overrideGlobalObjects: false })
-    site.handler = (req, res) => {
-      prepare?.(req)
+    site.handler = async (req, res) => {
+      await prepare?.(req)
       listener(req, res)
     }
   }
@@ -68,12 +70,66 @@ describe.each([
   test.each([
     ['bodyLimit', bodyLimit({ maxSize: 2 ** 20 })],
     ['a clone', (c, next) => c.req.raw.clone().text().then(next)],
-    ['a pause', (c, next) => c.env.incoming.pause() && next()],
-    ['a listener', (c, next) => c.env.incoming.prependListener('data', () => {}) && next()],
   ])('%s may come before the guard', async (_, middleware) => {
     serve(route(middleware, auth.protect(RULE), echo))
     for (const body of ['pay', LARGE]) expect((await post(body, body)) === body).toBe(true)
     expect(await post('pay', 'pax')).toBe(401)
+  })
+
+  test.each([
+    [
+      'the client has left',
+      (c, stream) => stream.destroy(new Error('gone')) && once(c.env.outgoing, 'close'),
+    ],
+    ['the response has ended', (c) => once(c.env.outgoing, 'close').then(() => sleep(20))],
+  ])('the handler gets the signed body although %s', async (when, wait) => {
+    for (const body of ['pay', LARGE]) {
+      const read = new Promise((resolve) => {
+        async function handler(c) {
+          const reading = wait(c, stream).then(() => c.req.text())
+          resolve(reading)
+          if (when === 'the client has left') await reading
+          return c.body(null, 202)
+        }
+        serve(route(auth.protect(RULE), handler))
+      })
+      const { stream } = site.open(signedBody(body))
+      stream.end(body)
+      expect((await read) === body).toBe(true)
+    }
+  })
+
+  test("the body stays out of a log of Node's request, and the application may set rawBody", async () => {
+    serve(
+      route(auth.protect(RULE), (c) => {
+        const isListed = Object.keys(c.env.incoming).includes('rawBody')
+        c.env.incoming.rawBody = 'replaced'
+        return c.json([isListed, delete c.env.incoming.rawBody])
+      }),
+    )
+    expect(await post('pay', 'pay')).toBe('[false,true]')
+  })
+
+  test.each([
+    ['read', (req) => textOf(req)],
+    ['decoded', (req) => req.setEncoding('utf8')],
+  ])("Node's request that was %s first is an error, never a pass", async (_, prepare) => {
+    const app = new Hono().onError((error, c) => c.text(error.message, 500)).use(auth.protect(RULE), echo)
+    serve(app.fetch, prepare)
+    for (const signedText of ['', 'pay', '\0\0\0']) {
+      const { stream, response } = site.open(signedBody(signedText))
+      stream.end('pay')
+      expect((await response).text).toContain('put the guard before')
+    }
+  })
+
+  test.each([
+    ['an unset rawBody', (req) => Object.assign(req, { rawBody: undefined })],
+    ['an encoding', (req) => req.setEncoding('utf8')],
+  ])("an observer leaves the body in Node's request with %s", async (_, prepare) => {
+    const handler = async (c) => c.text((await c.env.incoming.toArray()).join(''))
+    serve(route(auth.observe(RULE), handler), prepare)
+    expect(await post('pay', 'pay')).toBe('pay')
   })
 
   test.each([[[]], [[bodyLimit({ maxSize: 2 ** 30 })]]])(

@@ -133,7 +133,7 @@ export const REASONS: Record<Reason, Explanation> = {
     fix: 'Sign every attempt afresh with a random `jti`, retries included. If the client does, a proxy or an attacker sent the request again. In Next.js middleware, use `auth.middleware`, not `auth.protect`.',
   },
   body_incomplete: {
-    meaning: 'The connection closed before the whole body had arrived.',
+    meaning: 'The connection closed before the server had read the whole body.',
     fix: 'Send the request again, with a new proof.',
   },
   body_too_large: {

@@ -352,6 +352,7 @@ describe('the body', () => {
       (headers) => tap(fetched(headers, bytes('a')), (it) => it.body.cancel()),
       'put the guard before',
     ],
+    ['yields text', (headers) => fetched(headers, ReadableStream.from(['pay'])), 'put the guard before'],
     ['lost a byte', (headers) => tap(streamed(headers).end('ab'), (it) => it.read(1)), 'hashBodies()'],
     ['flows', (headers) => streamed(headers).resume(), 'hashBodies()'],
     ['has a reader', (headers) => streamed(headers).on('readable', () => {}), 'hashBodies()'],
@@ -378,14 +379,14 @@ describe('the body', () => {
     await expect(result).rejects.toThrow('already read')
   })
 
-  test('a listener that is added while the guard waits is an error, and gets no byte twice', async () => {
+  test('a listener that is added while the guard waits ends the check, and gets no byte twice', async () => {
     const request = streamed(signedBody('pay'))
     const result = verifier.verifyRequest(request, BY_BODY)
     await vi.waitUntil(() => request.listenerCount('readable'), { interval: 1, timeout: 20_000 })
     let received = ''
     request.on('data', (chunk) => (received += chunk)).end('pay')
     const ended = once(request, 'end')
-    await expect(result).rejects.toThrow('already read')
+    expect((await result).reason).toBe('body_incomplete')
     await ended
     expect(received).toBe('pay')
   })
@@ -592,6 +593,19 @@ describe.each(Object.keys(PROTOCOLS))("Node's own server over %s", (protocol) =>
     },
   )
 
+  test('a client that leaves while authorize runs is refused, since its body is gone', async () => {
+    const arrived = new Promise((resolve) => (site.handler = resolve))
+    const { stream } = site.open(signedBody('pay'))
+    stream.end('pay')
+    const req = await arrived
+    async function authorize() {
+      const closed = new Promise((resolve) => req.on('close', resolve))
+      stream.destroy(new Error('gone'))
+      return closed.then(() => true)
+    }
+    expect(await reasonOf(req, { ...BY_BODY, authorize })).toBe('body_incomplete')
+  })
+
   test('repeated headers count as joined', async () => {
     serve({})
     const post = async (headers, sent) => (await site.post({ ...signed(headers), ...sent }, 'ok')).text
@@ -624,6 +638,33 @@ test('a pipelined request keeps its body when the response before it ends, and t
   socket.destroy()
   await site.close()
   expect(bodies).toEqual([3])
+})
+
+test('many pipelined requests share one listener on the response before them, and all close', async () => {
+  const site = await PROTOCOLS['HTTP/1.1']()
+  const [checked, closed] = [[], []]
+  let first
+  site.handler = (req, res) => {
+    first ??= { res, listeners: res.listenerCount('finish') }
+    if (req.method === 'GET') return
+    closed.push(once(req, 'close'))
+    checked.push(verifier.verifyRequest(req, BY_BODY).then(() => res.end()))
+  }
+  const socket = connect(site.port, '127.0.0.1').resume()
+  socket.write('GET / HTTP/1.1\r\nhost: a\r\n\r\n')
+  for (let at = 0; at < 15; at++) {
+    const headers = Object.entries({ ...signedBody('pay'), host: 'a', 'content-length': 3 })
+    socket.write(
+      `POST /orders HTTP/1.1\r\n${headers.map((header) => header.join(': ')).join('\r\n')}\r\n\r\npay`,
+    )
+  }
+  await vi.waitUntil(() => checked.length === 15, { timeout: 20_000 })
+  await Promise.all(checked)
+  expect(first.res.listenerCount('finish')).toBe(first.listeners + 1)
+  first.res.end()
+  await Promise.all(closed)
+  socket.destroy()
+  await site.close()
 })
 
 test('a repeated header that Node drops is refused', async () => {

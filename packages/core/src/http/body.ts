@@ -5,7 +5,7 @@ import type { DigestAlgorithm, HashedBody } from '../model/body.ts'
 import { Refusal } from '../model/refusal.ts'
 import { type Attachment, attachment } from '../util/attachment.ts'
 import { UsageError } from '../util/option.ts'
-import { nodeRequestOf, peekFetchBody, unreadStreamOf } from './fetch-body.ts'
+import { nodeRequestOf, peekFetchBody, pendingStreamOf } from './fetch-body.ts'
 import { isNodeBody, peekNodeBody, pollNodeBody } from './node-body.ts'
 
 /**
@@ -38,7 +38,7 @@ export async function hashObservedBody(
   limit: number,
   hasTimedOut: () => boolean,
 ): Promise<HashedBody> {
-  const stream = isNodeBody(source) ? source : unreadStreamOf(source)
+  const stream = isNodeBody(source) ? source : pendingStreamOf(source)
   if (stream) await pollNodeBody(stream, limit, hasTimedOut)
   if (hasTimedOut()) throw new Refusal('body_incomplete')
   if (stream) return hashBody(stream, algorithms, limit)
@@ -47,8 +47,7 @@ export async function hashObservedBody(
 
 /** Whether Node is receiving this body over HTTP/1. */
 export function isHttp1(source: object = {}): boolean {
-  const request: { httpVersionMajor?: number } = nodeRequestOf(source) ?? source
-  return request.httpVersionMajor === 1
+  return Reflect.get(nodeRequestOf(source) ?? source, 'httpVersionMajor') === 1
 }
 
 async function peekAndHash(

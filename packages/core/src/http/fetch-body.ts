@@ -1,39 +1,48 @@
 // Looks at the body of a Fetch `Request` without taking it.
-import type { Awaitable } from '../model/awaitable.ts'
 import { Refusal } from '../model/refusal.ts'
 import { UsageError } from '../util/option.ts'
-import { isUntouched, type NodeBody, peekNodeBody } from './node-body.ts'
+import { ALREADY_READ, type NodeBody, peekNodeBody } from './node-body.ts'
+
+/** @hono/node-server reads the body from `rawBody` if that is set, and otherwise from the stream. */
+type HonoNodeBody = NodeBody & { rawBody?: unknown }
 
 /** @hono/node-server gives these requests no body, whatever the client sent. */
 const METHODS_WITHOUT_BODY = ['GET', 'HEAD', 'TRACE']
 
-const ALREADY_READ = 'epop: "bind.body" found the body already read; put the guard before what reads it'
-
-/** Returns the whole body, or more than `limit` bytes of it. */
-export function peekFetchBody(request: Request, limit: number): Awaitable<Uint8Array> {
-  // This comes first: on @hono/node-server 1, even `bodyUsed` starts to read the stream.
-  const stream = unreadStreamOf(request)
-  return stream ? peekNodeBody(stream, limit) : readClone(request, limit)
+/** Returns the whole body. One that is longer than `limit` is refused, and not read to its end. */
+export async function peekFetchBody(request: Request, limit: number): Promise<Uint8Array> {
+  const stream = pendingStreamOf(request)
+  if (!stream) return readClone(request, limit)
+  const bytes = await peekNodeBody(stream, limit)
+  if (bytes.length > limit) throw new Refusal('body_too_large', limit)
+  // Node drops the stream's bytes when the client leaves or the response ends. The handler must still get them.
+  const value = globalThis.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  Object.defineProperty(stream, 'rawBody', { value, writable: true, configurable: true })
+  return bytes
 }
 
 /**
  * Returns the Node request behind a request of @hono/node-server. The symbol is not documented. Hono's
  * `c.env.incoming` is, but it stays the same when the application replaces the request, and with it the body.
  */
-export function nodeRequestOf(request: object): object | undefined {
-  const key = Object.getOwnPropertySymbols(request).find(({ description }) => description === 'incomingKey')
-  return key && Reflect.get(request, key)
+export function nodeRequestOf(request: object): HonoNodeBody | undefined {
+  return symbolProperty(request, 'incomingKey') as HonoNodeBody | undefined
 }
 
 /**
- * Returns the Node request from which this request will take its body, if nothing has read it yet. A clone would
- * empty that stream, and add half to the request's CPU time.
+ * Returns the Node request from which @hono/node-server has yet to take this request's body. A clone would make
+ * it build a real `Request`, which empties that stream and adds half to the CPU time.
  */
-export function unreadStreamOf(request: { method?: string }): NodeBody | undefined {
+export function pendingStreamOf(request: { method?: string }): HonoNodeBody | undefined {
   const stream = nodeRequestOf(request)
-  if (!isUntouched(stream) || METHODS_WITHOUT_BODY.includes(String(request.method))) return undefined
-  // Some hosts put the body in `rawBody`, which @hono/node-server prefers to the stream.
-  return 'rawBody' in stream ? undefined : stream
+  if (!stream || stream.rawBody || METHODS_WITHOUT_BODY.includes(String(request.method))) return undefined
+  const hasRealRequest = symbolProperty(request, 'requestCache') !== undefined
+  return hasRealRequest ? undefined : stream
+}
+
+function symbolProperty(owner: object, description: string): unknown {
+  const key = Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === description)
+  return key && Reflect.get(owner, key)
 }
 
 async function readClone(request: Request, limit: number): Promise<Uint8Array> {
@@ -45,6 +54,8 @@ async function readClone(request: Request, limit: number): Promise<Uint8Array> {
       throw new Refusal('body_incomplete')
     })
     if (done) break
+    // A stream that the application has decoded gives text, whose bytes are unknown.
+    if (!ArrayBuffer.isView(value)) throw new UsageError(ALREADY_READ)
     length += value.length
     if (length > limit) {
       // This settles only once the original is cancelled too, so it is not awaited.

@@ -20,7 +20,7 @@ export interface NodeBody {
   /** Only in HTTP/2. */
   stream?: { once(event: 'finish', listener: () => void): unknown; close(): void }
   /** `_httpMessage` is the response that is being sent. It is not documented, but nothing else leads to it. */
-  socket?: { _httpMessage?: { req?: object; once(event: 'finish', listener: () => void): unknown } | null }
+  socket?: { _httpMessage?: NodeResponse | null }
   resume(): unknown
   read(size: number): Uint8Array | null
   unshift(bytes: Uint8Array): void
@@ -30,11 +30,20 @@ export interface NodeBody {
   prependListener(event: string, listener: (chunk: never) => void): unknown
 }
 
+interface NodeResponse {
+  req?: object
+  once(event: 'finish', listener: () => void): unknown
+}
+
+/** The pipelined requests that wait behind each response. They share one listener, or Node would warn of a leak. */
+const requestsBehind = new WeakMap<NodeResponse, NodeBody[]>()
+
 /** In milliseconds. */
 const LAST_FRAME_DELAY = 100
 
-const ALREADY_READ =
-  'epop: "bind.body" found the body already read; put the guard or auth.hashBodies() before the body parser'
+export const ALREADY_READ: string =
+  'epop: "bind.body" found the body already read; put the guard before what reads it. ' +
+  'In Express, Koa and Fastify, auth.hashBodies() before the body parser also works'
 
 export function isNodeBody(source: object): source is NodeBody {
   return 'readableFlowing' in source
@@ -51,21 +60,12 @@ export function isTaken(stream: NodeBody): boolean {
   return hasReader || stream.readableDidRead || stream.readableEnded
 }
 
-/** A `data` listener would get the bytes twice: when we read them, and when the application does. */
-function canPeek(stream: NodeBody): boolean {
-  return !stream.readableDidRead && !stream.readableEncoding && stream.listenerCount('data') === 0
-}
-
-/** Whether this is a Node request that nothing has read, paused, decoded or wrapped in another stream. */
-export function isUntouched(source: unknown): source is NodeBody {
-  if (!(source instanceof Object && isNodeBody(source))) return false
-  return source.readableFlowing === null && !isTaken(source) && canPeek(source)
-}
-
 /** Returns the whole body, or its first `limit + 1` bytes. They stay in the stream's own buffer. */
 export function peekNodeBody(stream: NodeBody, limit: number): Awaitable<Uint8Array> {
   if (isAborted(stream)) throw new Refusal('body_incomplete')
-  if (isTaken(stream) || !canPeek(stream)) throw new UsageError(ALREADY_READ)
+  // A `data` listener would get the bytes twice: when we read them, and when the application does.
+  if (isTaken(stream) || stream.readableEncoding || stream.listenerCount('data') > 0)
+    throw new UsageError(ALREADY_READ)
   discardAfterResponse(stream)
   // A small body has usually arrived by now.
   return peek(stream, limit + 1) ?? waitForBody(stream, limit + 1)
@@ -74,9 +74,10 @@ export function peekNodeBody(stream: NodeBody, limit: number): Awaitable<Uint8Ar
 function waitForBody(stream: NodeBody, size: number): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
     function settle(): void {
-      // Something else may have begun to read meanwhile.
-      if (!canPeek(stream)) reject(new UsageError(ALREADY_READ))
-      else if (isAborted(stream)) reject(new Refusal('body_incomplete'))
+      // If something else has begun to read meanwhile, we would see only the rest of the body.
+      if (stream.readableDidRead) reject(new UsageError(ALREADY_READ))
+      // A server adds a `data` listener to drain the body, once a timeout has answered the request.
+      else if (isAborted(stream) || stream.listenerCount('data') > 0) reject(new Refusal('body_incomplete'))
       else {
         const bytes = peek(stream, size)
         if (!bytes) return
@@ -122,8 +123,17 @@ function discardAfterResponse(request: NodeBody): void {
   // The delay lets the last frame of an HTTP/2 response go out before the stream is reset.
   if (stream) return void stream.once('finish', () => setTimeout(discard, LAST_FRAME_DELAY).unref?.())
   const response = request.socket?._httpMessage
-  // With pipelining, this may still be the response to an earlier request.
-  response?.once('finish', response.req === request ? discard : () => discardAfterResponse(request))
+  if (response?.req === request) response.once('finish', discard)
+  else if (response) waitBehind(response, request)
+}
+
+/** With pipelining, the response to an earlier request is sent first. */
+function waitBehind(response: NodeResponse, request: NodeBody): void {
+  const waiting = requestsBehind.get(response) ?? []
+  waiting.push(request)
+  if (waiting.length > 1) return
+  requestsBehind.set(response, waiting)
+  response.once('finish', () => waiting.forEach(discardAfterResponse))
 }
 
 function hasEnded(stream: NodeBody): boolean | undefined {

@@ -12,6 +12,7 @@ import type { Credential } from '../model/target.ts'
 import type { PreparedRule } from '../rule/prepare.ts'
 import { checkLifetime } from '../token/claims.ts'
 import { printable } from '../util/printable.ts'
+import { checkBodyNotLost } from './bind.ts'
 import { verifyWithProof } from './pipeline.ts'
 import type { AuthorizedRequest, Policies, RequestContext } from './request-state.ts'
 import { acceptedResult, refusedResult } from './results.ts'
@@ -68,6 +69,7 @@ export async function verifyCredential(given: RequestContext, request?: object):
     checkScheme(context)
     const verify = scheme === 'Bearer' ? verifyBearer : verifyWithProof
     const authorized = await (earlier ? applyNextGuard(earlier, context) : verify(context))
+    if (context.rule.bind?.body) checkBodyNotLost(context)
     if (request) policies.verified.set(request, authorized)
     if (!earlier) {
       const { jti } = authorized.auth.proof ?? {}
