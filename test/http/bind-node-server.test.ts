@@ -43,16 +43,35 @@ describe.each([
     return status === 200 ? text : status
   }
 
-  test.each(['protect', 'observe'])("%s leaves the body in Node's request", async (kind) => {
+  test.each([
+    ['protect', 'moves the body to rawBody', (incoming) => incoming.rawBody.toString()],
+    [
+      'observe',
+      "leaves the body in Node's request",
+      (incoming) => !('rawBody' in incoming) && textOf(incoming),
+    ],
+  ])('%s %s', async (kind, _, read) => {
     const handlers = [
-      route(auth[kind](RULE), async (c) => c.text(await textOf(c.env.incoming))),
-      fetchAuth(OBSERVED)[kind](RULE, async (...args) => new Response(await textOf(args.at(-1).incoming))),
+      route(auth[kind](RULE), async (c) => c.text(await read(c.env.incoming))),
+      fetchAuth(OBSERVED)[kind](RULE, async (...args) => new Response(await read(args.at(-1).incoming))),
     ]
     for (const handler of handlers) {
       serve(handler)
       for (const body of ['pay', LARGE]) expect((await post(body, body)) === body).toBe(true)
     }
   })
+
+  if (protocol === 'HTTP/2')
+    test('a client that is slow to read gets the whole of a long response', async () => {
+      serve(route(auth.protect(RULE), async (c) => c.text((await c.req.text()).repeat(1_000_000))))
+      const { stream, response } = site.open(signedBody('pay'))
+      stream.once('response', () => {
+        stream.pause()
+        setTimeout(() => stream.resume(), 50)
+      })
+      stream.end('pay')
+      expect((await response).text.length).toBe(3_000_000)
+    })
 
   test.each([
     ['c.req.arrayBuffer()', async (c) => Buffer.from(await c.req.arrayBuffer()).toString()],

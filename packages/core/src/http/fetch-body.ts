@@ -15,10 +15,17 @@ export async function peekFetchBody(request: Request, limit: number): Promise<Ui
   if (!stream) return readClone(request, limit)
   const bytes = await peekNodeBody(stream, limit)
   if (bytes.length > limit) throw new Refusal('body_too_large', limit)
-  // Node drops the stream's bytes when the client leaves or the response ends. The handler must still get them.
-  const value = globalThis.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  Object.defineProperty(stream, 'rawBody', { value, writable: true, configurable: true })
+  moveToRawBody(stream, bytes)
   return bytes
+}
+
+/** The handler then gets the very bytes that are hashed. Node would drop those in the stream if the client left. */
+function moveToRawBody(stream: HonoNodeBody, bytes: Uint8Array): void {
+  const value = globalThis.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  // It is not enumerable, so that a log of the request omits it.
+  Object.defineProperty(stream, 'rawBody', { value, writable: true, configurable: true })
+  // Over HTTP/2, the server cuts the response short unless the stream has been read to its end.
+  stream.resume()
 }
 
 /**
@@ -31,7 +38,7 @@ export function nodeRequestOf(request: object): HonoNodeBody | undefined {
 
 /**
  * Returns the Node request from which @hono/node-server has yet to take this request's body. A clone would make
- * it build a real `Request`, which empties that stream and adds half to the CPU time.
+ * it build a real `Request`, which adds half to the CPU time, and empties the stream even for an observer.
  */
 export function pendingStreamOf(request: { method?: string }): HonoNodeBody | undefined {
   const stream = nodeRequestOf(request)
