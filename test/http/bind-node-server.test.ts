@@ -151,6 +151,18 @@ describe.each([
     expect(await post('pay', 'pay')).toBe('pay')
   })
 
+  test('a body over one limit stays whole for a rule whose limit it just meets', async () => {
+    async function handler(c) {
+      const check = (maxBodyBytes) =>
+        auth.verifier.authorize(c.get('auth'), { bind: { body: true, maxBodyBytes } })
+      return c.json([(await check(2)).status, (await check(8)).ok, await c.req.text()])
+    }
+    serve(route(auth.protect(), handler))
+    const { stream, response } = site.open(signedBody('pay more'))
+    stream.end('pay more')
+    expect(JSON.parse((await response).text)).toEqual([413, true, 'pay more'])
+  })
+
   test.each([[[]], [[bodyLimit({ maxSize: 2 ** 30 })]]])(
     'a 413 closes an HTTP/1.1 connection, so that the rest is not read (%#)',
     async (middleware) => {

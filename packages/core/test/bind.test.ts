@@ -604,6 +604,7 @@ describe.each(Object.keys(PROTOCOLS))("Node's own server over %s", (protocol) =>
       return closed.then(() => true)
     }
     expect(await reasonOf(req, { ...BY_BODY, authorize })).toBe('body_incomplete')
+    expect(await reasonOf(streamed(signed(KEY)).destroy(), BY_KEY)).toBe('accepted')
   })
 
   test('repeated headers count as joined', async () => {
