@@ -1,5 +1,6 @@
 // On @hono/node-server, a guard looks at Node's stream. It must still hash the bytes that the handler gets.
 import { once } from 'node:events'
+import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createAuth as fetchAuth } from '@epop/fetch'
 import { createAuth as honoAuth } from '@epop/hono'
@@ -89,6 +90,8 @@ describe.each([
   test.each([
     ['bodyLimit', bodyLimit({ maxSize: 2 ** 20 })],
     ['a clone', (c, next) => c.req.raw.clone().text().then(next)],
+    ['a pause', (c, next) => c.env.incoming.pause() && next()],
+    ['a listener', (c, next) => c.env.incoming.prependListener('data', () => {}) && next()],
   ])('%s may come before the guard', async (_, middleware) => {
     serve(route(middleware, auth.protect(RULE), echo))
     for (const body of ['pay', LARGE]) expect((await post(body, body)) === body).toBe(true)
@@ -149,6 +152,23 @@ describe.each([
     const handler = async (c) => c.text((await c.env.incoming.toArray()).join(''))
     serve(route(auth.observe(RULE), handler), prepare)
     expect(await post('pay', 'pay')).toBe('pay')
+  })
+
+  test('the handler gets memory of its own, and no empty chunk', async () => {
+    async function handler(c) {
+      const chunks = await Readable.fromWeb(c.req.raw.body, { objectMode: true }).toArray()
+      return c.json(chunks.map((chunk) => chunk.buffer.byteLength))
+    }
+    serve(route(auth.protect(RULE), handler))
+    expect([await post('pay', 'pay'), await post('', '')]).toEqual(['[3]', '[]'])
+  })
+
+  test('an observer after the parser uses the hash of the guard before it', async () => {
+    serve(route(auth.protect(RULE), (c, next) => c.req.text().then(next), auth.observe(RULE), echo))
+    for (const body of ['pay', '']) {
+      const observe = async () => [await post(body, body), events.at(-1)]
+      await expect.poll(observe, { timeout: 20_000 }).toEqual([body, undefined])
+    }
   })
 
   test('a body over one limit stays whole for a rule whose limit it just meets', async () => {

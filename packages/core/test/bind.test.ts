@@ -379,6 +379,23 @@ describe('the body', () => {
     await expect(result).rejects.toThrow('already read')
   })
 
+  test.each([
+    [
+      'unread',
+      'has closed its side',
+      (request) => (request.socket = { readableEnded: true }),
+      'body_incomplete',
+    ],
+    ['unread', 'is gone', (request) => (request.aborted = true), 'body_incomplete'],
+    ['read', 'is gone', (request) => (request.aborted = true), undefined],
+  ])('a later rule finds the body %s, and the client %s', async (state, _, leave, reason) => {
+    const request = streamed(signedBody('pay')).end('pay')
+    const { auth } = await verifier.verifyRequest(request, BY_BODY)
+    if (state === 'read') await textOf(request)
+    leave(request)
+    expect((await verifier.authorize(auth, BY_BODY)).reason).toBe(reason)
+  })
+
   test('a listener that is added while the guard waits ends the check, and gets no byte twice', async () => {
     const request = streamed(signedBody('pay'))
     const result = verifier.verifyRequest(request, BY_BODY)

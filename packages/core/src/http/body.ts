@@ -41,8 +41,8 @@ export async function hashObservedBody(
   const stream = isNodeBody(source) ? source : pendingStreamOf(source)
   if (stream) await pollNodeBody(stream, limit, hasTimedOut)
   if (hasTimedOut()) throw new Refusal('body_incomplete')
-  if (stream) return hashBody(stream, algorithms, limit)
-  return hashedBodies.get(source)?.(limit) ?? peekAndHash(source, algorithms, limit)
+  const known = hashedBodies.get(source)?.(limit)
+  return known ?? (stream ? hashBody(stream, algorithms, limit) : peekAndHash(source, algorithms, limit))
 }
 
 /** Whether Node is receiving this body over HTTP/1. */

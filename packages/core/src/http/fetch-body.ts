@@ -1,7 +1,7 @@
-// Looks at the body of a Fetch `Request` without taking it.
+// Reads the body of a Fetch `Request`, and leaves that `Request` readable.
 import { Refusal } from '../model/refusal.ts'
 import { UsageError } from '../util/option.ts'
-import { ALREADY_READ, type NodeBody, peekNodeBody } from './node-body.ts'
+import { ALREADY_READ, isTaken, type NodeBody, peekNodeBody } from './node-body.ts'
 
 /** @hono/node-server reads the body from `rawBody` if that is set, and otherwise from the stream. */
 type HonoNodeBody = NodeBody & { rawBody?: unknown }
@@ -12,16 +12,22 @@ const METHODS_WITHOUT_BODY = ['GET', 'HEAD', 'TRACE']
 /** Returns the whole body. One that is longer than `limit` is refused, and not read to its end. */
 export async function peekFetchBody(request: Request, limit: number): Promise<Uint8Array> {
   const stream = pendingStreamOf(request)
-  if (!stream) return readClone(request, limit)
+  if (!stream || isPausedOrWatched(stream)) return readClone(request, limit)
   const bytes = await peekNodeBody(stream, limit)
   if (bytes.length > limit) throw new Refusal('body_too_large', limit)
-  moveToRawBody(stream, bytes)
+  if (bytes.length > 0) moveToRawBody(stream, bytes)
   return bytes
+}
+
+/** We cannot peek at such a stream, but the server can still read it. */
+function isPausedOrWatched(stream: NodeBody): boolean {
+  return !isTaken(stream) && (stream.readableFlowing === false || stream.listenerCount('data') > 0)
 }
 
 /** The handler then gets the very bytes that are hashed. Node would drop those in the stream if the client left. */
 function moveToRawBody(stream: HonoNodeBody, bytes: Uint8Array): void {
-  const value = globalThis.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  // The bytes share their memory with other requests, and the handler may transfer it, so it gets a copy.
+  const value = globalThis.Buffer.from(new Uint8Array(bytes).buffer)
   // It is not enumerable, so that a log of the request omits it.
   Object.defineProperty(stream, 'rawBody', { value, writable: true, configurable: true })
   // Over HTTP/2, the server cuts the response short unless the stream has been read to its end.

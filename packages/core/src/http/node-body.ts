@@ -20,7 +20,7 @@ export interface NodeBody {
   /** Only in HTTP/2. */
   stream?: { once(event: 'finish', listener: () => void): unknown; close(): void }
   /** `_httpMessage` is the response that is being sent. It is not documented, but nothing else leads to it. */
-  socket?: { _httpMessage?: NodeResponse | null }
+  socket?: { readableEnded?: boolean; _httpMessage?: NodeResponse | null }
   resume(): unknown
   read(size: number): Uint8Array | null
   unshift(bytes: Uint8Array): void
@@ -52,6 +52,11 @@ export function isNodeBody(source: object): source is NodeBody {
 /** Whether the client has gone away. Node also destroys a stream that was read to its end. */
 export function isAborted(stream: NodeBody): boolean {
   return stream.aborted === true || (stream.destroyed && !stream.readableEnded)
+}
+
+/** Whether the client has gone away, or has closed its side of the connection, before the body was read. */
+export function isLost(stream: NodeBody): boolean {
+  return !stream.readableEnded && (isAborted(stream) || stream.socket?.readableEnded === true)
 }
 
 /** Whether something has read from the stream, or is about to. */

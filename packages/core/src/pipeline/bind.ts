@@ -1,7 +1,7 @@
 // The checks of a proof's `hdr` and of a rule's `bind`.
 import { hashBody, hashObservedBody } from '../http/body.ts'
 import { parseContentDigest } from '../http/content-digest.ts'
-import { isAborted, isNodeBody } from '../http/node-body.ts'
+import { isLost, isNodeBody } from '../http/node-body.ts'
 import type { Digests } from '../model/body.ts'
 import type { Proof } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
@@ -83,6 +83,6 @@ export async function checkBoundBody(
  * Node drops an unread body when the client leaves, as it may while `authorize` runs. `express.json()` would
  * then skip the request, and the handler would run without the body that was signed.
  */
-export function checkBodyNotLost({ target: { bodySource = {} } }: RequestContext): void {
-  if (isNodeBody(bodySource) && isAborted(bodySource)) throw new Refusal('body_incomplete')
+export function checkBodyNotLost({ rule, target: { bodySource = {} } }: RequestContext): void {
+  if (rule.bind?.body && isNodeBody(bodySource) && isLost(bodySource)) throw new Refusal('body_incomplete')
 }

@@ -69,7 +69,7 @@ export async function verifyCredential(given: RequestContext, request?: object):
     checkScheme(context)
     const verify = scheme === 'Bearer' ? verifyBearer : verifyWithProof
     const authorized = await (earlier ? applyNextGuard(earlier, context) : verify(context))
-    if (context.rule.bind?.body) checkBodyNotLost(context)
+    checkBodyNotLost(context)
     if (request) policies.verified.set(request, authorized)
     if (!earlier) {
       const { jti } = authorized.auth.proof ?? {}
@@ -95,7 +95,9 @@ export async function authorizeCaller(
     checkScheme(context)
     checkLifetime(earlier.verified.token, policies.now(), policies.token.clockSkew)
     // The guard may have expected values other than the request's, so a rule that sets none skips the binding check.
-    return await acceptedResult(await applyFurtherRule(earlier, context, rule.bindsProof), context)
+    const authorized = await applyFurtherRule(earlier, context, rule.bindsProof)
+    checkBodyNotLost(context)
+    return await acceptedResult(authorized, context)
   } catch (error) {
     return refusedResult(error, credential.scheme, context)
   }
