@@ -4,8 +4,9 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { delimiter, join } from 'node:path'
 import { ROOT } from '../../scripts/packaging/workspace.ts'
 import { logIn, press } from '../support/browser-example.ts'
+import { freePorts } from '../support/ports.js'
 import { check, env, run, scratch } from './project.ts'
-import { freePorts, terminal, until } from './terminal.ts'
+import { terminal, until } from './terminal.ts'
 
 /** The gateway has no Node program. Its own suite runs it behind real proxies. */
 const TESTED_ELSEWHERE = ['gateway']

@@ -3,8 +3,9 @@ import assert from 'node:assert/strict'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from '../../scripts/packaging/workspace.ts'
+import { freePorts } from '../support/ports.js'
 import { check, scratch } from './project.ts'
-import { freePorts, terminal, until } from './terminal.ts'
+import { terminal, until } from './terminal.ts'
 
 const PACKAGE = 'git+file:///path/to/epop'
 /** Some prose, a block, and the output that the page shows for it. */

@@ -1,10 +1,11 @@
 // Runs the programs that open the guides. Only their ports and file paths are replaced.
+
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { startDevIssuer } from '../../packages/cli/src/dev-issuer/server.ts'
 import { epop, newPath, save } from '../../packages/cli/test/support.ts'
-import { listen } from '../support/http.ts'
+import { freePort } from '../support/ports.js'
 import { blockOf, runBlock } from '../support/recipe.ts'
 
 let log
@@ -12,12 +13,6 @@ beforeEach(() => {
   log = vi.spyOn(console, 'log').mockImplementation(() => {})
 })
 afterEach(() => void vi.restoreAllMocks())
-
-async function freePort() {
-  const { port, close } = await listen()
-  await close()
-  return port
-}
 
 /** The block under a heading, with each port replaced in one pass, since a new port may contain an old one. */
 const programOf = (page, heading, ports, language = 'ts') =>

@@ -648,10 +648,7 @@ test('a pipelined request keeps its body when the response before it ends, and t
       res.end()
     }
   })
-  const headers = Object.entries({ ...signedBody('pay'), host: 'a', 'content-length': 3 })
-  const socket = connect(Number(new URL(site.url).port), '127.0.0.1').resume()
-  socket.write('GET / HTTP/1.1\r\nhost: a\r\n\r\nPOST /orders HTTP/1.1\r\n')
-  socket.write(`${headers.map((header) => header.join(': ')).join('\r\n')}\r\n\r\npay`)
+  const socket = sendPipelined(site, 1)
   await closed
   socket.destroy()
   await site.close()
@@ -668,14 +665,7 @@ test('many pipelined requests share one listener on the response before them, an
     closed.push(once(req, 'close'))
     checked.push(verifier.verifyRequest(req, BY_BODY).then(() => res.end()))
   }
-  const socket = connect(site.port, '127.0.0.1').resume()
-  socket.write('GET / HTTP/1.1\r\nhost: a\r\n\r\n')
-  for (let at = 0; at < 15; at++) {
-    const headers = Object.entries({ ...signedBody('pay'), host: 'a', 'content-length': 3 })
-    socket.write(
-      `POST /orders HTTP/1.1\r\n${headers.map((header) => header.join(': ')).join('\r\n')}\r\n\r\npay`,
-    )
-  }
+  const socket = sendPipelined(site, 15)
   await vi.waitUntil(() => checked.length === 15, { timeout: 20_000 })
   await Promise.all(checked)
   expect(first.res.listenerCount('finish')).toBe(first.listeners + 1)
@@ -691,6 +681,18 @@ test('a repeated header that Node drops is refused', async () => {
   expect(await withLines('Content-Type', 'a/b', 'content-type', 'c/d')).toBe('header_mismatch')
   expect(await withLines('Content-Type', 'a/b', 'Vary', 'content-type', 'Accept', 'c/d')).toBe('accepted')
 })
+
+/** Sends a GET and then `count` signed POSTs on one connection, without waiting for a response. */
+function sendPipelined({ port }, count) {
+  const socket = connect(port, '127.0.0.1').resume()
+  socket.write('GET / HTTP/1.1\r\nhost: a\r\n\r\n')
+  for (let at = 0; at < count; at++) {
+    const headers = Object.entries({ ...signedBody('pay'), host: 'a', 'content-length': 3 })
+    const lines = headers.map((header) => header.join(': ')).join('\r\n')
+    socket.write(`POST /orders HTTP/1.1\r\n${lines}\r\n\r\npay`)
+  }
+  return socket
+}
 
 function tap(value, change) {
   change(value)

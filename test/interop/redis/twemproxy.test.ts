@@ -1,7 +1,5 @@
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -9,16 +7,9 @@ import { redisReplayStore } from '@epop/redis'
 import { expect, onTestFinished, test } from 'vitest'
 import { IOREDIS, NODE_REDIS } from '../../../packages/redis/test/clients.ts'
 import { claim, entries, newKey, ownClient, ownServer, patient } from '../../../packages/redis/test/setup.ts'
+import { freePort } from '../../support/ports.js'
 import { hasRedis, until } from '../../support/redis.ts'
 import { environmentOf, unpack } from '../issuers/debian.ts'
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  return port
-}
 
 async function startTwemproxy(servers) {
   const folder = mkdtempSync(join(tmpdir(), 'epop-twemproxy-'))
