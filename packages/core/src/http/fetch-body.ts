@@ -12,19 +12,19 @@ const METHODS_WITHOUT_BODY = ['GET', 'HEAD', 'TRACE']
 /** Returns the whole body. One that is longer than `limit` is refused, and not read to its end. */
 export async function peekFetchBody(request: Request, limit: number): Promise<Uint8Array> {
   const stream = pendingStreamOf(request)
-  if (!stream || isPausedOrWatched(stream)) return readClone(request, limit)
+  if (!stream || isPausedOrHasDataListener(stream)) return readClone(request, limit)
   const bytes = await peekNodeBody(stream, limit)
   if (bytes.length > limit) throw new Refusal('body_too_large', limit)
   if (bytes.length > 0) moveToRawBody(stream, bytes)
   return bytes
 }
 
-/** We cannot peek at such a stream, but the server can still read it. */
-function isPausedOrWatched(stream: NodeBody): boolean {
+/** We cannot peek at such a stream. Nothing has read it yet, so a clone of the request still gets the whole body. */
+function isPausedOrHasDataListener(stream: NodeBody): boolean {
   return !isTaken(stream) && (stream.readableFlowing === false || stream.listenerCount('data') > 0)
 }
 
-/** The handler then gets the very bytes that are hashed. Node would drop those in the stream if the client left. */
+/** Gives the hashed bytes to the handler through `rawBody`, because Node drops a stream's bytes if the client leaves. */
 function moveToRawBody(stream: HonoNodeBody, bytes: Uint8Array): void {
   // The bytes share their memory with other requests, and the handler may transfer it, so it gets a copy.
   const value = globalThis.Buffer.from(new Uint8Array(bytes).buffer)
@@ -35,8 +35,8 @@ function moveToRawBody(stream: HonoNodeBody, bytes: Uint8Array): void {
 }
 
 /**
- * Returns the Node request behind a request of @hono/node-server. The symbol is not documented. Hono's
- * `c.env.incoming` is, but it stays the same when the application replaces the request, and with it the body.
+ * Returns the Node request behind a request of @hono/node-server, through an undocumented symbol. The documented
+ * `c.env.incoming` would give the wrong body once the application has replaced the request.
  */
 export function nodeRequestOf(request: object): HonoNodeBody | undefined {
   return symbolProperty(request, 'incomingKey') as HonoNodeBody | undefined

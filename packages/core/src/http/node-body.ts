@@ -55,7 +55,7 @@ export function isAborted(stream: NodeBody): boolean {
 }
 
 /** Whether the client has gone away, or has closed its side of the connection, before the body was read. */
-export function isLost(stream: NodeBody): boolean {
+export function isClosedBeforeRead(stream: NodeBody): boolean {
   return !stream.readableEnded && (isAborted(stream) || stream.socket?.readableEnded === true)
 }
 

@@ -1,7 +1,7 @@
 // The checks of a proof's `hdr` and of a rule's `bind`.
 import { hashBody, hashObservedBody } from '../http/body.ts'
 import { parseContentDigest } from '../http/content-digest.ts'
-import { isLost, isNodeBody } from '../http/node-body.ts'
+import { isClosedBeforeRead, isNodeBody } from '../http/node-body.ts'
 import type { Digests } from '../model/body.ts'
 import type { Proof } from '../model/proof.ts'
 import { Refusal } from '../model/refusal.ts'
@@ -84,5 +84,6 @@ export async function checkBoundBody(
  * then skip the request, and the handler would run without the body that was signed.
  */
 export function checkBodyNotLost({ rule, target: { bodySource = {} } }: RequestContext): void {
-  if (rule.bind?.body && isNodeBody(bodySource) && isLost(bodySource)) throw new Refusal('body_incomplete')
+  if (rule.bind?.body && isNodeBody(bodySource) && isClosedBeforeRead(bodySource))
+    throw new Refusal('body_incomplete')
 }
