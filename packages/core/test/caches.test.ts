@@ -191,6 +191,12 @@ test('an introspection response leaves the cache when it can no longer be used',
   expect(tokens.bytes).toBe(three / 3)
 })
 
+// A new context takes heap itself, so only one is made, before any measurement.
+setFlagsFromString('--expose-gc')
+const collectGarbage = runInNewContext('gc')
+
+const heapUsed = () => collectGarbage() ?? process.memoryUsage().heapUsed
+
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join()
 
 test.each([
@@ -212,14 +218,20 @@ test.each([
   ],
   ['one wide object', (id) => `{${times(1000, (n) => `"${id}-${n}":0`)}}`],
 ])('the size estimate covers the heap that %s really hold', (_name, json) => {
-  setFlagsFromString('--expose-gc')
-  const heapUsed = () => runInNewContext('gc')() ?? process.memoryUsage().heapUsed
-  const before = heapUsed()
-  const values = Array.from({ length: 40 }, (_, id) => deepFreeze(JSON.parse(`{"claim":${json(id)}}`)))
-  const estimate = estimateBytes(values)
+  function measureExcess(round) {
+    const before = heapUsed()
+    const values = Array.from({ length: 40 }, (_, at) =>
+      deepFreeze(JSON.parse(`{"claim":${json(round * 40 + at)}}`)),
+    )
+    const estimate = estimateBytes(values)
+    const excess = heapUsed() - before - estimate
+    expect(values).toHaveLength(40)
+    return excess
+  }
+  // One reading can be off by 300 KB on a busy machine, so the median counts.
+  const [, , median] = [0, 1, 2, 3, 4].map(measureExcess).sort((a, b) => a - b)
   // The margin is for what the test runner allocates meanwhile.
-  expect(heapUsed() - before).toBeLessThan(estimate + 300_000)
-  expect(values).toHaveLength(40)
+  expect(median).toBeLessThan(300_000)
 })
 
 test('a large token takes the room of several', async () => {
